@@ -1,0 +1,27 @@
+using Operations.Roads;
+
+namespace Operations.Incidents.Situations;
+
+public enum RoadState
+{
+    Blocked,
+    Closed,
+}
+
+/// <param name="ClearingSeconds">Work left for a crew of work rate 1; null for a closed road.</param>
+public sealed record RoadCondition(RoadId Road, RoadState State, int? ClearingSeconds = null, string? Equipment = null)
+{
+    public string? Cause { get; init; }
+
+    public int? EarliestStartSeconds { get; init; }
+
+    public string? Name { get; init; }
+
+    public GeoPoint? At { get; init; }
+
+    /// <summary>The ids of the reports that say so.</summary>
+    public IReadOnlyList<string> Reports { get; init; } = [];
+}
+
+/// <summary>Debris beside an open road.</summary>
+public sealed record DebrisPile(RoadId Road, double CubicMetres, string? Name = null, GeoPoint? At = null);

@@ -1,0 +1,24 @@
+using Operations.Roads;
+
+namespace Operations.Incidents.Situations;
+
+public enum SiteKind
+{
+    Depot,
+    Settlement,
+    Shelter,
+    Hospital,
+    Dump,
+}
+
+public sealed record Site(string Id, SiteKind Kind, NodeId Node, int People = 0, string? Name = null, GeoPoint? At = null);
+
+public sealed record Commodity(string Id, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null);
+
+/// <param name="Quantity">What is still there; never negative.</param>
+public sealed record Stock(string Site, string Commodity, double Quantity);
+
+/// <param name="Quantity">What is still owed.</param>
+/// <param name="DeadlineSeconds">Negative when overdue.</param>
+/// <param name="Delivered">What has arrived so far.</param>
+public sealed record Need(string Id, string Site, string Commodity, double Quantity, int? DeadlineSeconds = null, int Priority = 1, double Delivered = 0);
