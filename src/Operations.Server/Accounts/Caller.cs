@@ -1,0 +1,29 @@
+using System.Security.Claims;
+
+namespace Operations.Server.Accounts;
+
+/// <summary>Who is asking: a person, a token or a unit's phone.</summary>
+/// <param name="Id">The account's or the token's.</param>
+/// <param name="Name">The sender of every event that it writes.</param>
+internal sealed record Caller(string Id, string Name, IReadOnlyList<Grant> Grants)
+{
+    /// <summary>The caller of a request or hub method that has passed its rule.</summary>
+    public static Caller Of(ClaimsPrincipal? user) => Find(user) ?? throw new InvalidOperationException("Nobody is signed in.");
+
+    public static Caller? Find(ClaimsPrincipal? user) => user?.Identities.OfType<Identity>().FirstOrDefault()?.Caller;
+
+    /// <param name="incident">Null asks whether it has the right on any incident.</param>
+    public bool May(Right right, string? incident = null) => right is Right.SignedIn
+        ? Grants.All(grant => grant.Role is not Role.Unit)
+        : Grants.Any(grant => grant.Gives(right, incident));
+
+    public ClaimsPrincipal ToPrincipal() => new(new Identity(this));
+
+    private sealed class Identity(Caller caller)
+        : ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, caller.Id), new Claim(ClaimTypes.Name, caller.Name)], "Operations")
+    {
+        public Caller Caller { get; } = caller;
+
+        public override ClaimsIdentity Clone() => new Identity(Caller);
+    }
+}
