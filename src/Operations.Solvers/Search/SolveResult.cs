@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Operations.Solvers.Search;
 
 /// <summary><see cref="Optimal"/> and <see cref="Infeasible"/> are claims of proof.</summary>
@@ -15,6 +17,7 @@ public abstract record SolveResult
     public required SolveStatus Status { get; init; }
 
     /// <summary>Null when there is no plan.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public long? Objective { get; init; }
 
     public long LowerBound { get; init; }
