@@ -1,0 +1,6 @@
+import { defineMessages } from "../i18n/messages";
+
+export const common = defineMessages(
+  { close: "Close", cancel: "Cancel", save: "Save", loading: "Loading…", retry: "Try again" },
+  { close: "Cerrar", cancel: "Cancelar", save: "Guardar", loading: "Cargando…", retry: "Reintentar" },
+);
