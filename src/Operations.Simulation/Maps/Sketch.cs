@@ -6,7 +6,7 @@ namespace Operations.Simulation.Maps;
 /// <summary>Lines drawn on a plane, in metres. Lines meet only where they share a point exactly.</summary>
 internal sealed class Sketch(Func<Vector2, GeoPoint> locate)
 {
-    private const double CutAfterMetres = 380;
+    private const double LongestRoadMetres = 450;
 
     private readonly List<Line> _lines = [];
     private readonly List<MapPlace> _places = [];
@@ -33,7 +33,7 @@ internal sealed class Sketch(Func<Vector2, GeoPoint> locate)
             for (var end = 1; end < shape.Length; end++)
             {
                 metres += shape[end - 1].MetresTo(shape[end]);
-                if (end == shape.Length - 1 || uses[line.Points[end]] > 1 || metres > CutAfterMetres)
+                if (end == shape.Length - 1 || uses[line.Points[end]] > 1 || metres + shape[end].MetresTo(shape[end + 1]) > LongestRoadMetres)
                 {
                     var road = Speeds.TwoWayRoad(NodeAt(line.Points[start]), NodeAt(line.Points[end]), line.Class, metres);
                     builder.AddRoad(road with { Name = line.Name, Bridge = line.Bridge }, shape.AsSpan((start + 1)..end));
