@@ -14,13 +14,18 @@ foreach (var verb in verbs.OrderBy(verb => verb.Name, StringComparer.Ordinal))
 var parsed = root.Parse(args);
 try
 {
-    var status = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    var status = await parsed.InvokeAsync(new InvocationConfiguration
+    {
+        EnableDefaultExceptionHandler = false,
+        // After SIGTERM a server still has to finish its writes and stop its database.
+        ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+    });
     return parsed.Errors.Count > 0 ? ExitCode.BadInput : status;
 }
-catch (BadInputException error)
+catch (Exception error) when (error is BadInputException or CommandFailedException)
 {
     await Console.Error.WriteLineAsync($"ops: {error.Message}");
-    return ExitCode.BadInput;
+    return error is BadInputException ? ExitCode.BadInput : ExitCode.Failed;
 }
 catch (Exception error)
 {

@@ -1,0 +1,28 @@
+using JasperFx.CodeGeneration.Model;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Wolverine;
+using Wolverine.Http;
+
+namespace Operations.Server.Hosting;
+
+internal sealed class WolverineFeature : IServerFeature
+{
+    public int Order => -1900;
+
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options)
+    {
+        builder.Services.AddWolverineHttp();
+        builder.Host.UseWolverine(wolverine =>
+        {
+            wolverine.ServiceName = "ops";
+            wolverine.ApplicationAssembly = typeof(OpsServer).Assembly;
+            wolverine.ServiceLocationPolicy = ServiceLocationPolicy.AlwaysAllowed;
+            wolverine.Discovery.DisableConventionalDiscovery();
+            wolverine.UseRuntimeCompilation();
+            wolverine.Durability.Mode = options.Clustered ? DurabilityMode.Balanced : DurabilityMode.Solo;
+        }, ExtensionDiscovery.ManualOnly);
+    }
+
+    public void Map(IEndpointRouteBuilder routes) => routes.MapWolverineEndpoints(http => http.RejectUnparseableQueryValues = true);
+}

@@ -1,0 +1,25 @@
+using System.Net;
+
+namespace Operations.Server.Tests.Hosting;
+
+public sealed class HostTests(ServerFixture server)
+{
+    [Theory]
+    [InlineData("/health")]
+    [InlineData("/openapi/v1.json")]
+    [InlineData("/docs/index.html")]
+    public async Task Health_and_the_api_docs_need_no_token(string path)
+    {
+        using var stranger = server.NewClient();
+        Assert.Equal(HttpStatusCode.OK, (await stranger.GetAsync(path)).StatusCode);
+    }
+
+    [Fact]
+    public async Task An_unknown_route_gets_problem_details()
+    {
+        var answer = await server.Http.GetAsync("/api/nothing");
+
+        Assert.Equal(HttpStatusCode.NotFound, answer.StatusCode);
+        Assert.Equal("application/problem+json", answer.Content.Headers.ContentType?.MediaType);
+    }
+}
