@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Operations.Server.Accounts;
 
 /// <summary>Stored by name.</summary>
@@ -12,7 +14,7 @@ internal enum Role
 
 /// <param name="Incident">Null for every incident, those to come too.</param>
 /// <param name="Unit">With the role of unit: which one.</param>
-internal sealed record Grant(Role Role, string? Incident = null, string? Unit = null)
+internal sealed record Grant([property: JsonRequired] Role Role, string? Incident = null, string? Unit = null)
 {
     public bool Gives(Right right, string? incident) => (incident is null || Incident is null || Incident == incident) && Role switch
     {

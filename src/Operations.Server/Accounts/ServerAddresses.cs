@@ -1,0 +1,12 @@
+namespace Operations.Server.Accounts;
+
+internal static class ServerAddresses
+{
+    /// <summary>The address that people use, where a proxy or a container hides it from the server.</summary>
+    public const string PublicUrlSetting = "PUBLIC_URL";
+
+    /// <summary>Plain HTTP is preferred: on this machine it is safe, and needs no certificate.</summary>
+    public static string FromThisMachine(IEnumerable<string> listening) => listening.Min(StringComparer.Ordinal)!
+        .Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
+        .Replace("[::]", "localhost", StringComparison.Ordinal);
+}
