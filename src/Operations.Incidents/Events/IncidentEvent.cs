@@ -13,6 +13,7 @@ namespace Operations.Incidents.Events;
 [JsonDerivedType(typeof(RoadBlocked), "RoadBlocked")]
 [JsonDerivedType(typeof(RoadClosed), "RoadClosed")]
 [JsonDerivedType(typeof(RoadCleared), "RoadCleared")]
+[JsonDerivedType(typeof(DuplicateJudged), "DuplicateJudged")]
 [JsonDerivedType(typeof(RoadsSeen), "RoadsSeen")]
 [JsonDerivedType(typeof(SweepRequested), "SweepRequested")]
 [JsonDerivedType(typeof(DebrisReported), "DebrisReported")]
@@ -44,6 +45,12 @@ public abstract record IncidentEvent
 
     /// <summary>What the sender's clock said, when that could not be right and was replaced.</summary>
     public DateTimeOffset? SuspectObservedAt { get; init; }
+
+    /// <summary>
+    /// True when it came with no usable time, so that <see cref="ObservedAt"/> is the time of receipt. Such events keep their order of
+    /// arrival, and never move the clock of an incident that runs on its reports.
+    /// </summary>
+    public bool? Undated { get; init; }
 
     public string? Note { get; init; }
 

@@ -30,7 +30,14 @@ public sealed record IncidentOpened(
     string TimeZone = "UTC",
     Goal Goal = Goal.Relief,
     IncidentClock Clock = IncidentClock.Wall,
-    ReleaseMode Release = ReleaseMode.Review) : IncidentEvent;
+    ReleaseMode Release = ReleaseMode.Review) : IncidentEvent
+{
+    /// <summary>Set on a what-if copy, which sends no orders.</summary>
+    public ForkOrigin? ForkOf { get; init; }
+}
+
+/// <summary>The incident that a what-if copy was taken from, and the last event that the two share.</summary>
+public sealed record ForkOrigin(string Incident, long Sequence);
 
 /// <summary>A field left out keeps its value.</summary>
 public sealed record IncidentChanged(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null) : IncidentEvent;

@@ -10,7 +10,11 @@ public sealed record SiteReported(
     NodeId? Node = null,
     GeoPoint? At = null,
     string? Name = null,
-    int? People = null) : IncidentEvent;
+    int? People = null) : IncidentEvent
+{
+    /// <summary>Where <see cref="At"/> meets its road, which tells its side of a blockage there.</summary>
+    public RoadSpot? Spot { get; init; }
+}
 
 /// <param name="Measure">What one unit is called: litre, box.</param>
 public sealed record CommodityDefined(string Commodity, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null) : IncidentEvent;

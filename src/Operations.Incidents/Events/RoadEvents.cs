@@ -7,6 +7,9 @@ public abstract record RoadEvent(IReadOnlyList<RoadId> Roads) : IncidentEvent
 {
     public GeoPoint? At { get; init; }
 
+    /// <summary>How far along its one road <see cref="At"/> lies, from 0 to 1.</summary>
+    public double? Share { get; init; }
+
     /// <summary>The unit that saw it.</summary>
     public string? Unit { get; init; }
 }
@@ -25,6 +28,12 @@ public sealed record RoadClosed(IReadOnlyList<RoadId> Roads, string? Cause = nul
 
 /// <param name="DebrisCubicMetres">What is left beside the road; the blockage's figure when left out.</param>
 public sealed record RoadCleared(IReadOnlyList<RoadId> Roads, double? DebrisCubicMetres = null) : RoadEvent(Roads);
+
+/// <summary>A dispatcher's word on two blockages that lie close. If they are the same, <paramref name="Other"/> becomes part of <paramref name="Keep"/>.</summary>
+public sealed record DuplicateJudged(RoadId Keep, RoadId Other, bool Same) : IncidentEvent;
+
+/// <summary>A point on a road: <paramref name="Share"/> is 0 at its From node and 1 at its To node.</summary>
+public sealed record RoadSpot(RoadId Road, double Share);
 
 /// <summary>Someone drove these roads. It says nothing against a blockage: only <see cref="RoadCleared"/> opens a road.</summary>
 public sealed record RoadsSeen(IReadOnlyList<RoadId> Roads) : RoadEvent(Roads);

@@ -17,6 +17,9 @@ public sealed record UnitReported(string Unit) : IncidentEvent
 
     public GeoPoint? At { get; init; }
 
+    /// <summary>The roads that <see cref="At"/> may lie on, given the error of a GPS fix; nearest first.</summary>
+    public IReadOnlyList<RoadSpot>? Near { get; init; }
+
     public IReadOnlyList<string>? Equipment { get; init; }
 
     public double? CapacityKg { get; init; }

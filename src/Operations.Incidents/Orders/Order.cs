@@ -25,7 +25,14 @@ public sealed record Order(
     IReadOnlyList<PlanStep> Steps,
     int NextStep,
     IReadOnlyList<RoadId> UnsafeRoads,
-    string? DeclineReason = null);
+    string? DeclineReason = null)
+{
+    /// <summary>How many roads of the next step lie behind the unit.</summary>
+    public int RoadsPassed { get; init; }
+
+    /// <summary>When the unit gave the answer that <see cref="State"/> stands on.</summary>
+    public DateTimeOffset? AnsweredAt { get; init; }
+}
 
 public enum OverrideKind
 {

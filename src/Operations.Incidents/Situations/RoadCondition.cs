@@ -13,6 +13,9 @@ public sealed record RoadCondition(RoadId Road, RoadState State, int? ClearingSe
 {
     public string? Cause { get; init; }
 
+    /// <summary>True while nobody has given an estimate, and the clearing time follows from the cause.</summary>
+    public bool? Guessed { get; init; }
+
     public int? EarliestStartSeconds { get; init; }
 
     public string? Name { get; init; }
@@ -21,6 +24,9 @@ public sealed record RoadCondition(RoadId Road, RoadState State, int? ClearingSe
 
     /// <summary>The ids of the reports that say so.</summary>
     public IReadOnlyList<string> Reports { get; init; } = [];
+
+    /// <summary>Blocked roads nearby of which a dispatcher has said that they are not this blockage.</summary>
+    public IReadOnlyList<RoadId>? DistinctFrom { get; init; }
 }
 
 /// <summary>Debris beside an open road.</summary>

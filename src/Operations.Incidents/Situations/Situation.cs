@@ -37,6 +37,9 @@ public sealed record Situation
 
     public IReadOnlyList<Override> Overrides { get; init; } = [];
 
+    /// <summary>What was reported but cannot be planned for until one more fact is known.</summary>
+    public IReadOnlyList<MissingFact> Missing { get; init; } = [];
+
     /// <summary>Each unit's newest order. Served by a route of its own, being large.</summary>
     [JsonIgnore]
     public IReadOnlyList<Order> Orders { get; init; } = [];

@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Text.Json;
+using Operations.Incidents.Events;
+
+namespace Operations.Incidents.Intake;
+
+/// <summary>
+/// Reads one report's fields. It notes the first fault and the first reason to hold, and carries on with a harmless value,
+/// so that each type of report reads as one expression. A field that is null counts as left out.
+/// </summary>
+internal sealed class ReportFields(JsonElement report, string zone)
+{
+    private static readonly string[] _timeFormats =
+        ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzz", "yyyyMMdd'T'HHmmssK", "yyyy-MM-dd"];
+
+    public string? Fault { get; private set; }
+
+    public Hold? Hold { get; private set; }
+
+    public JsonElement? this[string field] => report.TryGetProperty(field, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
+    public T? Refuse<T>(string field, string problem)
+    {
+        Fault ??= $"{field}: {problem}";
+        return default;
+    }
+
+    public void HoldFor(HoldCause cause, string reason, IReadOnlyList<Candidate>? candidates = null) => Hold ??= new Hold(cause, reason, candidates ?? []);
+
+    public string Id(string field) => OptionalId(field) ?? Refuse<string>(field, "is required.") ?? "";
+
+    public string? OptionalId(string field) => Text(field, ReportLimits.IdLength) switch
+    {
+        null => null,
+        var id when string.IsNullOrWhiteSpace(id) => Refuse<string>(field, "is empty."),
+        var id when id.Any(char.IsControl) => Refuse<string>(field, "has a control character."),
+        var id => id,
+    };
+
+    public string? Text(string field, int longest = ReportLimits.NameLength) => this[field] is { } value ? TextOf(value, field, longest) : null;
+
+    public IReadOnlyList<string>? Texts(string field, int most) => this[field] switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Array } list when list.GetArrayLength() <= most =>
+            [.. list.EnumerateArray().Select(item => TextOf(item, field, ReportLimits.NameLength) ?? "").Distinct()],
+        _ => Refuse<string[]>(field, $"must be a list of at most {most} texts."),
+    };
+
+    public double Quantity(string field) => Number(field, 0, ReportLimits.MostQuantity) ?? Refuse<double>(field, "is required.");
+
+    public double? Number(string field, double least, double most) => this[field] switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Number } value when value.GetDouble() is var number && number >= least && number <= most => number,
+        _ => Refuse<double?>(field, string.Create(CultureInfo.InvariantCulture, $"must be a number from {least:0.######} to {most:0.######}.")),
+    };
+
+    public int? Whole(string field, int least, int most) => Number(field, least, most) switch
+    {
+        null => null,
+        { } number when double.IsInteger(number) => (int)number,
+        _ => Refuse<int?>(field, "must be a whole number."),
+    };
+
+    public bool Flag(string field) => this[field]?.ValueKind switch
+    {
+        null or JsonValueKind.False => false,
+        JsonValueKind.True => true,
+        _ => Refuse<bool>(field, "must be true or false."),
+    };
+
+    public T? Choice<T>(string field)
+        where T : struct, Enum => Text(field) is { } text ? ChoiceOf<T>(text, field) : null;
+
+    public T? ChoiceOf<T>(string? text, string field)
+        where T : struct, Enum => Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
+        ? Enum.Parse<T>(text!, ignoreCase: true)
+        : Refuse<T?>(field, $"must be one of {string.Join(", ", Enum.GetNames<T>().Select(JsonNamingPolicy.CamelCase.ConvertName))}.");
+
+    /// <summary>A time to plan by, such as a deadline.</summary>
+    public DateTimeOffset? Time(string field) => AnyTime(field) switch
+    {
+        { Year: < 1971 or > 2200 } => Refuse<DateTimeOffset?>(field, "must lie between the years 1971 and 2200."),
+        var time => time,
+    };
+
+    /// <summary>In UTC. A time without an offset is the incident's local time.</summary>
+    public DateTimeOffset? AnyTime(string field)
+    {
+        if (Text(field) is not { } text)
+        {
+            return null;
+        }
+
+        var iso = Normalised(text);
+        if (!DateTimeOffset.TryParseExact(iso, _timeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
+        {
+            return Refuse<DateTimeOffset?>(field, "must be an ISO 8601 time such as 2026-03-01T08:00:00Z.");
+        }
+
+        var hasOffset = iso.IndexOf('T') is > 0 and var clock && iso.AsSpan(clock).ContainsAny("Z+-");
+        if (hasOffset || time.Year is 1 or 9999)
+        {
+            return time.ToUniversalTime();
+        }
+
+        var moments = IncidentTime.Moments(time.DateTime, zone);
+        if (moments is [var only])
+        {
+            return only.ToUniversalTime();
+        }
+
+        HoldFor(HoldCause.AmbiguousTime, moments is [var first, var second]
+            ? string.Create(CultureInfo.InvariantCulture, $"{field}: {text} is ambiguous: it comes twice in {zone}, at offsets {first:zzz} and {second:zzz}. Give the offset.")
+            : $"{field}: {text} does not exist in {zone}, where the clocks skip that hour. Give the offset.");
+        return null;
+    }
+
+    /// <summary>Allows a space for the T, and drops the digits beyond the seventh of a second's fraction.</summary>
+    private static string Normalised(string text)
+    {
+        var iso = text.Trim().ToUpperInvariant().Replace(' ', 'T');
+        var fraction = iso.IndexOf('.') + 1;
+        var digits = fraction > 0 ? iso.Skip(fraction).TakeWhile(char.IsAsciiDigit).Count() : 0;
+        return digits > 7 ? iso.Remove(fraction + 7, digits - 7) : iso;
+    }
+
+    private string? TextOf(JsonElement value, string field, int longest) => value.ValueKind != JsonValueKind.String
+        ? Refuse<string>(field, "must be text.")
+        : value.GetString() is { } text && text.Length <= longest ? text : Refuse<string>(field, $"is longer than {longest} characters.");
+}
+
+internal sealed record Hold(HoldCause Cause, string Reason, IReadOnlyList<Candidate> Candidates);
