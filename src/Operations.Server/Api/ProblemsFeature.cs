@@ -12,6 +12,8 @@ namespace Operations.Server.Api;
 /// <summary>Answers every refusal and fault with RFC 9457 problem details.</summary>
 internal sealed class ProblemsFeature : IServerFeature
 {
+    public const string SendJson = "Send the body as Content-Type: application/json.";
+
     public int Order => -1000;
 
     public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
@@ -55,7 +57,7 @@ internal sealed class ProblemsFeature : IServerFeature
     {
         StatusCodes.Status404NotFound => $"There is nothing at {context.Request.Path}.",
         StatusCodes.Status405MethodNotAllowed => $"{context.Request.Path} does not take {context.Request.Method}.",
-        StatusCodes.Status415UnsupportedMediaType => "Send the body as Content-Type: application/json.",
+        StatusCodes.Status415UnsupportedMediaType => SendJson,
         _ => null,
     };
 
@@ -65,6 +67,8 @@ internal sealed class ProblemsFeature : IServerFeature
         BadInputException => (StatusCodes.Status400BadRequest, error.Message),
         BadHttpRequestException { InnerException: JsonException json } => (StatusCodes.Status400BadRequest, Explain(json)),
         BadHttpRequestException request => (request.StatusCode, request.Message),
+        _ when DatabaseFaults.IsBadValue(error) =>
+            (StatusCodes.Status400BadRequest, $"The database cannot hold a value of this request: {error.GetBaseException().Message}"),
         _ when DatabaseFaults.IsOutage(error) =>
             (StatusCodes.Status503ServiceUnavailable, "The database cannot be reached or written to just now. Send the same request again."),
         _ => (StatusCodes.Status500InternalServerError, "The server failed. Its log has the cause."),

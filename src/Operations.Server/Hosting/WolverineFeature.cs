@@ -1,6 +1,8 @@
 using JasperFx.CodeGeneration.Model;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Operations.Server.Cluster;
 using Wolverine;
 using Wolverine.Http;
 
@@ -20,7 +22,8 @@ internal sealed class WolverineFeature : IServerFeature
             wolverine.ServiceLocationPolicy = ServiceLocationPolicy.AlwaysAllowed;
             wolverine.Discovery.DisableConventionalDiscovery();
             wolverine.UseRuntimeCompilation();
-            wolverine.Durability.Mode = options.Clustered ? DurabilityMode.Balanced : DurabilityMode.Solo;
+            wolverine.Services.AddSingleton(new ThisNode(wolverine.UniqueNodeId));
+            ClusterFeature.Tune(wolverine.Durability, options.Clustered);
         }, ExtensionDiscovery.ManualOnly);
     }
 

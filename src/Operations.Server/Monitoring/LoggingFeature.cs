@@ -15,6 +15,8 @@ internal sealed class LoggingFeature : IServerFeature
         ["Logging:LogLevel:Default"] = "Warning",
         ["Logging:LogLevel:Operations"] = "Information",
         ["Logging:LogLevel:Wolverine.Configuration.HandlerDiscovery"] = "Error",
+        // Marten logs a failed command with its values, and whoever ran the command reports the fault anyway.
+        ["Logging:LogLevel:Marten"] = "Critical",
         // A failed start is reported once, in plain words, by the command.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
     };

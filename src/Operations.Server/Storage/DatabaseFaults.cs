@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Npgsql;
 
 namespace Operations.Server.Storage;
@@ -14,6 +15,19 @@ internal static class DatabaseFaults
 
     /// <summary>PostgreSQL cannot hold one of the values, such as a NUL in a text.</summary>
     public static bool IsBadValue(Exception error) => Causes(error).Any(cause => cause is PostgresException { SqlState: ['2', '2', ..] });
+
+    /// <summary>An outage gets one line; anything else is a defect, and gets its stack.</summary>
+    public static void LogFault(this ILogger log, Exception error, string work)
+    {
+        if (IsOutage(error))
+        {
+            log.LogWarning("{Work} waits for the database: {Cause}", work, error.GetBaseException().Message);
+        }
+        else
+        {
+            log.LogError(error, "{Work} failed", work);
+        }
+    }
 
     private static IEnumerable<Exception> Causes(Exception error) => error switch
     {

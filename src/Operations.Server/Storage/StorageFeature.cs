@@ -8,6 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Operations.Incidents;
 using Operations.Incidents.Events;
+using Operations.Server.Cluster;
 using Weasel.Core;
 using Wolverine.Marten;
 
@@ -25,7 +26,7 @@ internal sealed class StorageFeature : IServerFeature
 
     public void AddServices(WebApplicationBuilder builder, ServerOptions options)
     {
-        builder.Services.AddSingleton(_ => NpgsqlDataSource.Create(WithDefaults(options.Database)));
+        builder.Services.AddSingleton(services => NpgsqlDataSource.Create(WithDefaults(options.Database, services.GetRequiredService<ThisNode>())));
         builder.Services.AddMarten(services =>
             {
                 var store = new StoreOptions();
@@ -54,11 +55,11 @@ internal sealed class StorageFeature : IServerFeature
     }
 
     /// <summary>Fills in what the operator's connection string leaves open.</summary>
-    private static string WithDefaults(string connection)
+    private static string WithDefaults(string connection, ThisNode node)
     {
-        var settings = new NpgsqlConnectionStringBuilder(connection);
+        var settings = new NpgsqlConnectionStringBuilder(connection) { ApplicationName = node.ConnectionName };
         // Several nodes must fit into PostgreSQL's default of 100 connections.
-        (string Key, object Value)[] defaults = [("Maximum Pool Size", 24), ("Timeout", 10), ("Application Name", "ops")];
+        (string Key, object Value)[] defaults = [("Maximum Pool Size", 24), ("Timeout", 10)];
         foreach (var (key, value) in defaults.Where(entry => !settings.ShouldSerialize(entry.Key)))
         {
             settings[key] = value;

@@ -1,4 +1,8 @@
+using Microsoft.Extensions.DependencyInjection;
 using Operations.Cli.Serve;
+using Operations.Roads;
+using Operations.Server.Accounts;
+using Operations.Server.Networks;
 using Operations.Server.Tests;
 
 [assembly: AssemblyFixture(typeof(ServerFixture))]
@@ -40,7 +44,18 @@ public sealed class ServerFixture : IAsyncLifetime
         DataFolder = NewFolder(),
         Urls = "http://127.0.0.1:0",
         AdminToken = AdminToken,
+        Settings = new Dictionary<string, string?> { [AccountsFeature.PrintLinkSetting] = "false" },
     };
+
+    /// <summary>Opens an incident on <paramref name="network"/>, or on the <see cref="Ring"/>.</summary>
+    public Task<TestIncident> OpenIncidentAsync(RoadNetwork? network = null, string clock = "reports", string release = "review", string goal = "relief") =>
+        OpenIncidentAsync(Services, Http, network, new { clock, release, goal });
+
+    internal static async Task<TestIncident> OpenIncidentAsync(IServiceProvider services, HttpClient http, RoadNetwork? network = null, object? settings = null)
+    {
+        var stored = await services.GetRequiredService<NetworkStore>().AddAsync("test", network ?? Ring.Network, []);
+        return await TestIncident.OpenAsync(http, stored.Id, settings);
+    }
 
     public async ValueTask InitializeAsync()
     {

@@ -15,11 +15,5 @@ public sealed class HostTests(ServerFixture server)
     }
 
     [Fact]
-    public async Task An_unknown_route_gets_problem_details()
-    {
-        var answer = await server.Http.GetAsync("/api/nothing");
-
-        Assert.Equal(HttpStatusCode.NotFound, answer.StatusCode);
-        Assert.Equal("application/problem+json", answer.Content.Headers.ContentType?.MediaType);
-    }
+    public Task An_unknown_route_gets_problem_details() => server.Http.GetAsync("/api/nothing").IsRefusedAsync(HttpStatusCode.NotFound, "/api/nothing");
 }
