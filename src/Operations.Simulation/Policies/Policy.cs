@@ -1,0 +1,54 @@
+using Operations.Incidents.Situations;
+using Operations.Planning;
+using Operations.Planning.Plans;
+using Operations.Roads;
+using Operations.Solvers.Search;
+
+namespace Operations.Simulation.Policies;
+
+/// <summary>What every unit should do from now on.</summary>
+internal delegate IReadOnlyList<UnitPlan> Dispatcher(Situation situation);
+
+/// <summary>The planner's settings in a simulation. A budget of iterations makes every run repeat exactly.</summary>
+/// <param name="Iterations">For each new plan; the first gets ten times as many.</param>
+internal sealed record Effort(int Iterations = 150, double ChangePrice = 1);
+
+/// <summary>A way of running the response.</summary>
+/// <param name="Omniscient">It is told the truth about every road at once.</param>
+internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, Dispatcher> Start, bool Omniscient = false)
+{
+    private const int FirstPlanFactor = 10;
+
+    public static Policy Planner { get; } = new("planner", "Planner", (network, effort) => Planning(network, effort, searchAgain: true));
+
+    public static Policy Nearest { get; } = new("nearest", "Nearest blockage first", ByRule(CrewRule.Nearest));
+
+    public static Policy PeoplePerHour { get; } = new("people", "Most people per hour", ByRule(CrewRule.PeoplePerHour));
+
+    public static Policy Patched { get; } = new("patched", "One plan, patched", (network, effort) => Planning(network, effort, searchAgain: false));
+
+    public static Policy Perfect { get; } = Planner with { Id = "perfect", Name = "Perfect knowledge", Omniscient = true };
+
+    public static IReadOnlyList<Policy> All { get; } = [Planner, Nearest, PeoplePerHour, Patched, Perfect];
+
+    private static Dispatcher Planning(RoadNetwork network, Effort effort, bool searchAgain)
+    {
+        var planner = new Planner(network, new PlannerOptions { ChangePrice = effort.ChangePrice });
+        return situation => (planner.Current switch
+        {
+            null => planner.Settle(situation, Budget.OfIterations((long)FirstPlanFactor * effort.Iterations)),
+            _ => planner.Settle(situation, Budget.OfIterations(searchAgain ? effort.Iterations : 0)),
+        }).Units;
+    }
+
+    /// <summary>Crews follow a rule. All other units are still routed by the planner, over the roads that are open.</summary>
+    private static Func<RoadNetwork, Effort, Dispatcher> ByRule(CrewRule rule) => (network, effort) =>
+    {
+        var others = Planning(network, effort, searchAgain: true);
+        return situation =>
+        [
+            .. new CrewSchedule(network, situation, rule).Build(),
+            .. others(situation with { Units = [.. situation.Units.Where(unit => unit.Role != UnitRole.Crew)] }),
+        ];
+    };
+}
