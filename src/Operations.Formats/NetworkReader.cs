@@ -15,6 +15,9 @@ public sealed record NetworkOptions
 
     /// <summary>Which layer to read from a file that holds several.</summary>
     public string? Layer { get; init; }
+
+    /// <summary>Whether a layer's lines meet where they cross with no shared point. Null tells it from the layer.</summary>
+    public bool? JoinCrossings { get; init; }
 }
 
 public sealed record NetworkImport(RoadNetwork Network, NetworkParts Parts, IReadOnlyList<string> Warnings);
@@ -29,15 +32,17 @@ public static class NetworkReader
     public static NetworkImport Read(Stream file, string fileName, NetworkOptions? options = null)
     {
         options ??= new NetworkOptions();
-        var warnings = new List<string>();
+        var reading = new Reading(new Dictionary<string, string> { ["crs"] = options.Crs ?? "", ["layer"] = options.Layer ?? "" });
+        var warnings = reading.Warnings;
         using var input = InputFile.Open(file, fileName, MaxFileBytes);
         var drawing = input.Parse(() => input.Kind switch
         {
             FileKind.OsmPbf => OsmPbf.Read(input.Content).Draw(warnings),
             FileKind.Xml => OsmXml.Read(input.Content).Draw(warnings),
-            _ => throw new BadInputException("This is not a road map. Use OpenStreetMap (.osm.pbf, .osm, .osm.gz)."),
+            FileKind.Json or FileKind.Zip or FileKind.Sqlite => RoadLayer.Read(input, options.JoinCrossings, reading),
+            _ => throw input.NotOneOf("OpenStreetMap (.osm.pbf, .osm, .osm.gz), GeoJSON, zipped Shapefile, GeoPackage"),
         });
-        var network = NetworkAssembler.Assemble(drawing, options.ForbidWrongWay);
+        var network = input.Parse(() => NetworkAssembler.Assemble(drawing, options.ForbidWrongWay));
         if (network.RoadCount == 0)
         {
             throw new BadInputException($"{fileName}: It holds no road that a vehicle can drive. {string.Join(' ', warnings)}".TrimEnd());

@@ -86,6 +86,36 @@ internal sealed class InputFile : IDisposable
         return copy;
     }
 
+    public byte[] AllBytes()
+    {
+        var bytes = Content.Length <= Limits.TextBytes ? new byte[Content.Length] : throw Limits.TooLarge(Limits.TextBytes, "As text, it is");
+        Content.ReadExactly(bytes);
+        return bytes;
+    }
+
+    /// <summary>Unpacking stops at the sizes that an archive declares, so those are what is checked.</summary>
+    public ZipArchive OpenZip()
+    {
+        var zip = new ZipArchive(Content, ZipArchiveMode.Read, leaveOpen: true);
+        Limits.Require(zip.Entries.Count, Limits.ZipEntries, "files in it");
+        var most = Limits.Unpacked(Content.Length, MostBytes);
+        return zip.Entries.Sum(entry => (double)(ulong)entry.Length) <= most ? zip : throw Limits.TooLarge(most, "Unpacked, it is");
+    }
+
+    public FileStream Unpack(ZipArchiveEntry entry)
+    {
+        using var content = entry.Open();
+        return Spool(content, entry.Length, "Unpacked, it is");
+    }
+
+    /// <summary>Why this file is none of the <paramref name="wanted"/> formats.</summary>
+    public BadInputException NotOneOf(string wanted) => new(Kind switch
+    {
+        FileKind.Html => "This is a web page (HTML), not data. The download probably failed, or needed a sign-in.",
+        FileKind.BareShapefile => "A Shapefile is several files. Zip the .shp together with its .dbf, .prj and .cpg.",
+        _ => $"This is not one of the formats that can be read here: {wanted}.",
+    });
+
     public void Dispose() => _copies.ForEach(copy => copy.Dispose());
 
     private static FileKind KindOf(ReadOnlySpan<byte> head) => head switch
@@ -106,7 +136,7 @@ internal sealed class InputFile : IDisposable
         return text switch
         {
             "" => throw new BadInputException("The file is empty."),
-            ['{', ..] => FileKind.Json,
+            ['{', ..] or ['/', '/' or '*', ..] => FileKind.Json,
             ['[', ..] when text[1..].TrimStart() is "" or ['{' or '[' or ']', ..] => FileKind.Json,
             ['<', ..] when text.Contains("<html", StringComparison.OrdinalIgnoreCase) || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase) => FileKind.Html,
             ['<', ..] => FileKind.Xml,

@@ -15,6 +15,15 @@ internal static class Limits
     public const int Roads = 5_000_000;
     public const int MapPoints = 100_000_000;
     public const int NameLength = 200;
+    public const int NoteLength = 1000;
+    public const int Rows = 100_000;
+    public const int Columns = 500;
+    public const int Cells = 10_000_000;
+    public const int XmlElements = 2_000_000;
+    public const int ZipEntries = 1000;
+
+    /// <summary>Text formats are held in memory whole.</summary>
+    public const long TextBytes = 400L << 20;
 
     public static void Require(long count, long most, string things)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace Operations.Formats.Files;
 
@@ -15,6 +16,28 @@ internal static class SafeXml
         IgnoreComments = true,
         IgnoreWhitespace = true,
     });
+
+    /// <summary>The whole document, once a first pass has shown that it is not nested too deeply.</summary>
+    public static XElement Load(Stream content)
+    {
+        using (var check = Open(content))
+        {
+            for (var elements = 1; check.NextElement(); elements++)
+            {
+                Limits.Require(elements, Limits.XmlElements, "elements");
+            }
+        }
+
+        content.Position = 0;
+        using var reader = Open(content);
+        return XElement.Load(reader);
+    }
+
+    /// <summary>The children of this name, in any namespace.</summary>
+    public static IEnumerable<XElement> Named(this XElement parent, string name) =>
+        parent.Elements().Where(child => child.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    public static string TextOf(this XElement parent, string child) => Words.Clean(parent.Named(child).FirstOrDefault()?.Value);
 
     /// <summary>Moves to the next element.</summary>
     public static bool NextElement(this XmlReader reader)
