@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Operations.Cli.Serve;
 using Operations.Cli.Simulate;
+using Operations.Incidents.Events;
 using Operations.Server;
 using Operations.Server.Accounts;
 using Operations.Server.Accounts.Credentials;
@@ -79,7 +80,7 @@ internal sealed class DemoCommand : ICliCommand
         var token = await server.Services.GetRequiredService<ApiTokens>()
             .IssueAsync("simulation", [new Grant(Role.Administrator)], lifetime: TimeSpan.FromDays(7), cancel: stop.Token);
         using var http = DemoIncident.Connect(server.Url, token.Secret);
-        var incident = await DemoIncident.OpenAsync(http, map, stop.Token);
+        var incident = await DemoIncident.OpenAsync(http, map, ReleaseMode.Auto, stop.Token);
         var demo = new DemoRun(disaster, incident, output);
         await demo.StepAsync(0, stop.Token);
 

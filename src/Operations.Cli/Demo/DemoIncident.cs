@@ -29,7 +29,7 @@ internal sealed class DemoIncident(HttpClient http, string id)
         DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", token) },
     };
 
-    public static async Task<DemoIncident> OpenAsync(HttpClient http, MapFile map, CancellationToken cancellation)
+    public static async Task<DemoIncident> OpenAsync(HttpClient http, MapFile map, ReleaseMode release, CancellationToken cancellation)
     {
         using var file = new StreamContent(map.Open());
         var network = await ReadAsync<Created>(http.PostAsync($"/api/networks?name={Uri.EscapeDataString(map.Name)}", file, cancellation));
@@ -39,7 +39,7 @@ internal sealed class DemoIncident(HttpClient http, string id)
             Network = network.Id,
             TimeZone = IncidentTime.IsZone(TimeZoneInfo.Local.Id) ? TimeZoneInfo.Local.Id : "UTC",
             Clock = IncidentClock.Reports,
-            Release = ReleaseMode.Auto,
+            Release = release,
         };
         return new DemoIncident(http, (await ReadAsync<Created>(http.PostAsJsonAsync("/api/incidents", incident, OpsJson.Options, cancellation))).Id);
     }
