@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Operations.Roads;
+using Operations.Roads.Snapping;
 
 namespace Operations.Incidents.Events;
 
@@ -37,7 +38,8 @@ public sealed record IncidentOpened(
 }
 
 /// <summary>The incident that a what-if copy was taken from, and the last event that the two share.</summary>
-public sealed record ForkOrigin(string Incident, long Sequence);
+/// <param name="At">The copy's wall clock stands still here, so that outcomes can be compared at leisure.</param>
+public sealed record ForkOrigin(string Incident, long Sequence, DateTimeOffset At);
 
 /// <summary>A field left out keeps its value.</summary>
 public sealed record IncidentChanged(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null) : IncidentEvent;
@@ -56,6 +58,9 @@ public enum HoldCause
 }
 
 /// <summary>A road that a held report may have meant.</summary>
-public sealed record Candidate(RoadId Road, NodeId Node, GeoPoint At, double Metres, string? Name = null, bool Swapped = false);
+public sealed record Candidate(RoadId Road, NodeId Node, GeoPoint At, double Metres, string? Name = null, bool Swapped = false)
+{
+    public static Candidate Of(RoadHit hit, RoadNetwork network) => new(hit.Road, hit.Node, hit.At, Math.Round(hit.Metres, 1), network[hit.Road].Name);
+}
 
 public sealed record ReportRetracted(string Report) : IncidentEvent;

@@ -1,4 +1,5 @@
 using Operations.Incidents.Events;
+using Operations.Incidents.Ledger;
 using Operations.Incidents.Orders;
 using Operations.Incidents.Situations;
 using Operations.Roads;
@@ -72,13 +73,15 @@ internal sealed class Fold
         }
     }
 
-    public Situation SituationAt(long sequence, DateTimeOffset now)
+    public Situation SituationAt(long sequence, DateTimeOffset now, IncidentSettings settings)
     {
         var units = _units.Values.OrderBy(unit => unit.Id, StringComparer.Ordinal).ToList();
         var situation = new Situation
         {
             Sequence = sequence,
-            AsOf = now,
+            AsOf = now.ToUniversalTime(),
+            Goal = settings.Goal,
+            TimeZone = settings.TimeZone,
             Roads = _roads.Conditions(units.Select(unit => unit.Spell).OfType<Spell>(), now),
             Units = [.. units.Select(unit => UnitOf(unit, now)).OfType<Unit>()],
             Debris = _roads.Piles(),

@@ -119,5 +119,5 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
     }
 
     private List<Candidate> Candidates(IEnumerable<RoadHit> hits, bool swapped = false) =>
-        [.. hits.Take(MostCandidates).Select(hit => new Candidate(hit.Road, hit.Node, hit.At, Math.Round(hit.Metres, 1), network[hit.Road].Name, swapped))];
+        [.. hits.Take(MostCandidates).Select(hit => Candidate.Of(hit, network) with { Swapped = swapped })];
 }

@@ -34,7 +34,21 @@ internal sealed class Cursor(RoadNetwork network)
         return this;
     }
 
-    public Situation Situation(IncidentSettings settings, DateTimeOffset wallNow)
+    /// <param name="supposed">An event to take as having happened just now.</param>
+    public Situation Situation(IncidentSettings settings, DateTimeOffset wallNow, IncidentEvent? supposed = null)
+    {
+        var moments = Timeline.Moments;
+        var now = settings.Clock == IncidentClock.Wall ? settings.ForkOf?.At ?? wallNow : moments.Count > 0 ? moments[^1].At : _openedAt;
+        var fold = supposed is null ? Folded() : Folded().Copy();
+        if (supposed is not null)
+        {
+            fold.Apply(supposed, now);
+        }
+
+        return fold.SituationAt(Timeline.Sequence, now, settings);
+    }
+
+    private Fold Folded()
     {
         var moments = Timeline.Moments;
         var fold = _fold ??= new Fold(network);
@@ -48,8 +62,7 @@ internal sealed class Cursor(RoadNetwork network)
             }
         }
 
-        var now = settings.Clock == IncidentClock.Wall ? wallNow : moments.Count > 0 ? moments[^1].At : _openedAt;
-        return fold.SituationAt(Timeline.Sequence, now.ToUniversalTime()) with { Goal = settings.Goal, TimeZone = settings.TimeZone };
+        return fold;
     }
 
     /// <summary>Checkpoints thin out with age, so their number grows with the logarithm of the log's length.</summary>

@@ -17,7 +17,7 @@ public sealed class IncidentLedger(RoadNetwork network)
     // Someone dragging the replay slider must not take the newest fold from the planner.
     private readonly Cursor _newest = new(network);
     private readonly Cursor _past = new(network);
-    private volatile Log _log = new(new IncidentEvent[64], 0, []);
+    private volatile Log _log = new([], [], 0, []);
 
     public RoadNetwork Network => network;
 
@@ -33,10 +33,11 @@ public sealed class IncidentLedger(RoadNetwork network)
     /// <summary>Readers see all of these or none. Returns the sequence of the last.</summary>
     public long Append(IReadOnlyList<IncidentEvent> entries)
     {
-        var (events, count, settings) = _log;
+        var (events, knownTicks, count, settings) = _log;
         if (count + entries.Count > events.Length)
         {
             Array.Resize(ref events, 2 * (count + entries.Count));
+            Array.Resize(ref knownTicks, events.Length);
         }
 
         foreach (var entry in entries)
@@ -50,9 +51,10 @@ public sealed class IncidentLedger(RoadNetwork network)
                 (IncidentChanged change, _) => settings.Add((count, settings[^1].Settings.After(change))),
                 _ => settings,
             };
+            knownTicks[count - 1] = Math.Max(count > 1 ? knownTicks[count - 2] : 0, TicksOnReplayClock(entry, settings[0].Settings));
         }
 
-        _log = new Log(events, count, settings);
+        _log = new Log(events, knownTicks, count, settings);
         return count;
     }
 
@@ -68,12 +70,44 @@ public sealed class IncidentLedger(RoadNetwork network)
     /// <param name="wallNow">Ignored by an incident that runs on the clock of its reports.</param>
     public Situation SituationAt(long sequence, DateTimeOffset wallNow) => Read(sequence, cursor => cursor.Situation(SettingsAt(sequence), wallNow));
 
+    /// <summary>The newest situation as it would be after one more event, which is not stored.</summary>
+    public Situation Suppose(IncidentEvent entry, DateTimeOffset wallNow)
+    {
+        var sequence = Sequence;
+        return Read(sequence, cursor => cursor.Situation(SettingsAt(sequence), wallNow, entry));
+    }
+
+    /// <summary>The incident as it is now known to have gone.</summary>
+    public Hindsight Hindsight()
+    {
+        var sequence = Sequence;
+        return Read(sequence, cursor => new Hindsight(network, sequence, SettingsAt(sequence), [.. cursor.Timeline.Moments]));
+    }
+
+    /// <summary>When an event became known: its time of receipt, or on the clock of the reports that clock's time. It never runs back.</summary>
+    public DateTimeOffset KnownAt(long sequence)
+    {
+        var log = _log;
+        var firstDated = CountThrough(log, 0);
+        return firstDated == log.Count ? log.Events[0].ObservedAt : new(log.KnownTicks[Math.Max(sequence - 1, firstDated)], TimeSpan.Zero);
+    }
+
+    /// <summary>The last event that was known at a time; 1 before the incident began.</summary>
+    public long SequenceKnownAt(DateTimeOffset time) => Math.Max(1, CountThrough(_log, time.UtcTicks));
+
     /// <summary>The held reports that nobody had placed or retracted by then, oldest first.</summary>
     public IReadOnlyList<ReportHeld> HeldAt(long sequence) => Read(sequence, cursor => cursor.Timeline.Held.ToList());
 
     /// <summary>Whether the event had been retracted or replaced by then.</summary>
     public bool IsRetracted(string id, long sequence) =>
         SequenceOf(id) is { } own && own <= sequence && Read(sequence, cursor => cursor.Timeline.Retractions).Undo(this[own]);
+
+    private static long TicksOnReplayClock(IncidentEvent entry, IncidentSettings settings) => settings.Clock == IncidentClock.Wall
+        ? entry.ReceivedAt.UtcTicks
+        : Timeline.IsFolded(entry) && entry.Undated != true ? entry.ObservedAt.UtcTicks : 0;
+
+    private static int CountThrough(Log log, long ticks) =>
+        ~Array.BinarySearch(log.KnownTicks, 0, log.Count, ticks, Comparer<long>.Create((known, limit) => known <= limit ? -1 : 1));
 
     private ArraySegment<IncidentEvent> EventsThrough(long sequence)
     {
@@ -101,5 +135,5 @@ public sealed class IncidentLedger(RoadNetwork network)
     }
 
     /// <summary>Entries below <paramref name="Count"/> never change, so the array is shared with later logs.</summary>
-    private sealed record Log(IncidentEvent[] Events, int Count, ImmutableList<(long Sequence, IncidentSettings Settings)> Settings);
+    private sealed record Log(IncidentEvent[] Events, long[] KnownTicks, int Count, ImmutableList<(long Sequence, IncidentSettings Settings)> Settings);
 }

@@ -7,6 +7,7 @@ internal sealed class Timeline
 {
     private List<Moment> _moments = [];
     private bool _onReportsClock;
+    private ForkOrigin? _fork;
     private long? _newestTicks;
 
     /// <summary>On the clock of the reports, undated events that came before any dated one stand just before them all.</summary>
@@ -20,6 +21,8 @@ internal sealed class Timeline
 
     public Retractions Retractions { get; private set; } = new([]);
 
+    public static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
+
     /// <summary>Returns how many moments at the start are as they were.</summary>
     public int MoveTo(ArraySegment<IncidentEvent> events)
     {
@@ -28,8 +31,6 @@ internal sealed class Timeline
         Sequence = events.Count;
         return unchanged;
     }
-
-    private static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
 
     private bool ReordersThePast(IncidentEvent entry) =>
         Retractions.AreChangedBy(entry) || (entry.Undated != true && entry.ObservedAt.UtcTicks <= _prologueTicks);
@@ -48,6 +49,7 @@ internal sealed class Timeline
     {
         (_newestTicks, _prologueTicks, Retractions) = (null, null, new Retractions(events));
         _onReportsClock = events[0] is IncidentOpened { Clock: IncidentClock.Reports };
+        _fork = (events[0] as IncidentOpened)?.ForkOf;
         Held.Clear();
 
         var earliest = events.Where(entry => _onReportsClock && IsFolded(entry) && entry.Undated != true).Min(entry => (long?)entry.ObservedAt.UtcTicks);
@@ -91,7 +93,8 @@ internal sealed class Timeline
     {
         if (!_onReportsClock)
         {
-            return entry.ObservedAt.UtcTicks;
+            // In a what-if copy, whatever is received after the clock has stopped happens at that moment.
+            return _fork is { } fork && entry.ObservedAt > fork.At ? Math.Max(fork.At.UtcTicks, _newestTicks ?? 0) : entry.ObservedAt.UtcTicks;
         }
 
         if (_newestTicks is null)
