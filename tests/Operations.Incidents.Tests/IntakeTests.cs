@@ -115,7 +115,7 @@ public sealed class IntakeTests
         ];
         var stored = JsonSerializer.Serialize(events, OpsJson.Options);
 
-        Assert.DoesNotContain(null, events);
+        Assert.All(events, Assert.NotNull);
         Assert.Equal(stored, JsonSerializer.Serialize(JsonSerializer.Deserialize<IncidentEvent[]>(stored, OpsJson.Options), OpsJson.Options));
     }
 }

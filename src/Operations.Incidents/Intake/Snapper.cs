@@ -111,7 +111,8 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         var (nearest, other) = (hits[0], hits[rank]);
         var (first, second) = (network[nearest.Road], network[other.Road]);
         var joint = second.From == first.From || second.From == first.To ? second.From : second.To == first.From || second.To == first.To ? second.To : (NodeId?)null;
-        var continuesIt = joint is { } node && network.LinksOf(node.Index).Length == 2;
+        var continuesIt = joint is { } node && network.LinksOf(node.Index).Length == 2
+            && network.PositionOf(node).MetresTo(nearest.At) <= ReportLimits.FixErrorMetres;
         var onlyTouchesANearerRoad = other.Share is 0 or 1 && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
         var onTwoLevels = joint is null && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
         var tie = Math.Max(onTwoLevels ? LevelsTieMetres : TieMetres, nearest.Metres / 2);

@@ -104,7 +104,7 @@ public sealed class IncidentLedger(RoadNetwork network)
 
     private static long TicksOnReplayClock(IncidentEvent entry, IncidentSettings settings) => settings.Clock == IncidentClock.Wall
         ? entry.ReceivedAt.UtcTicks
-        : Timeline.IsFolded(entry) && entry.Undated != true ? entry.ObservedAt.UtcTicks : 0;
+        : Timeline.IsDated(entry) ? entry.ObservedAt.UtcTicks : 0;
 
     private static int CountThrough(Log log, long ticks) =>
         ~Array.BinarySearch(log.KnownTicks, 0, log.Count, ticks, Comparer<long>.Create((known, limit) => known <= limit ? -1 : 1));

@@ -21,7 +21,8 @@ internal sealed class Timeline
 
     public Retractions Retractions { get; private set; } = new([]);
 
-    public static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
+    /// <summary>Whether it moves the clock of the reports.</summary>
+    public static bool IsDated(IncidentEvent entry) => IsFolded(entry) && entry.Undated != true;
 
     /// <summary>Returns how many moments at the start are as they were.</summary>
     public int MoveTo(ArraySegment<IncidentEvent> events)
@@ -32,8 +33,10 @@ internal sealed class Timeline
         return unchanged;
     }
 
+    private static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
+
     private bool ReordersThePast(IncidentEvent entry) =>
-        Retractions.AreChangedBy(entry) || (entry.Undated != true && entry.ObservedAt.UtcTicks <= _prologueTicks);
+        Retractions.AreChangedBy(entry) || (_onReportsClock && IsDated(entry) && (_newestTicks is null || entry.ObservedAt.UtcTicks <= _prologueTicks));
 
     private int Extend(ArraySegment<IncidentEvent> events)
     {
@@ -52,7 +55,7 @@ internal sealed class Timeline
         _fork = (events[0] as IncidentOpened)?.ForkOf;
         Held.Clear();
 
-        var earliest = events.Where(entry => _onReportsClock && IsFolded(entry) && entry.Undated != true).Min(entry => (long?)entry.ObservedAt.UtcTicks);
+        var earliest = events.Where(entry => _onReportsClock && IsDated(entry) && !Retractions.Undo(entry)).Min(entry => (long?)entry.ObservedAt.UtcTicks);
         var before = _moments;
         _moments = Place(events, 0, earliest);
         _moments.Sort();
@@ -99,7 +102,7 @@ internal sealed class Timeline
 
         if (_newestTicks is null)
         {
-            _prologueTicks = earliestTicks - 1 ?? long.MaxValue;
+            _prologueTicks = earliestTicks - 1;
         }
 
         return _newestTicks ?? earliestTicks - 1 ?? entry.ObservedAt.UtcTicks;
