@@ -1,6 +1,10 @@
 using Operations.Incidents.Situations;
 using Operations.Planning.Plans;
+using Operations.Planning.Publishing;
+using Operations.Planning.Scenes;
+using Operations.Planning.Searching;
 using Operations.Roads;
+using Operations.Roads.Graphs;
 using Operations.Solvers.Search;
 
 namespace Operations.Planning;
@@ -8,6 +12,17 @@ namespace Operations.Planning;
 /// <summary>The planner of one incident. It keeps distances and routes between calls, and is for one thread at a time.</summary>
 public sealed class Planner(RoadNetwork network, PlannerOptions? options = null, Plan? start = null)
 {
+    // News restarts the search, but only until this many whole budgets are spent unsettled: a steady stream must not starve it.
+    private const double MostBudgetsUnsettled = 2;
+
+    private readonly Lazy<TravelTimes> _openRoads = new(() => new TravelTimes(network));
+    private readonly Lazy<TravelTimes> _clearedRoads = new(() => new TravelTimes(network));
+    private readonly SideWork _sides = new();
+    private Plan? _settled = start;
+    private Plan? _searched = start;
+    private Round? _round;
+    private double _budgetsUnsettled;
+
     public RoadNetwork Network { get; } = network;
 
     public PlannerOptions Options { get; } = options ?? new PlannerOptions();
@@ -15,38 +30,100 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
     /// <summary>The newest plan. Every plan handed out has the version after the one before it.</summary>
     public Plan? Current { get; private set; } = start;
 
+    internal ExactSolvers Exact { get; init; } = new();
+
+    /// <summary>The time in which a situation of this size should settle: 3 s for a district, up to 18 s for a city.</summary>
+    public static TimeSpan SettlingTime(Situation situation) =>
+        TimeSpan.FromSeconds(Math.Clamp((situation.Roads.Count + situation.Needs.Count) / 120.0, 3, 18));
+
     /// <summary>Repairs the current plan for a new situation, at once. With no news the result is settled already.</summary>
-    public Plan Replan(Situation situation) => Current = new Plan
+    public Plan Replan(Situation situation)
     {
-        Version = (Current?.Version ?? 0) + 1,
-        BasedOnSequence = situation.Sequence,
-        AsOf = situation.AsOf,
-        Settled = false,
-        Score = new Score(0, 0, 0, 0, 0),
-        Units = [.. situation.Units.Select(unit => new UnitPlan(unit.Id, []))],
-    };
+        var before = _round;
+        var hasNews = before is null ? Current?.BasedOnSequence != situation.Sequence : News.Between(before.Situation, situation);
+        var (round, plan) = Repaired(situation, before?.BestSketch(Current) ?? Sketch.Of(Current));
+        hasNews |= Current is { Settled: true } && _searched is not null && News.IsOffPlan(Network, situation, _searched, plan);
+
+        var reached = Current is { Settled: true } ? 1 : before?.Progress ?? 0;
+        _budgetsUnsettled = Current is { Settled: true } ? 0 : _budgetsUnsettled + (before?.ProgressMade ?? 0);
+        round.StartSearch(resumeAt: hasNews && _budgetsUnsettled < MostBudgetsUnsettled ? 0 : reached);
+        _round = round;
+        var settled = round.IsDone && !_sides.CanImprove;
+        return Publish(settled && hasNews ? round.WithDetours(plan, _sides.Plans) : plan, settled, searched: hasNews || Current is not { Settled: true });
+    }
 
     /// <summary>
     /// Searches on within <paramref name="budget"/>, which covers the whole settling of the situation: pass the same one until
     /// <see cref="Current"/> is settled. Returns as soon as there is a plan worth publishing, and null when the budget is cancelled.
     /// </summary>
-    public Plan? Improve(Budget budget) => budget.Cancellation.IsCancellationRequested || Current is null
-        ? null
-        : Current = Current with { Version = Current.Version + 1, Settled = true };
+    public Plan? Improve(Budget budget) => Improve(budget, publishEarly: true);
 
     /// <summary>Repairs and improves in one call, for previews and simulations.</summary>
-    public Plan Settle(Situation situation, Budget budget)
+    public Plan Settle(Situation situation, Budget budget) => Replan(situation) is { Settled: false } repaired
+        ? Improve(budget, publishEarly: false) ?? repaired
+        : Current!;
+
+    private Plan? Improve(Budget budget, bool publishEarly)
     {
-        var plan = Replan(situation);
-        while (!plan.Settled && Improve(budget) is { } better)
+        if (_round is not { } round || Current is not { Settled: false } current)
         {
-            plan = better;
+            return null;
         }
 
-        return plan;
+        try
+        {
+            while (!round.IsDone && !budget.Cancellation.IsCancellationRequested)
+            {
+                if (round.Advance(budget, Exact) && publishEarly && (!round.IsDone || _sides.CanImprove) && !budget.Cancellation.IsCancellationRequested)
+                {
+                    return Publish(round.Write(_sides.Plans, addDetours: round.IsSmall), settled: false, searched: true);
+                }
+            }
+
+            _sides.Improve(budget);
+            return budget.Cancellation.IsCancellationRequested ? null : Publish(round.Write(_sides.Plans, addDetours: true), settled: true, searched: true);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            round.Abandon(error);
+            return Publish(current, settled: true, searched: true);
+        }
     }
 
-    /// <summary>The time in which a situation of this size should settle: 3 s for a district, up to 20 s for a city.</summary>
-    public static TimeSpan SettlingTime(Situation situation) =>
-        TimeSpan.FromSeconds(Math.Clamp((situation.Roads.Count + situation.Needs.Count) / 120.0, 3, 20));
+    /// <summary>An old plan may run over a new blockage, so when a repair fails something plainer must take its place.</summary>
+    private (Round Round, Plan Plan) Repaired(Situation situation, Sketch sketch)
+    {
+        var scene = new Scene(Network, situation, _openRoads.Value, _clearedRoads.Value);
+        var rng = new Rng((Options.Seed * 1_000_003) + (Current?.Version ?? 0));
+        Exception? failure = null;
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                var shop = new Workshop(scene, Sketch.Of(_settled), Options, rng);
+                var from = attempt < 2 ? sketch : Sketch.Of(null);
+                _sides.Repair(attempt == 0 ? new SideContext(Network, _openRoads.Value, situation, Current, Options) : null);
+                var round = new Round(shop, from, attempt < 3 ? Repair.From(from, shop) : Repair.Idle(shop), failure);
+                return (round, round.Write(_sides.Plans, addDetours: round.IsSmall && attempt < 3));
+            }
+            catch (Exception error) when (attempt < 3 && error is not OutOfMemoryException)
+            {
+                failure ??= error;
+            }
+        }
+    }
+
+    private Plan Publish(Plan plan, bool settled, bool searched)
+    {
+        Current = plan with
+        {
+            Version = (Current?.Version ?? 0) + 1,
+            Settled = settled,
+            Changes = PlanChanges.Between(_settled?.Units ?? [], plan.Units, _round!.Situation),
+            SearchFailure = _round.Failure is { } failure ? $"{failure.GetType().Name}: {failure.Message}" : null,
+        };
+        _settled = settled ? Current : _settled;
+        _searched = settled && searched ? Current : _searched;
+        return Current;
+    }
 }

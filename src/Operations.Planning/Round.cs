@@ -1,0 +1,71 @@
+using Operations.Incidents.Situations;
+using Operations.Planning.Plans;
+using Operations.Planning.Publishing;
+using Operations.Planning.Searching;
+using Operations.Solvers.Search;
+
+namespace Operations.Planning;
+
+/// <summary>The work on one situation, from its repaired draft until it settles or news ends it.</summary>
+internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Exception? failure)
+{
+    private readonly PlanWriter _writer = new(shop);
+    private Search? _search;
+    private Draft _written = repaired;
+    private Sketch _sketch = start;
+    private double _resumedAt;
+    private bool _seeded;
+
+    public Situation Situation => shop.Scene.Situation;
+
+    public Exception? Failure { get; private set; } = failure;
+
+    /// <summary>Small enough to rank every detour without delaying a repaired plan.</summary>
+    public bool IsSmall => shop.Scene.Blockages.Length <= 400;
+
+    public bool IsDone => _search?.IsDone ?? true;
+
+    /// <summary>The share of the search that is done, from 0 to 1.</summary>
+    public double Progress => _search?.Reached ?? 1;
+
+    public double ProgressMade => Progress - _resumedAt;
+
+    private Draft Best => _search?.Best ?? _written;
+
+    public void StartSearch(double resumeAt) => (_resumedAt, _seeded, _search) = (resumeAt, resumeAt > 0, resumeAt < 1 ? new Search(shop, _written, resumeAt) : null);
+
+    /// <summary>Runs one stage of the search; true when the best draft then scores better than the one last written.</summary>
+    public bool Advance(Budget budget, ExactSolvers exact)
+    {
+        _search!.RunStage(budget);
+        if (!_seeded && !budget.IsSpent)
+        {
+            _seeded = true;
+            try
+            {
+                _writer.Conflicting = exact.Consult(shop, _search, budget);
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
+                Failure ??= error;
+            }
+        }
+
+        return Best.Cost.CompareScore(_written.Cost) < 0;
+    }
+
+    public Plan Write(IReadOnlyList<SidePlan> sides, bool addDetours)
+    {
+        var plan = _writer.Write(Best == _written ? Best : Tidying.WithoutIdleJobs(Best, shop), _sketch, addDetours, sides);
+        (_written, _sketch) = (Best, Sketch.Of(plan));
+        return plan;
+    }
+
+    /// <summary>The plan last written, with the detour jobs that a large repair leaves out.</summary>
+    public Plan WithDetours(Plan written, IReadOnlyList<SidePlan> sides) => IsSmall || Failure is not null ? written : Write(sides, addDetours: true);
+
+    /// <summary>Where the next repair starts: what the search had found when news stopped it, published or not.</summary>
+    public Sketch BestSketch(Plan? published) => Best == _written ? Sketch.Of(published) : _sketch.With(shop.Scene, Best);
+
+    public void Abandon(Exception error) => (Failure, _search) = (error, null);
+}
