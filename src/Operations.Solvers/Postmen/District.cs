@@ -1,0 +1,85 @@
+using Operations.Solvers.Postmen.Graphs;
+using Operations.Solvers.Postmen.Tours;
+using Operations.Solvers.Search;
+
+namespace Operations.Solvers.Postmen;
+
+/// <summary>An instance as the search and the bounds use it: a graph, and a service for each required edge.</summary>
+internal sealed class District
+{
+    public District(PostmanInstance instance)
+    {
+        InstanceLimits.Check(instance);
+        Depot = instance.Depot;
+
+        // A loop has no direction to choose.
+        Graph = new ArcGraph(
+            instance.Nodes + 1,
+            [.. instance.Edges.Select(edge => new WindyEdge(edge.From, edge.To, edge.Cost, edge.From == edge.To ? edge.Cost : edge.BackCost))]);
+        EdgeOf = [.. Enumerable.Range(0, instance.Edges.Count).Where(index => instance.Edges[index].Required)];
+        Services = Array.ConvertAll(EdgeOf, index =>
+        {
+            var (from, to, cost, backCost) = Graph.Edges[index];
+            return new Service(from, to, cost, backCost, instance.Edges[index].Demand);
+        });
+        ServiceOf = [.. Enumerable.Repeat(-1, instance.Edges.Count)];
+        foreach (var (service, edge) in EdgeOf.Index())
+        {
+            ServiceOf[edge] = service;
+        }
+
+        var search = new PathSearch(Graph);
+        (FromDepot, ToDepot) = (search.AllDistances(Depot), search.AllDistances(Depot, backward: true));
+    }
+
+    public ArcGraph Graph { get; }
+
+    public int Depot { get; }
+
+    public Service[] Services { get; }
+
+    /// <summary>By service.</summary>
+    public int[] EdgeOf { get; }
+
+    /// <summary>By edge; -1 where it is not required.</summary>
+    public int[] ServiceOf { get; }
+
+    public int[] FromDepot { get; }
+
+    public int[] ToDepot { get; }
+
+    public bool Reaches(int node) => FromDepot[node] < PathSearch.Unreached;
+
+    /// <summary>The shortest tour that does this one service.</summary>
+    public int RoundTrip(Service service) => Math.Min(
+        FromDepot[service.From] + service.Cost + ToDepot[service.To], FromDepot[service.To] + service.BackCost + ToDepot[service.From]);
+
+    /// <summary>Every edge that a tour drives, along shortest paths.</summary>
+    public Route RouteOf(Tour tour, PathSearch search)
+    {
+        List<RouteStep> steps = [];
+        var node = Depot;
+        foreach (var visit in tour.Visits)
+        {
+            DriveTo(Services[visit.Service].StartOf(visit.Reversed));
+            Pass(EdgeOf[visit.Service], work: true);
+        }
+
+        DriveTo(Depot);
+        return new Route(steps);
+
+        void DriveTo(int target)
+        {
+            search.Distance(node, target);
+            search.PathOf(target).ForEach(edge => Pass(edge, work: false));
+        }
+
+        void Pass(int edge, bool work)
+        {
+            steps.Add(new RouteStep(edge, node, Graph.OtherEnd(edge, node), work));
+            node = steps[^1].To;
+        }
+    }
+
+    public long CostOf(Route route) => route.Steps.Sum(step => (long)Graph.CostFrom(step.Edge, step.From));
+}
