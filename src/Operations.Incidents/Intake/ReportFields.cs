@@ -10,9 +10,6 @@ namespace Operations.Incidents.Intake;
 /// </summary>
 internal sealed class ReportFields(JsonElement report, string zone)
 {
-    private static readonly string[] _timeFormats =
-        ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzz", "yyyyMMdd'T'HHmmssK", "yyyy-MM-dd"];
-
     public string? Fault { get; private set; }
 
     public Hold? Hold { get; private set; }
@@ -93,37 +90,19 @@ internal sealed class ReportFields(JsonElement report, string zone)
             return null;
         }
 
-        var iso = Normalised(text);
-        if (!DateTimeOffset.TryParseExact(iso, _timeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
+        var moments = IncidentTime.Read(text, zone, out var doubt);
+        if (moments is null)
         {
-            return Refuse<DateTimeOffset?>(field, "must be an ISO 8601 time such as 2026-03-01T08:00:00Z.");
+            return Refuse<DateTimeOffset?>(field, doubt);
         }
 
-        var hasOffset = iso.IndexOf('T') is > 0 and var clock && iso.AsSpan(clock).ContainsAny("Z+-");
-        if (hasOffset || time.Year is 1 or 9999)
-        {
-            return time.ToUniversalTime();
-        }
-
-        var moments = IncidentTime.Moments(time.DateTime, zone);
         if (moments is [var only])
         {
-            return only.ToUniversalTime();
+            return only;
         }
 
-        HoldFor(HoldCause.AmbiguousTime, moments is [var first, var second]
-            ? string.Create(CultureInfo.InvariantCulture, $"{field}: {text} is ambiguous: it comes twice in {zone}, at offsets {first:zzz} and {second:zzz}. Give the offset.")
-            : $"{field}: {text} does not exist in {zone}, where the clocks skip that hour. Give the offset.");
+        HoldFor(HoldCause.AmbiguousTime, $"{field}: {doubt}");
         return null;
-    }
-
-    /// <summary>Allows a space for the T, and drops the digits beyond the seventh of a second's fraction.</summary>
-    private static string Normalised(string text)
-    {
-        var iso = text.Trim().ToUpperInvariant().Replace(' ', 'T');
-        var fraction = iso.IndexOf('.') + 1;
-        var digits = fraction > 0 ? iso.Skip(fraction).TakeWhile(char.IsAsciiDigit).Count() : 0;
-        return digits > 7 ? iso.Remove(fraction + 7, digits - 7) : iso;
     }
 
     private string? TextOf(JsonElement value, string field, int longest) => value.ValueKind != JsonValueKind.String

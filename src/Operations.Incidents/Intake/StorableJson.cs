@@ -4,10 +4,12 @@ using System.Text.Json;
 namespace Operations.Incidents.Intake;
 
 /// <summary>Some valid JSON cannot be stored in PostgreSQL, and would fail the whole write that it shares with other reports.</summary>
-internal static class StorableJson
+public static class StorableJson
 {
+    public static bool IsStorable(JsonElement value) => IsStorable(value, levelsLeft: 24);
+
     /// <summary>Names the first field that cannot be stored, and why.</summary>
-    public static string? FaultIn(JsonElement report)
+    internal static string? FaultIn(JsonElement report)
     {
         if (JsonMarshal.GetRawUtf8Value(report).Length > ReportLimits.MostBytes)
         {
@@ -19,7 +21,7 @@ internal static class StorableJson
     }
 
     /// <summary>The text, or null when it is not valid Unicode or has a NUL.</summary>
-    public static string? Readable(Func<string?> read)
+    internal static string? Readable(Func<string?> read)
     {
         try
         {

@@ -38,7 +38,9 @@ internal sealed class Cursor(RoadNetwork network)
     public Situation Situation(IncidentSettings settings, DateTimeOffset wallNow, IncidentEvent? supposed = null)
     {
         var moments = Timeline.Moments;
-        var now = settings.Clock == IncidentClock.Wall ? settings.ForkOf?.At ?? wallNow : moments.Count > 0 ? moments[^1].At : _openedAt;
+        var now = settings.Clock == IncidentClock.Reports ? (moments.Count > 0 ? moments[^1].At : _openedAt)
+            : settings.ForkOf is { } fork && fork.At < wallNow ? fork.At
+            : wallNow;
         var fold = supposed is null ? Folded() : Folded().Copy();
         if (supposed is not null)
         {

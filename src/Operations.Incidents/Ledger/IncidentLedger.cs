@@ -100,7 +100,10 @@ public sealed class IncidentLedger(RoadNetwork network)
 
     /// <summary>Whether the event had been retracted or replaced by then.</summary>
     public bool IsRetracted(string id, long sequence) =>
-        SequenceOf(id) is { } own && own <= sequence && Read(sequence, cursor => cursor.Timeline.Retractions).Undo(this[own]);
+        SequenceOf(id) is { } own && own <= sequence && RetractedAt(sequence)(this[own]);
+
+    /// <summary>The same, for asking of many events.</summary>
+    public Func<IncidentEvent, bool> RetractedAt(long sequence) => Read(sequence, cursor => cursor.Timeline.Retractions).Undo;
 
     private static long TicksOnReplayClock(IncidentEvent entry, IncidentSettings settings) => settings.Clock == IncidentClock.Wall
         ? entry.ReceivedAt.UtcTicks
