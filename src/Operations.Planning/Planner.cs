@@ -41,7 +41,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
     {
         var before = _round;
         var hasNews = before is null ? Current?.BasedOnSequence != situation.Sequence : News.Between(before.Situation, situation);
-        var (round, plan) = Repaired(situation, before?.BestSketch(Current) ?? Sketch.Of(Current));
+        var (round, plan) = Repaired(situation, before?.BestSketch() ?? Sketch.Of(Current), hasNews);
         hasNews |= Current is { Settled: true } && _searched is not null && News.IsOffPlan(Network, situation, _searched, plan);
 
         var reached = Current is { Settled: true } ? 1 : before?.Progress ?? 0;
@@ -91,7 +91,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
     }
 
     /// <summary>An old plan may run over a new blockage, so when a repair fails something plainer must take its place.</summary>
-    private (Round Round, Plan Plan) Repaired(Situation situation, Sketch sketch)
+    private (Round Round, Plan Plan) Repaired(Situation situation, Sketch sketch, bool hasNews)
     {
         var scene = new Scene(Network, situation, _openRoads.Value, _clearedRoads.Value);
         var rng = new Rng((Options.Seed * 1_000_003) + (Current?.Version ?? 0));
@@ -104,7 +104,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
                 var from = attempt < 2 ? sketch : Sketch.Of(null);
                 _sides.Repair(attempt == 0 ? new SideContext(Network, _openRoads.Value, situation, Current, Options) : null);
                 var round = new Round(shop, from, attempt < 3 ? Repair.From(from, shop) : Repair.Idle(shop), failure);
-                return (round, round.Write(_sides.Plans, addDetours: round.IsSmall && attempt < 3));
+                return (round, round.Write(_sides.Plans, addDetours: hasNews && round.IsSmall && attempt < 3));
             }
             catch (Exception error) when (attempt < 3 && error is not OutOfMemoryException)
             {

@@ -12,6 +12,7 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
     private readonly PlanWriter _writer = new(shop);
     private Search? _search;
     private Draft _written = repaired;
+    private Draft _tidied = repaired;
     private Sketch _sketch = start;
     private double _resumedAt;
     private bool _seeded;
@@ -56,8 +57,9 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
 
     public Plan Write(IReadOnlyList<SidePlan> sides, bool addDetours)
     {
-        var plan = _writer.Write(Best == _written ? Best : Tidying.WithoutIdleJobs(Best, shop), _sketch, addDetours, sides);
-        (_written, _sketch) = (Best, Sketch.Of(plan));
+        var tidy = Best == _written ? _tidied : Tidying.WithoutIdleJobs(Best, shop);
+        var plan = _writer.Write(tidy, _sketch, addDetours, sides);
+        (_written, _tidied, _sketch) = (Best, tidy, Sketch.Of(plan));
         return plan;
     }
 
@@ -65,7 +67,7 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
     public Plan WithDetours(Plan written, IReadOnlyList<SidePlan> sides) => IsSmall || Failure is not null ? written : Write(sides, addDetours: true);
 
     /// <summary>Where the next repair starts: what the search had found when news stopped it, published or not.</summary>
-    public Sketch BestSketch(Plan? published) => Best == _written ? Sketch.Of(published) : _sketch.With(shop.Scene, Best);
+    public Sketch BestSketch() => _sketch.With(shop.Scene, Best == _written ? _tidied : Best);
 
     public void Abandon(Exception error) => (Failure, _search) = (error, null);
 }

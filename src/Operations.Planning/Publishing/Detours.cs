@@ -38,14 +38,14 @@ internal sealed class Detours(Scene scene, WayFinder ways, CrewRoutes routes)
 
     public void Keep(Sketch sketch)
     {
-        foreach (var crew in scene.Crews)
+        // In the order in which they were given out, since one may lie behind another.
+        var waiting = Array.ConvertAll(scene.Crews, crew => new Queue<SketchedJob>(sketch.Detours[crew.Unit.Id]));
+        while (scene.Crews.Where(crew => waiting[crew.Index].Count > 0).MinBy(routes.EndOf) is { } crew)
         {
-            foreach (var job in sketch.Detours[crew.Unit.Id].Select(job => job.CrossingIn(scene, crew)))
+            var job = waiting[crew.Index].Dequeue().CrossingIn(scene, crew);
+            if (job >= 0 && routes.Openings[job >> 1] == Never && EndOf(crew, job, exact: true) is var end && end <= crew.ShiftEnd)
             {
-                if (job >= 0 && routes.Openings[job >> 1] == Never && EndOf(crew, job, exact: true) is var end && end <= crew.ShiftEnd)
-                {
-                    Add(crew, job, end);
-                }
+                Add(crew, job, end);
             }
         }
     }

@@ -11,7 +11,7 @@ internal static class KeptDrops
         var supplyOf = scene.Supplies.Index().ToDictionary(entry => (entry.Item.Site, entry.Item.Truck, entry.Item.Commodity), entry => entry.Index);
         var left = Array.ConvertAll(scene.Supplies, supply => supply.Quantity);
         var missing = Array.ConvertAll(scene.Demands, demand => demand.Ration);
-        var wanted = Array.ConvertAll(scene.Trucks, truck => MatchedToCargo(scene, truck, [.. sketch.Drops[truck.Unit.Id].Where(drop => IsAllowed(scene, truck, drop))]));
+        var wanted = Array.ConvertAll(scene.Trucks, truck => MatchedToCargo(scene, truck, sketch));
         var kept = Array.ConvertAll(scene.Trucks, _ => new List<Drop>());
 
         // A truck that must now start with another delivery needs some of its ration, and of the stock, left over.
@@ -25,9 +25,10 @@ internal static class KeptDrops
             var demand = scene.DemandOf[drop.Need];
             var isPin = position == 0 && demand == truck.Pin;
             if (supplyOf.TryGetValue((drop.Depot, drop.Depot is null ? truck.Index : -1, scene.Demands[demand].Need.Commodity), out var supply)
-                && Math.Min(drop.Quantity, Math.Min(left[supply], missing[demand])) is > Demand.Crumb and var quantity
+                && Math.Min(left[supply], missing[demand]) is > Demand.Crumb and var room
                 && (isPin || !newlyPinned.Contains(demand)))
             {
+                var quantity = drop.Quantity - room < Demand.Crumb ? drop.Quantity : room;
                 left[supply] -= quantity;
                 missing[demand] -= quantity;
                 kept[truck.Index].Add(new Drop(demand, supply, quantity, drop.Trip));
@@ -41,12 +42,16 @@ internal static class KeptDrops
         scene.DemandOf.TryGetValue(drop.Need, out var demand) && (scene.Demands[demand].Trucks?[truck.Index] ?? true);
 
     /// <summary>More on board than planned means that the first drops were loaded since; less, that they were delivered.</summary>
-    private static List<SketchedDrop> MatchedToCargo(Scene scene, Truck truck, List<SketchedDrop> drops)
+    private static List<SketchedDrop> MatchedToCargo(Scene scene, Truck truck, Sketch sketch)
     {
+        var drops = sketch.Drops[truck.Unit.Id].Where(drop => IsAllowed(scene, truck, drop)).ToList();
+        var carried = sketch.Cargo.GetValueOrDefault(truck.Unit.Id);
         string CommodityOf(SketchedDrop drop) => scene.Demands[scene.DemandOf[drop.Need]].Need.Commodity;
-        var surplus = drops.GroupBy(CommodityOf).ToDictionary(
-            same => same.Key,
-            same => truck.Unit.Cargo.GetValueOrDefault(same.Key) - same.Where(drop => drop.Depot is null).Sum(drop => drop.Quantity));
+        var surplus = drops.GroupBy(CommodityOf).ToDictionary(same => same.Key, same =>
+        {
+            var now = truck.Unit.Cargo.GetValueOrDefault(same.Key);
+            return now == carried?.GetValueOrDefault(same.Key) ? 0 : now - same.Where(drop => drop.Depot is null).Sum(drop => drop.Quantity);
+        });
         var matched = new List<SketchedDrop>();
         foreach (var drop in drops)
         {

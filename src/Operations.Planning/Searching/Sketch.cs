@@ -9,6 +9,9 @@ namespace Operations.Planning.Searching;
 /// <param name="Detours">The jobs that crews go on to when theirs are done.</param>
 internal sealed record Sketch(ILookup<string, SketchedJob> Jobs, ILookup<string, SketchedJob> Detours, ILookup<string, SketchedDrop> Drops)
 {
+    /// <summary>By truck, what it carried when the sketch was made; a stored plan does not tell.</summary>
+    public Dictionary<string, IReadOnlyDictionary<string, double>> Cargo { get; init; } = [];
+
     public static Sketch Of(Plan? plan)
     {
         var units = plan?.Units ?? [];
@@ -25,6 +28,7 @@ internal sealed record Sketch(ILookup<string, SketchedJob> Jobs, ILookup<string,
 
     public Sketch With(Scene scene, Draft draft) => this with
     {
+        Cargo = scene.Trucks.ToDictionary(truck => truck.Unit.Id, truck => truck.Unit.Cargo),
         Jobs = scene.Crews.SelectMany(crew => draft.Crews[crew], (crew, job) => (crew.Unit.Id, Job: job)).ToLookup(
             entry => entry.Id,
             entry => new SketchedJob(scene.Blockages[entry.Job >> 1].Condition.Road, scene.Distances.NodeOf(scene.Crossings[entry.Job].Entry))),
