@@ -1,3 +1,5 @@
+using Operations.Planning.Hauling;
+using Operations.Planning.Sweeps;
 using Operations.Solvers.Search;
 
 namespace Operations.Planning;
@@ -5,9 +7,9 @@ namespace Operations.Planning;
 /// <summary>The plans of scouts and haulers. They are searched after those of crews and trucks, on a budget of their own.</summary>
 internal sealed class SideWork
 {
-    private const double ShareOfBudget = 0.4;
+    private const double ShareOfBudget = 0.5;
 
-    private readonly ISidePlanner[] _planners = [];
+    private readonly ISidePlanner[] _planners = [new SweepPlanner(), new HaulPlanner()];
     private SidePlan[] _plans = [];
 
     public IReadOnlyList<SidePlan> Plans => _plans;
@@ -27,7 +29,8 @@ internal sealed class SideWork
                 var budget = whole.TimeLimit is { } time
                     ? Budget.OfTime(time * share, whole.Cancellation)
                     : Budget.OfIterations((long)(whole.IterationLimit.GetValueOrDefault() * share), whole.Cancellation);
-                _plans[side] = (_planners[side].Improve(budget) ?? _plans[side]) with { CanImprove = false };
+                _plans[side] = _planners[side].Improve(budget) ?? _plans[side];
+                _plans[side] = whole.Cancellation.IsCancellationRequested ? _plans[side] : _plans[side] with { CanImprove = false };
             }
         }
     }
