@@ -33,9 +33,13 @@ export function GrantsField({ value, onChange }: { value: Grant[]; onChange: (gr
   return (
     <>
       {value.map((grant, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a row has no identity but its place, and holds no state
         <div key={index} className="grant-row">
-          <SelectField label={t.role} options={roles} value={grant.role} onChange={(role) => onChange(value.with(index, { ...grant, role }))} />
+          <SelectField
+            label={t.role}
+            options={roles}
+            value={grant.role}
+            onChange={(role) => onChange(value.with(index, { ...grant, role }))}
+          />
           <SelectField
             label={t.incident}
             options={[["", t.allIncidents], ...incidents]}

@@ -103,7 +103,12 @@ function Code({ invitation: { code, links, fingerprint } }: { invitation: Schema
         </div>
       </div>
       {links.length > 1 && (
-        <SelectField label={t.address} value={link.address} onChange={setAddress} options={links.map((each) => [each.address, each.address])} />
+        <SelectField
+          label={t.address}
+          value={link.address}
+          onChange={setAddress}
+          options={links.map((each) => [each.address, each.address])}
+        />
       )}
       {link.reach !== "trusted" && (
         <Notice tone={link.reach === "ownAuthority" ? "neutral" : "warning"}>

@@ -45,7 +45,9 @@ export function Tokens() {
           <li key={id}>
             <div>
               <strong>{name}</strong>
-              {expiresAt && <p className="muted small">{Date.parse(expiresAt) < Date.now() ? t.expired : t.expires(localTime(expiresAt))}</p>}
+              {expiresAt && (
+                <p className="muted small">{Date.parse(expiresAt) < Date.now() ? t.expired : t.expires(localTime(expiresAt))}</p>
+              )}
             </div>
             <GrantList grants={grants} />
             <RevokeButton name={name} consequence={t.revokeToken} onRevoke={() => revoke(id)} />

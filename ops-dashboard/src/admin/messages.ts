@@ -42,7 +42,8 @@ export const t = defineMessages(
     noPassword: "No password yet",
     role: "Role",
     roles: { administrator: "Administrator", dispatcher: "Dispatcher", observer: "Observer", feed: "Feed", unit: "Unit" },
-    rolesHint: "An observer reads. A feed only sends reports. A dispatcher reads, reports and decides. An administrator also manages access.",
+    rolesHint:
+      "An observer reads. A feed only sends reports. A dispatcher reads, reports and decides. An administrator also manages access.",
     incident: "Incident",
     allIncidents: "All incidents",
     addRole: "Add a role",
@@ -121,7 +122,8 @@ export const t = defineMessages(
     noPassword: "Aún sin contraseña",
     role: "Rol",
     roles: { administrator: "Administrador", dispatcher: "Despachador", observer: "Observador", feed: "Fuente", unit: "Unidad" },
-    rolesHint: "El observador lee. La fuente solo envía informes. El despachador lee, informa y decide. El administrador gestiona además el acceso.",
+    rolesHint:
+      "El observador lee. La fuente solo envía informes. El despachador lee, informa y decide. El administrador gestiona además el acceso.",
     incident: "Incidente",
     allIncidents: "Todos los incidentes",
     addRole: "Añadir rol",

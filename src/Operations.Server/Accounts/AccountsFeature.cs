@@ -58,12 +58,12 @@ internal sealed class AccountsFeature : IServerFeature
 
     public async Task StartedAsync(WebApplication app)
     {
+        var server = ServerAddresses.PublicUrl(app.Configuration) ?? new Uri(ServerAddresses.FromThisMachine(app.Urls));
         var links = app.Services.GetRequiredService<SignInLinks>();
         if (app.Configuration[PrintLinkSetting] is not "false" && await links.AreTheOnlyWayInAsync(CancellationToken.None))
         {
             // To the terminal and not the log, which may be shipped elsewhere.
-            var server = app.Configuration[ServerAddresses.PublicUrlSetting]?.TrimEnd('/') ?? ServerAddresses.FromThisMachine(app.Urls);
-            Console.WriteLine($"Sign in, once and within 24 hours, at {server}{await links.CreateAsync()}");
+            Console.WriteLine($"Sign in, once and within 24 hours, at {new Uri(server, await links.CreateAsync())}");
         }
     }
 }

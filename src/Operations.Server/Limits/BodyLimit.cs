@@ -30,6 +30,12 @@ internal sealed class BodyLimit(RequestDelegate next)
         }
         catch (BadHttpRequestException error) when (error.StatusCode is StatusCodes.Status413PayloadTooLarge && !http.Response.HasStarted)
         {
+            http.Response.StatusCode = error.StatusCode;
+        }
+
+        // A route that binds its body sets this status by itself, and gives no reason.
+        if (http.Response is { StatusCode: StatusCodes.Status413PayloadTooLarge, HasStarted: false })
+        {
             await RefuseAsync(http, most);
         }
     }

@@ -37,6 +37,9 @@ internal sealed record Credential
 
     public DateTimeOffset? ExpiresAt { get; init; }
 
+    /// <summary>What a phone calls itself.</summary>
+    public string? Device { get; init; }
+
     /// <summary>A session that began with a link may set a password without giving the old one.</summary>
     public bool ByLink { get; init; }
 

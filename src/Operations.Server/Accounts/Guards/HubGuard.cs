@@ -31,7 +31,7 @@ internal sealed class HubGuard(Callers callers) : IHubFilter
     public async ValueTask<object?> InvokeMethodAsync(HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
     {
         var right = RightOf(invocationContext.HubMethod) ?? throw new HubException("This method has no rule, so nobody may use it.");
-        var incident = invocationContext.HubMethodArguments is [var first, ..] ? first as string ?? "" : null;
+        var incident = invocationContext.HubMethodArguments is [var first and not CancellationToken, ..] ? first as string ?? "" : null;
         var connection = _connections[invocationContext.Context.ConnectionId];
 
         // Asked afresh: roles may have changed since the connection was made.
