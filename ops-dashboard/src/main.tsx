@@ -1,6 +1,13 @@
 import "@fontsource-variable/inter/wght.css";
 import "./ui/base.css";
+import "./app/app.css";
+import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
-import { common } from "./ui/messages";
+import { App } from "./app/App";
+import { queries } from "./app/session";
 
-createRoot(document.getElementById("root") as HTMLElement).render(<p>{common.loading}</p>);
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <QueryClientProvider client={queries}>
+    <App />
+  </QueryClientProvider>,
+);

@@ -29,3 +29,10 @@ export function refusal(status: number, problem: unknown): ApiError {
   const detail = (problem as { detail?: unknown } | null | undefined)?.detail;
   return new ApiError(status, typeof detail === "string" ? detail : undefined);
 }
+
+/** For `catch`: says in the reader's language that an edit came too late. */
+export function whenStale(message: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof ApiError && error.status === 409 ? new ApiError(409, message) : error;
+  };
+}

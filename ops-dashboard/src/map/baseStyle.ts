@@ -81,6 +81,8 @@ function labelLayers(colours: Palette): LayerSpecification[] {
 /** The incident's own roads, from the server's tiles, over plain land or over the layers of a background style. */
 export function baseStyle(network: string, colours: Palette, background?: StyleSpecification): StyleSpecification {
   const land: LayerSpecification = { id: "ops-land", type: "background", paint: { "background-color": colours.land } };
+  // With no terrain to draw, a pale band along the larger roads gives the land its valleys.
+  const valleys: LayerSpecification = line("valleys", ["any", major, middling], colours.valley, widthByZoom(12, 44, 150));
   return {
     version: 8,
     ...(background?.sprite && { sprite: background.sprite }),
@@ -91,7 +93,7 @@ export function baseStyle(network: string, colours: Palette, background?: StyleS
     },
     layers: [
       land,
-      ...(background?.layers.map((layer) => ({ ...layer, id: `background-${layer.id}` })) ?? []),
+      ...(background?.layers.map((layer) => ({ ...layer, id: `background-${layer.id}` })) ?? [valleys]),
       ...roadLayers(colours),
       ...labelLayers(colours),
     ],

@@ -1,9 +1,10 @@
 // The base map is nearly grey, so that colour always means something: red is trouble, and each role has its hue.
 const light = {
-  land: "#eceee9",
-  majorRoad: "#8d939b",
-  road: "#a9aeb4",
-  minorRoad: "#c3c7ca",
+  land: "#e6eae4",
+  valley: "#f8f8f4",
+  majorRoad: "#7f868f",
+  road: "#9aa0a8",
+  minorRoad: "#b9bdc1",
   bridge: "#4d5560",
   roadLabel: "#636b76",
   label: "#2a323d",
@@ -11,7 +12,10 @@ const light = {
   danger: "#cf2b2b",
   closed: "#2a323d",
   warning: "#b56d00",
-  seen: "#63b98b",
+  seen: "#b5e2c4",
+  toSurvey: "#f1e2b4",
+  dangerText: "#b81d1d",
+  quietLabel: "#4d5866",
   selection: "#ffd43b",
   site: "#4d5866",
   onMarker: "#ffffff",
@@ -22,7 +26,8 @@ const light = {
 };
 
 const dark: Palette = {
-  land: "#0e131a",
+  land: "#0c1117",
+  valley: "#171f29",
   majorRoad: "#647286",
   road: "#4a5667",
   minorRoad: "#333d4b",
@@ -33,7 +38,10 @@ const dark: Palette = {
   danger: "#ff7168",
   closed: "#d5dde7",
   warning: "#f3bd5b",
-  seen: "#2f7d57",
+  seen: "#1a4633",
+  toSurvey: "#3a331c",
+  dangerText: "#ff948c",
+  quietLabel: "#a3b0c2",
   selection: "#8f7a1e",
   site: "#a3b0c2",
   onMarker: "#0e131a",

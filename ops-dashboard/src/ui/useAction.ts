@@ -14,5 +14,5 @@ export function useAction<Arguments extends unknown[]>(action: (...values: Argum
     }
   }
 
-  return { ...state, run };
+  return { ...state, run, reset: () => setState({ busy: false }) };
 }

@@ -1,0 +1,38 @@
+import { defineMessages } from "../i18n/messages";
+
+export const t = defineMessages(
+  {
+    zoomIn: "Zoom in",
+    zoomOut: "Zoom out",
+    whole: "Show the whole map",
+    unsupported: "This browser cannot draw the map, because WebGL is off. The lists and the search still work.",
+    backgroundFailed: "The background map cannot be loaded. The roads are shown without it.",
+    legend: "Key",
+    cutOff: "Cut off, and until when",
+    debris: "Debris",
+    next: "Way to the next job",
+    proposed: "Proposed, not yet ordered",
+    later: "Later jobs",
+    unseen: "On a route, seen by nobody",
+    seen: "Seen",
+    toSurvey: "Still to survey",
+    coverage: "Show survey coverage",
+  },
+  {
+    zoomIn: "Acercar",
+    zoomOut: "Alejar",
+    whole: "Ver todo el mapa",
+    unsupported: "Este navegador no puede dibujar el mapa porque WebGL está desactivado. Las listas y la búsqueda siguen funcionando.",
+    backgroundFailed: "No se puede cargar el mapa de fondo. Las vías se muestran sin él.",
+    legend: "Leyenda",
+    cutOff: "Incomunicado, y hasta cuándo",
+    debris: "Escombros",
+    next: "Ruta al próximo trabajo",
+    proposed: "Propuesta, aún sin orden",
+    later: "Trabajos posteriores",
+    unseen: "En ruta, sin reconocer",
+    seen: "Reconocida",
+    toSurvey: "Por reconocer",
+    coverage: "Mostrar el reconocimiento",
+  },
+);

@@ -1,0 +1,46 @@
+import { defineMessages } from "../i18n/messages";
+
+export const t = defineMessages(
+  {
+    whatIf: "What-if",
+    title: "Try a what-if",
+    explanation: (time: string) =>
+      `This makes a copy of the incident as it stood at ${time}. Add crews, close a bridge or change anything else in it, and compare the outcomes. A copy sends no orders.`,
+    name: "Name",
+    defaultName: (incident: string, time: string) => `${incident}, what if at ${time}`,
+    create: "Make the copy",
+    banner: "This is a what-if, not the live incident.",
+    noOrders: "Its clock stands still, and it sends no orders.",
+    compare: "Compare outcomes",
+    back: "Back to the incident",
+    original: "As it was",
+    changed: "What-if",
+    unchanged: "Nothing has been changed in this copy yet. Add a unit or report a road, and come back.",
+    place: "Place",
+    difference: "Difference",
+    reachable: "Reachable",
+    never: "No way in",
+    working: "The plan is still improving.",
+  },
+  {
+    whatIf: "Simulación",
+    title: "Probar una simulación",
+    explanation: (time) =>
+      `Se hace una copia del incidente tal como estaba a las ${time}. Añada cuadrillas, cierre un puente o cambie lo que quiera, y compare los resultados. Una copia no envía órdenes.`,
+    name: "Nombre",
+    defaultName: (incident, time) => `${incident}, simulación a las ${time}`,
+    create: "Crear la copia",
+    banner: "Esto es una simulación, no el incidente real.",
+    noOrders: "Su reloj está parado y no envía órdenes.",
+    compare: "Comparar resultados",
+    back: "Volver al incidente",
+    original: "Como estaba",
+    changed: "Simulación",
+    unchanged: "Aún no ha cambiado nada en esta copia. Añada una unidad o informe de una vía, y vuelva.",
+    place: "Lugar",
+    difference: "Diferencia",
+    reachable: "Accesible",
+    never: "Sin acceso",
+    working: "El plan aún está mejorando.",
+  },
+);
