@@ -88,6 +88,12 @@ internal readonly struct JsonField(JsonElement value, string path)
         return (int)number;
     }
 
+    public bool Flag()
+    {
+        Require(bool.TryParse(value.ToString(), out var flag), "true or false");
+        return flag;
+    }
+
     private void Require(bool holds, string expected)
     {
         if (!holds)
