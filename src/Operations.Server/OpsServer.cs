@@ -3,11 +3,13 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Npgsql;
+using Operations.Server.Storage;
 
 namespace Operations.Server;
 
 /// <summary>Puts the server together from its features.</summary>
-public static class OpsServer
+internal static class OpsServer
 {
     /// <summary>Builds the application, without touching the database.</summary>
     public static WebApplication Build(ServerOptions options)
@@ -38,7 +40,11 @@ public static class OpsServer
 
     public static async Task StartAsync(WebApplication app, CancellationToken cancellation = default)
     {
-        await app.StartAsync(cancellation);
+        await using (await DataFormat.OpenAsync(app.Services.GetRequiredService<NpgsqlDataSource>(), cancellation))
+        {
+            await app.StartAsync(cancellation);
+        }
+
         foreach (var feature in app.Services.GetServices<IServerFeature>())
         {
             await feature.StartedAsync(app);

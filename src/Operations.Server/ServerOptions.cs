@@ -1,8 +1,9 @@
 using System.Collections.ObjectModel;
+using System.Reflection;
 
 namespace Operations.Server;
 
-public sealed record ServerOptions
+internal sealed record ServerOptions
 {
     public const string DefaultUrls = "http://127.0.0.1:5080";
 
@@ -24,6 +25,9 @@ public sealed record ServerOptions
     /// <summary>Configuration values, which win over <c>OPS_</c> variables.</summary>
     public IReadOnlyDictionary<string, string?> Settings { get; init; } = ReadOnlyDictionary<string, string?>.Empty;
 
+    /// <summary>The assembly into which the endpoints' generated code was compiled. A server cannot start without it.</summary>
+    public Assembly? EndpointCode { get; init; }
+
     /// <summary>For a server that is built only to be described.</summary>
-    internal static ServerOptions NeverStarted => new() { Database = "Host=unused.invalid", DataFolder = Path.GetTempPath() };
+    public static ServerOptions NeverStarted => new() { Database = "Host=unused.invalid", DataFolder = Path.GetTempPath() };
 }

@@ -14,14 +14,14 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
     private readonly FileStream _folderLock;
     private readonly PostgresFiles _files;
-    private readonly int _port = FreePort();
+    private readonly int _port;
     private readonly CancellationTokenSource _stopping = new();
     private readonly TaskCompletionSource _ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Task _running;
 
-    private EmbeddedPostgres(string dataFolder, FileStream folderLock)
+    private EmbeddedPostgres(string dataFolder, FileStream folderLock, int port)
     {
-        (_folderLock, _files) = (folderLock, new PostgresFiles(dataFolder));
+        (_folderLock, _files, _port) = (folderLock, new PostgresFiles(dataFolder), port);
         _files.Prepare();
         ConnectionString = _files.ConnectionString(_port);
         _running = Task.Run(RunAsync);
@@ -33,8 +33,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     public Task Ready => _ready.Task;
 
     /// <summary>Null when another process uses the folder.</summary>
-    public static EmbeddedPostgres? TryStart(string dataFolder) =>
-        DataFolder.TryLock(dataFolder) is { } folderLock ? new EmbeddedPostgres(dataFolder, folderLock) : null;
+    public static EmbeddedPostgres? TryStart(string dataFolder, int? port = null) =>
+        DataFolder.TryLock(dataFolder) is { } folderLock ? new EmbeddedPostgres(dataFolder, folderLock, port ?? FreePort()) : null;
 
     public static int FreePort()
     {

@@ -29,7 +29,7 @@ internal sealed class RunningServer : IAsyncDisposable
         WebApplication? app = null;
         try
         {
-            app = OpsServer.Build(options with { Database = database.ConnectionString });
+            app = OpsServer.Build(options with { Database = database.ConnectionString, EndpointCode = typeof(RunningServer).Assembly });
             await database.WaitAsync();
             await OpsServer.StartAsync(app, cancellation);
             return new RunningServer(database, app);

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
@@ -20,6 +21,10 @@ internal static class ApiSchemas
         else if (type is { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } element } && IsId(element))
         {
             schema.Items = new OpenApiSchema { Type = JsonSchemaType.String };
+        }
+        else if (type.Type == typeof(JsonElement[]))
+        {
+            schema.Items = new OpenApiSchema();
         }
         else if (schema.Properties is { Count: > 0 } properties)
         {

@@ -24,3 +24,10 @@ internal static class JsonBody
         }
     }
 }
+
+/// <summary>Tells the OpenAPI document what an endpoint reads with <see cref="JsonBody"/>.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class JsonBodyAttribute(Type type) : Attribute
+{
+    public Type Type { get; } = type;
+}

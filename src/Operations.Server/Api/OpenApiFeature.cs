@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
@@ -22,6 +23,7 @@ internal sealed class OpenApiFeature : IServerFeature
             ApiSchemas.Describe(schema, context);
             return Task.CompletedTask;
         });
+        openApi.AddOperationTransformer(FinishAsync);
         openApi.AddDocumentTransformer((document, _, _) =>
         {
             Finish(document);
@@ -37,6 +39,25 @@ internal sealed class OpenApiFeature : IServerFeature
     });
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapOpenApi().AllowAnonymous();
+
+    private static async Task FinishAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    {
+        foreach (var parameter in operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query) ?? [])
+        {
+            parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!);
+        }
+
+        if (context.Description.ActionDescriptor.EndpointMetadata.OfType<JsonBodyAttribute>().FirstOrDefault() is { } body)
+        {
+            var schema = await context.GetOrCreateSchemaAsync(body.Type, cancellationToken: cancellation);
+            ApiSchemas.LeaveOutNull(schema);
+            operation.RequestBody = new OpenApiRequestBody
+            {
+                Required = true,
+                Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = new() { Schema = schema } },
+            };
+        }
+    }
 
     private static void Finish(OpenApiDocument document)
     {

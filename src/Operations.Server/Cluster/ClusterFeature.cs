@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Wolverine;
 
 namespace Operations.Server.Cluster;
@@ -30,5 +31,15 @@ internal sealed class ClusterFeature : IServerFeature
         {
             builder.Services.AddHostedService<ClusterListener>().AddHostedService<NodeWatch>();
         }
+    }
+
+    public Task StartedAsync(WebApplication app)
+    {
+        if (app.Services.GetRequiredService<ServerOptions>().Clustered)
+        {
+            app.Logger.LogInformation("Node {Node} has joined the cluster", app.Services.GetRequiredService<ThisNode>().Id);
+        }
+
+        return Task.CompletedTask;
     }
 }

@@ -1,3 +1,4 @@
+using JasperFx.CodeGeneration;
 using JasperFx.CodeGeneration.Model;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
@@ -18,10 +19,10 @@ internal sealed class WolverineFeature : IServerFeature
         builder.Host.UseWolverine(wolverine =>
         {
             wolverine.ServiceName = "ops";
-            wolverine.ApplicationAssembly = typeof(OpsServer).Assembly;
+            wolverine.ApplicationAssembly = options.EndpointCode ?? typeof(OpsServer).Assembly;
+            wolverine.CodeGeneration.TypeLoadMode = options.EndpointCode is null ? TypeLoadMode.Dynamic : TypeLoadMode.Static;
             wolverine.ServiceLocationPolicy = ServiceLocationPolicy.AlwaysAllowed;
-            wolverine.Discovery.DisableConventionalDiscovery();
-            wolverine.UseRuntimeCompilation();
+            wolverine.Discovery.DisableConventionalDiscovery().IncludeAssembly(typeof(OpsServer).Assembly);
             wolverine.Services.AddSingleton(new ThisNode(wolverine.UniqueNodeId));
             ClusterFeature.Tune(wolverine.Durability, options.Clustered);
         }, ExtensionDiscovery.ManualOnly);

@@ -10,7 +10,7 @@ using Wolverine.Http;
 namespace Operations.Server.Incidents;
 
 /// <param name="TimeZone">An IANA name; UTC when left out.</param>
-public sealed record OpenIncident(
+internal sealed record OpenIncident(
     string Name,
     string Network,
     string? TimeZone = null,
@@ -27,6 +27,7 @@ public static class OpenIncidentEndpoint
     [WolverinePost("/api/incidents")]
     [Needs(Right.Prepare)]
     [OpensIncident]
+    [JsonBody(typeof(OpenIncident))]
     [Tags("Incidents")]
     [EndpointSummary("Opens an empty incident on a network.")]
     public static async Task<IncidentCreated> OpenAsync(HttpContext context, IncidentStore incidents, NetworkStore networks, TimeProvider clock)
@@ -40,8 +41,6 @@ public static class OpenIncidentEndpoint
         var opened = Decide(request, Caller.Of(context.User).Name, clock.GetUtcNow());
         return new IncidentCreated(await incidents.CreateAsync([opened], cancellation: context.RequestAborted));
     }
-
-    public static void Configure(HttpChain chain) => chain.Metadata.Accepts<OpenIncident>("application/json");
 
     private static IncidentOpened Decide(OpenIncident request, string sender, DateTimeOffset now)
     {

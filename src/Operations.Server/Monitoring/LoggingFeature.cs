@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Configuration.Memory;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 
@@ -17,6 +18,8 @@ internal sealed class LoggingFeature : IServerFeature
         ["Logging:LogLevel:Wolverine.Configuration.HandlerDiscovery"] = "Error",
         // Marten logs a failed command with its values, and whoever ran the command reports the fault anyway.
         ["Logging:LogLevel:Marten"] = "Critical",
+        // An outage is logged once by those who wait for it to end, not on every probe.
+        ["Logging:LogLevel:Microsoft.Extensions.Diagnostics.HealthChecks"] = "Critical",
         // A failed start is reported once, in plain words, by the command.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
     };
@@ -24,6 +27,7 @@ internal sealed class LoggingFeature : IServerFeature
     public void AddServices(WebApplicationBuilder builder, ServerOptions options)
     {
         builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = Levels });
+        builder.Services.AddSingleton<LoggerFactory>().AddSingleton<ILoggerFactory, QuietOutages>();
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"));
         builder.Logging.Configure(logging => logging.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
         if (builder.Configuration["LOG_FORMAT"] == "json")

@@ -15,6 +15,13 @@ internal sealed class NetworkUpload(NetworkStore networks) : IDisposable
 
     public async Task<NetworkSummary> ImportAsync(HttpRequest request, string? name, NetworkOptions options)
     {
+        var import = await ReadAsync(request, name, options);
+        return await networks.AddAsync(name!, import.Network, import.Warnings, request.HttpContext.RequestAborted);
+    }
+
+    /// <summary>What an import would give, with nothing stored.</summary>
+    public async Task<NetworkImport> ReadAsync(HttpRequest request, string? name, NetworkOptions options)
+    {
         if (string.IsNullOrWhiteSpace(name) || name.Length > LongestName || name.Any(char.IsControl))
         {
             throw new BadInputException($"Give the file's name as ?name=, in at most {LongestName} printable characters.");
@@ -29,9 +36,8 @@ internal sealed class NetworkUpload(NetworkStore networks) : IDisposable
         try
         {
             // On a thread of its own, so that the pool stays free for reports.
-            var import = await Task.Factory.StartNew(
+            return await Task.Factory.StartNew(
                 () => NetworkReader.Read(file, name, options), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            return await networks.AddAsync(name, import.Network, import.Warnings, cancellation);
         }
         finally
         {

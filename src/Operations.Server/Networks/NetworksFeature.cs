@@ -26,8 +26,7 @@ internal sealed class NetworksFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var networks = routes.MapGroup("/api/networks").WithTags("Networks");
-        networks.MapPost("", (HttpRequest request, NetworkUpload upload, string? name, bool? forbidWrongWay, string? crs, string? layer) =>
-                upload.ImportAsync(request, name, new NetworkOptions { ForbidWrongWay = forbidWrongWay ?? false, Crs = crs, Layer = layer }))
+        networks.MapPost("", ImportAsync)
             .WithMetadata(new NeedsAttribute(Right.Prepare), new RequestSizeLimitAttribute(NetworkReader.MaxFileBytes))
             .WithSummary("Imports a road network from the file in the body.");
 
@@ -41,4 +40,8 @@ internal sealed class NetworksFeature : IServerFeature
             .Produces<object>(contentType: RoadsGeoJson.ContentType)
             .WithSummary("Every road, as GeoJSON LineStrings.");
     }
+
+    private static Task<NetworkSummary> ImportAsync(
+        HttpRequest request, NetworkUpload upload, string? name, string? crs, string? layer, bool forbidWrongWay = false, bool joinCrossings = false) =>
+        upload.ImportAsync(request, name, new NetworkOptions { ForbidWrongWay = forbidWrongWay, JoinCrossings = joinCrossings, Crs = crs, Layer = layer });
 }

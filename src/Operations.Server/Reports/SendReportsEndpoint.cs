@@ -16,6 +16,7 @@ public static class SendReportsEndpoint
     [WolverinePost("/api/incidents/{id}/reports")]
     [Needs(Right.Report)]
     [RequestSizeLimit(32 << 20)]
+    [JsonBody(typeof(JsonElement[]))]
     [Tags("Incidents")]
     [EndpointSummary("Takes an array of reports, and answers once they are on disk.")]
     public static async Task<ReportsAnswer> SendAsync(string id, HttpContext context, IncidentStore incidents)
@@ -34,6 +35,4 @@ public static class SendReportsEndpoint
 
         return await incident.ReportAsync([.. reports.EnumerateArray()], Caller.Of(context.User).Name);
     }
-
-    public static void Configure(HttpChain chain) => chain.Metadata.Accepts<JsonElement[]>("application/json");
 }

@@ -38,7 +38,7 @@ public sealed class ServerFixture : IAsyncLifetime
     public string NewFolder() => _folder.CreateSubdirectory(Guid.NewGuid().ToString("N")).FullName;
 
     /// <summary>For a further server, on a database of its own.</summary>
-    public async Task<ServerOptions> NewOptionsAsync() => new()
+    internal async Task<ServerOptions> NewOptionsAsync() => new()
     {
         Database = await Postgres.CreateDatabaseAsync(),
         DataFolder = NewFolder(),
