@@ -62,7 +62,7 @@ internal sealed class CrewRoutes(Scene scene)
             for (; position < at; area = scene.Crossings[jobs[position++]].Exit.Area)
             {
                 var crossing = scene.Crossings[jobs[position]];
-                if (area == blockage.From.Area || area == blockage.To.Area || crossing.Exit.Area == area)
+                if (area == blockage.From.Area || area == blockage.To.Area || crossing.Entry.Area != area || crossing.Exit.Area == area)
                 {
                     return false;
                 }

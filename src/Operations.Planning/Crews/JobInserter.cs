@@ -57,9 +57,8 @@ internal sealed class JobInserter(Scene scene, WayFinder ways, Reference referen
     private void ListPlaces(CrewRoutes routes, Crew crew, int blockage, double urgency)
     {
         var jobs = routes[crew];
-        var pinned = routes.PinnedOf(crew);
         var pin = crew.Pins.IndexOf(blockage);
-        var first = pin < 0 ? pinned : jobs.Take(pinned).Count(job => crew.Pins.IndexOf(job >> 1) < pin);
+        var first = crew.Pins.Count == 0 ? 0 : AfterEarlierPins(crew, jobs, pin);
         var urgencyAfter = 0.0;
         for (var position = jobs.Count; position >= first; position--)
         {
@@ -81,6 +80,9 @@ internal sealed class JobInserter(Scene scene, WayFinder ways, Reference referen
             }
         }
     }
+
+    private static int AfterEarlierPins(Crew crew, List<int> jobs, int pin) =>
+        jobs.FindLastIndex(job => crew.Pins.IndexOf(job >> 1) is >= 0 and var other && (pin < 0 || other < pin)) + 1;
 
     private void Consider(CrewRoutes routes, Place place, int arrival, double urgency)
     {

@@ -10,12 +10,15 @@ namespace Operations.Planning.Publishing;
 /// <summary>Says why each clearance job is in the plan.</summary>
 internal sealed class Purposes(Workshop shop, Openings openings, ILookup<int, Leg> uses, Wording wording)
 {
+    private const int LeastSavingNamed = 180;
+
     private readonly Scene _scene = shop.Scene;
     private readonly ILookup<int, int> _areasBehind = new LinkForest(shop.Scene).Grow(openings).AreasBehind();
     private readonly ILookup<int, Site> _sitesIn = shop.Scene.Situation.Sites.ToLookup(site => shop.Scene.Areas.AreaOf(site.Node));
 
-    public static Purpose OfDetour(int? saving) =>
-        new(PurposeKind.SavesDetour, saving is { } seconds ? $"saves a detour of {Wording.Duration(seconds)}" : "opens a road that has no way round", SavedSeconds: saving);
+    public static Purpose OfDetour(int? saving) => saving is >= LeastSavingNamed and var seconds
+        ? new Purpose(PurposeKind.SavesDetour, $"saves a detour of {Wording.Duration(seconds)}", SavedSeconds: seconds)
+        : new Purpose(PurposeKind.SavesDetour, "reopens the road");
 
     public Purpose Of(int blockage)
     {

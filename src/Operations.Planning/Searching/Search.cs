@@ -20,7 +20,6 @@ internal sealed class Search
     ];
 
     private readonly Workshop _shop;
-    private readonly Weights _judge;
     private readonly Stage[] _stages;
     private readonly double _resumedAt;
     private readonly long _mostIterations;
@@ -32,7 +31,7 @@ internal sealed class Search
     public Search(Workshop shop, Draft start, double resumeAt)
     {
         (_shop, Best, _progress, _resumedAt) = (shop, start, resumeAt, resumeAt);
-        _judge = Weights.For(shop.Scene, start.Cost, shop.Options.ChangePrice);
+        Judge = Weights.For(shop.Scene, start.Cost, shop.Options.ChangePrice);
         var clears = shop.Scene.Reach.Openable.Length > 0 && (shop.IsJoint || shop.Scene.JoinsEverything || shop.Scene.Reach.CutOff.Length > 0);
         _stages = !shop.HasDeliveries ? (clears ? CrewsAlone : []) : !clears ? TrucksAlone : shop.IsJoint ? Together : OneAfterTheOther;
 
@@ -43,13 +42,16 @@ internal sealed class Search
 
     public Draft Best { get; private set; }
 
+    /// <summary>Decides whether a gain is worth its changes.</summary>
+    public Weights Judge { get; }
+
     /// <summary>The share of the search that is done, from 0 to 1.</summary>
     public double Reached => IsDone ? 1 : Math.Min(0.99, Math.Max(_progress, EndOf(_stage - 1)));
 
     public bool IsDone => _stage == _stages.Length;
 
     /// <summary>Takes a draft from elsewhere, if it is better than the best.</summary>
-    public void Offer(Draft draft) => Best = draft.Cost.Beats(Best.Cost, _judge) ? draft : Best;
+    public void Offer(Draft draft) => Best = draft.Cost.Beats(Best.Cost, Judge) ? draft : Best;
 
     public void RunStage(Budget budget)
     {
@@ -61,7 +63,7 @@ internal sealed class Search
             var best = stage.Kind == WalkKind.Crews ? walk.Snapshot() : Best;
             for (var iteration = 0; iteration < most && _progress < end && budget.TryIterate(); iteration++)
             {
-                if (walk.Step(Math.Max(iteration / most, (_progress - first) / (end - first))) && walk.Cost.Beats(best.Cost, _judge))
+                if (walk.Step(Math.Max(iteration / most, (_progress - first) / (end - first))) && walk.Cost.Beats(best.Cost, Judge))
                 {
                     best = walk.Snapshot();
                 }
@@ -82,12 +84,12 @@ internal sealed class Search
         _proposal = null;
         if (kind != WalkKind.Crews || !_shop.HasDeliveries)
         {
-            Best = best.Cost.Beats(Best.Cost, _judge) ? best : Best;
+            Offer(best);
         }
         else if (!budget.Cancellation.IsCancellationRequested && !_shop.Scene.Crews.All(crew => best.Crews[crew].SequenceEqual(Best.Crews[crew])))
         {
             // Planned together, new crew routes get the next stage to show that trucks can make more of them.
-            var combined = _shop.Combine(best.Crews, best.Trucks, _judge);
+            var combined = _shop.Combine(best.Crews, best.Trucks, Judge);
             (Best, _proposal) = _shop.IsJoint ? (Best, combined) : (combined, null);
             Offer(combined);
         }
