@@ -1,6 +1,8 @@
+using Operations.Incidents.Events;
 using Operations.Incidents.Orders;
 using Operations.Incidents.Situations;
 using Operations.Planning.Plans;
+using Operations.Planning.Verification;
 using Operations.Roads;
 
 namespace Operations.Planning.Releases;
@@ -19,22 +21,24 @@ public sealed class StandingOrders
     public static Score Score(RoadNetwork network, Situation situation)
     {
         var steps = Retimed(network, situation).SelectMany(unit => unit.Steps).ToList();
-        var openings = steps.Where(step => step.Kind == StepKind.Clear).OrderBy(step => step.End).Select(step => (step.Road!.Value, step.End));
-        var times = new DepotLinks(network, situation.Roads.Select(road => road.Road)).ReconnectionSeconds(situation, openings);
+        var openings = steps.Where(step => step.Kind == StepKind.Clear).ToDictionary(step => step.Road!.Value, step => step.End);
+        var (times, joinedAt) = Reconnections.Of(network, situation, openings);
         var deliveries = steps.Where(step => step.Kind == StepKind.Deliver).ToLookup(step => step.Need);
-        int Weight(string site) => situation.Overrides.LastOrDefault(decision => decision.Site == site)?.Priority ?? 1;
-        double Worth(Need need) => Math.Max(need.Priority, Weight(need.Site)) * (situation.Commodities.FirstOrDefault(kind => kind.Id == need.Commodity)?.KgPerUnit ?? 1);
+        double Worth(Need need) => need.Priority * (situation.Commodities.FirstOrDefault(kind => kind.Id == need.Commodity)?.KgPerUnit ?? 1);
         double HoursLate(Need need, PlanStep step) => Math.Max(0.0, step.End - (need.DeadlineSeconds ?? step.End)) / 3600;
         return new Score(
             situation.Needs.Sum(need => Worth(need) * (need.Quantity - deliveries[need.Id].Sum(step => step.Quantity ?? 0))),
             int.CreateSaturating(situation.Sites.Where(site => !times.ContainsKey(site.Id)).Sum(site => (long)site.People)),
             situation.Needs.Sum(need => Worth(need) * deliveries[need.Id].Sum(step => (step.Quantity ?? 0) * HoursLate(need, step))),
             situation.Sites.Sum(site => site.People * (times.GetValueOrDefault(site.Id) / 3600.0)),
-            times.Values.DefaultIfEmpty().Max());
+            times.Values.DefaultIfEmpty().Max())
+        {
+            JoinedSeconds = situation.Goal == Goal.Reconnect ? joinedAt : null,
+        };
     }
 
     /// <summary>The steps still ahead, timed from now. A unit's steps end at the first road that nobody opens.</summary>
-    internal static IReadOnlyList<UnitPlan> Retimed(RoadNetwork network, Situation situation)
+    private static List<UnitPlan> Retimed(RoadNetwork network, Situation situation)
     {
         var timing = new StandingOrders(network, situation);
         var orders = situation.Orders.ToDictionary(order => order.Unit);

@@ -1,7 +1,6 @@
 using Operations.Incidents.Events;
 using Operations.Incidents.Ledger;
 using Operations.Incidents.Situations;
-using Operations.Planning.Releases;
 using Operations.Server.Desk;
 using Operations.Server.Plans;
 using Operations.Server.Replay;
@@ -84,14 +83,14 @@ internal sealed class AfterActionReview
     /// <summary>Returns the sites that are cut off now. Before any depot is known, nobody counts as cut off.</summary>
     private List<Site> Follow(Situation situation, List<Site> before, double hours)
     {
-        var linked = _links.ReconnectionSeconds(situation, []);
-        var cutOff = situation.Sites.Where(site => linked.Count > 0 && !linked.ContainsKey(site.Id)).ToList();
+        var linked = _links.LinkedSites(situation);
+        var cutOff = situation.Sites.Where(site => linked.Count > 0 && !linked.Contains(site.Id)).ToList();
         foreach (var site in before.Select(site => _sites[site.Id]))
         {
             _sites[site.Site] = site with
             {
                 HoursCutOff = site.HoursCutOff + hours,
-                ReconnectedAt = site.ReconnectedAt ?? (linked.ContainsKey(site.Site) ? situation.AsOf : null),
+                ReconnectedAt = site.ReconnectedAt ?? (linked.Contains(site.Site) ? situation.AsOf : null),
             };
         }
 
