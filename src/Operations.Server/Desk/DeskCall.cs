@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -23,18 +24,7 @@ internal sealed record DeskCall(LiveIncident Incident, Caller Caller, DateTimeOf
     public static RouteGroupBuilder Routes(IEndpointRouteBuilder routes, string tag, Right right) => routes.MapGroup("/api/incidents/{id}")
         .WithTags(tag)
         .WithMetadata(new NeedsAttribute(right))
-        .AddOpenApiOperationTransformer((operation, _, _) =>
-        {
-            // No handler names the incident's id, so it would be missing from the document.
-            operation.Parameters = [new OpenApiParameter
-            {
-                Name = "id",
-                In = ParameterLocation.Path,
-                Required = true,
-                Schema = new OpenApiSchema { Type = JsonSchemaType.String },
-            }, .. operation.Parameters?.Where(parameter => parameter.Name != "id") ?? []];
-            return Task.CompletedTask;
-        });
+        .AddOpenApiOperationTransformer((operation, _, _) => Describe(operation));
 
     /// <summary>Called by ASP.NET for every handler that takes one.</summary>
     public static async ValueTask<DeskCall?> BindAsync(HttpContext http) => new(
@@ -75,4 +65,14 @@ internal sealed record DeskCall(LiveIncident Incident, Caller Caller, DateTimeOf
 
     /// <summary>Marks an event as this caller's decision.</summary>
     public IncidentEvent Signed(IncidentEvent decision) => decision with { ReceivedAt = Now, Sender = Caller.Name, Undated = true };
+
+    /// <summary>No handler names the incident's id, and a record of query fields would give them in the case of its properties.</summary>
+    private static Task Describe(OpenApiOperation operation)
+    {
+        var query = operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query).ToList() ?? [];
+        query.ForEach(parameter => parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!));
+        var id = new OpenApiParameter { Name = "id", In = ParameterLocation.Path, Required = true, Schema = new OpenApiSchema { Type = JsonSchemaType.String } };
+        operation.Parameters = [id, .. query];
+        return Task.CompletedTask;
+    }
 }

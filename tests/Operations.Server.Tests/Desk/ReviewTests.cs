@@ -41,7 +41,8 @@ public sealed class ReviewTests(ServerFixture server)
         await incident.ReportAsync(new { type = "RoadBlocked", road = Inbound });
         await incident.PostAsync<ReportsAnswer>("/held", new { report = "cleared", fields = new { road = Inbound } });
 
-        Assert.Single(Assert.Single((await incident.SituationAsync()).Roads).Reports);
+        Assert.Single((await incident.SituationAsync()).Roads);
+        Assert.Empty((await incident.GetAsync<ReviewQueue>("/review")).Held);
     }
 
     [Fact]
