@@ -70,6 +70,20 @@ public sealed class ReviewTests(ServerFixture server)
     }
 
     [Fact]
+    public async Task The_news_leave_out_routine_work_and_say_where_a_met_need_was()
+    {
+        var incident = await server.OpenIncidentAsync();
+        var sequence = (await incident.ReportAsync(DeskClient.WaterForTheVillage)).Sequence;
+        await incident.ReportAsync(
+            new { type = "ReliefLoaded", unit = "truck", site = "yard", commodity = "water", quantity = 1500 },
+            new { type = "UnitReported", unit = "truck", activity = "underWay" },
+            new { type = "ReliefDelivered", unit = "truck", need = "water", quantity = 1500 });
+
+        var delivery = Assert.Single(await incident.GetAsync<FeedEntry[]>($"/events?news=true&after={sequence}"));
+        Assert.Equal(("village", "water"), (delivery.Place, delivery.Commodity));
+    }
+
+    [Fact]
     public async Task The_feed_is_paged_both_ways_names_its_places_and_can_leave_out_positions()
     {
         var incident = await server.OpenIncidentAsync(Network);
