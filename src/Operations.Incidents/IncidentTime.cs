@@ -7,7 +7,7 @@ namespace Operations.Incidents;
 /// <summary>An incident's local time, from zone data that ships with the program: a host may have none, or an old one.</summary>
 public static class IncidentTime
 {
-    private static readonly string[] _formats =
+    private static readonly string[] Formats =
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzz", "yyyyMMdd'T'HHmmssK", "yyyy-MM-dd"];
 
     public static bool IsZone(string zone) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null;
@@ -28,7 +28,7 @@ public static class IncidentTime
     public static IReadOnlyList<DateTimeOffset>? Read(string text, string zone, out string doubt)
     {
         var iso = Normalised(text);
-        if (!DateTimeOffset.TryParseExact(iso, _formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
+        if (!DateTimeOffset.TryParseExact(iso, Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
         {
             doubt = "must be an ISO 8601 time such as 2026-03-01T08:00:00Z.";
             return null;

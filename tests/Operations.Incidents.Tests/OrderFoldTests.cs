@@ -78,6 +78,15 @@ public sealed class OrderFoldTests
     }
 
     [Fact]
+    public void A_blockage_ahead_on_the_very_road_that_the_unit_is_on_flags_its_order()
+    {
+        _incident.Send("UnitReported", new { unit = "c1", at = At(700, 0) }, 2);
+        _incident.Send("RoadBlocked", new { at = At(760, 0) }, 3);
+
+        Assert.Equal((Fork, East), (Crew.Node, Assert.Single(CrewsOrder.UnsafeRoads)));
+    }
+
+    [Fact]
     public void An_order_is_unsafe_when_the_opening_that_it_counts_on_is_put_off_or_the_crew_breaks_down()
     {
         _incident.Release("c1", 2, CrewsSteps(3 * 3600));

@@ -5,10 +5,10 @@ namespace Operations.Incidents.Folding;
 /// <param name="WaitMinutes">How long after the report work can start.</param>
 internal sealed record ClearingGuess(int Minutes, int WaitMinutes = 0)
 {
-    private static readonly ClearingGuess _unknownCause = new(60);
+    private static readonly ClearingGuess UnknownCause = new(60);
 
     /// <summary>By the beginnings of English and Spanish words. The first match holds: a tree on a power line is a power line.</summary>
-    private static readonly (string[] Words, ClearingGuess Guess)[] _byCause =
+    private static readonly (string[] Words, ClearingGuess Guess)[] ByCause =
     [
         (["power", "wire", "electric", "eléctric", "cable", "tendido"], new(30, WaitMinutes: 240)),
         (["washout", "washed", "sinkhole", "socav"], new(480)),
@@ -24,6 +24,6 @@ internal sealed record ClearingGuess(int Minutes, int WaitMinutes = 0)
     {
         var words = cause?.Split([' ', '-', '_', ',', '/', '(']) ?? [];
         bool Mentions(string stem) => Array.Exists(words, word => word.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
-        return Array.Find(_byCause, entry => Array.Exists(entry.Words, Mentions)).Guess ?? _unknownCause;
+        return Array.Find(ByCause, entry => Array.Exists(entry.Words, Mentions)).Guess ?? UnknownCause;
     }
 }

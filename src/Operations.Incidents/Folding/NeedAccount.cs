@@ -7,7 +7,7 @@ namespace Operations.Incidents.Folding;
 /// <summary>What was asked for under one need, and what has come.</summary>
 internal sealed record NeedAccount
 {
-    private static readonly TimeSpan _day = TimeSpan.FromDays(1);
+    private static readonly TimeSpan Day = TimeSpan.FromDays(1);
 
     /// <summary>The newest; null while only deliveries or a cancellation are known.</summary>
     public NeedReported? Report { get; init; }
@@ -28,7 +28,7 @@ internal sealed record NeedAccount
     private double Arrears { get; init; }
 
     public NeedAccount Revised(NeedReported report, DateTimeOffset at) =>
-        new() { Report = report, Delivered = Delivered, Due = report.Deadline ?? (report.Daily ? at + _day : null) };
+        new() { Report = report, Delivered = Delivered, Due = report.Deadline ?? (report.Daily ? at + Day : null) };
 
     public NeedAccount After(ReliefDelivered delivery) => this with
     {
@@ -45,16 +45,16 @@ internal sealed record NeedAccount
             return this;
         }
 
-        var days = (int)Math.Ceiling((now - due) / _day);
+        var days = (int)Math.Ceiling((now - due) / Day);
         var balance = Arrears + (days * quantity) - Paid;
-        return this with { Due = due + (days * _day), Arrears = Math.Clamp(balance, 0, quantity), Paid = Math.Max(0, -balance) };
+        return this with { Due = due + (days * Day), Arrears = Math.Clamp(balance, 0, quantity), Paid = Math.Max(0, -balance) };
     }
 
     /// <summary>Null when nothing is owed.</summary>
     public Need? Owed(double quantity, DateTimeOffset now)
     {
         var owed = Arrears + quantity - Paid;
-        var due = Paid < Arrears - Quantities.Nothing ? Due - _day : Due;
+        var due = Paid < Arrears - Quantities.Nothing ? Due - Day : Due;
         return Report is not { } report || Cancelled || owed <= Quantities.Nothing ? null : new Need(
             report.Need,
             report.Site,

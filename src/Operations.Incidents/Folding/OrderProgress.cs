@@ -66,8 +66,11 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
         return this with { Next = next, RoadsPassed = 0, DoneEarly = done.RemoveAll(early => early < next) };
     }
 
-    /// <summary>Moves on to a node of the way to the next stop, but never past a road that is shut: that must stay flagged.</summary>
-    public OrderProgress Reached(NodeId node, RoadNetwork network, RoadBook roads)
+    /// <summary>
+    /// Moves on to a place on the way to the next stop. A road that is shut, or that the unit may still be on, does not count as passed:
+    /// a blockage there must flag the order.
+    /// </summary>
+    public OrderProgress Reached(Whereabouts place, RoadNetwork network, RoadBook roads)
     {
         for (var index = Next; index < Steps.Count && Steps[index] is { From: { } here } step; index++)
         {
@@ -75,7 +78,7 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
             var passed = index == Next ? RoadsPassed : 0;
             for (var road = 0; road < way.Count; road++)
             {
-                if (road >= passed && here == node)
+                if (road >= passed && (here == place.Node || place.MayBeOn(way[road])))
                 {
                     return this with { Next = index, RoadsPassed = road };
                 }
@@ -88,7 +91,7 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
                 here = network[way[road]].OtherEnd(here);
             }
 
-            if (here == node)
+            if (here == place.Node)
             {
                 return this with { Next = index + 1, RoadsPassed = 0 };
             }

@@ -7,7 +7,7 @@ namespace Operations.Incidents.Folding;
 internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateTimeOffset now)
 {
     /// <summary>Orders come from different plans, so an opening may be due a little after the drive that waits for it.</summary>
-    private static readonly TimeSpan _lateOpening = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan LateOpening = TimeSpan.FromMinutes(15);
 
     public List<Order> Of(IReadOnlyList<UnitState> units)
     {
@@ -36,7 +36,7 @@ internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateT
         foreach (var index in done ? [] : progress.Ahead)
         {
             var step = steps[index];
-            var latest = order.AsOf.AddSeconds(step.End) + _lateOpening;
+            var latest = order.AsOf.AddSeconds(step.End) + LateOpening;
             var driven = step.Roads?.Skip(index == progress.Next ? progress.RoadsPassed : 0) ?? [];
             unsafeRoads.AddRange(driven.Where(road => !roads.IsOpen(road) && !(openings.TryGetValue(road, out var at) && at <= latest)));
             if (step is { Kind: StepKind.Clear, Road: { } cleared } && !roads.IsOpen(cleared) && !Opens(unit, step))

@@ -8,9 +8,9 @@ namespace Operations.Incidents.Folding;
 internal sealed class ReliefBook(ReliefBook? from = null)
 {
     /// <summary>Sphere's litres of water and the World Food Programme's kilograms of food, for a person and a day.</summary>
-    private static readonly Dictionary<string, double> _rations = new(StringComparer.OrdinalIgnoreCase) { ["water"] = 15, ["food"] = 0.6 };
+    private static readonly Dictionary<string, double> Rations = new(StringComparer.OrdinalIgnoreCase) { ["water"] = 15, ["food"] = 0.6 };
 
-    private static readonly ImmutableSortedDictionary<string, double> _noCargo = ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
+    private static readonly ImmutableSortedDictionary<string, double> NoCargo = ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
 
     private readonly Dictionary<string, SiteReported> _sites = from is null ? [] : new(from._sites);
     private readonly Dictionary<string, Commodity> _commodities = from is null ? [] : new(from._commodities);
@@ -18,7 +18,7 @@ internal sealed class ReliefBook(ReliefBook? from = null)
     private readonly Dictionary<string, NeedAccount> _needs = from is null ? [] : new(from._needs);
     private readonly Dictionary<string, ImmutableSortedDictionary<string, double>> _cargo = from is null ? [] : new(from._cargo);
 
-    public ImmutableSortedDictionary<string, double> CargoOf(string unit) => _cargo.GetValueOrDefault(unit, _noCargo);
+    public ImmutableSortedDictionary<string, double> CargoOf(string unit) => _cargo.GetValueOrDefault(unit, NoCargo);
 
     public Need? Owed(string need, DateTimeOffset now) =>
         _needs.TryGetValue(need, out var account) ? account.RolledTo(now, QuantityOf(account)).Owed(QuantityOf(account), now) : null;
@@ -102,7 +102,7 @@ internal sealed class ReliefBook(ReliefBook? from = null)
 
     private double QuantityOf(NeedAccount account) => account.Report is not { } need ? 0 : need.Quantity
         ?? (_sites.GetValueOrDefault(need.Site)?.People ?? 0)
-        * (_commodities.GetValueOrDefault(need.Commodity)?.PerPersonPerDay ?? _rations.GetValueOrDefault(need.Commodity));
+        * (_commodities.GetValueOrDefault(need.Commodity)?.PerPersonPerDay ?? Rations.GetValueOrDefault(need.Commodity));
 
     private void AddStock(string site, string commodity, double quantity) =>
         _stocks[(site, commodity)] = Math.Max(0, _stocks.GetValueOrDefault((site, commodity)) + quantity);

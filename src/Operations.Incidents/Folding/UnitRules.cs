@@ -10,7 +10,7 @@ namespace Operations.Incidents.Folding;
 internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding outstanding, OverrideBook overrides)
 {
     private const int RememberedOrders = 8;
-    private static readonly TimeSpan _usualBreak = TimeSpan.FromMinutes(30);
+    private static readonly TimeSpan UsualBreak = TimeSpan.FromMinutes(30);
 
     public void Report(UnitState unit, UnitReported report, DateTimeOffset at)
     {
@@ -18,7 +18,7 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         unit.AvailableAt = report.AvailableAt ?? report.Activity switch
         {
             null => unit.AvailableAt,
-            UnitActivity.OnBreak => at + _usualBreak,
+            UnitActivity.OnBreak => at + UsualBreak,
             _ => null,
         };
         if (report.Activity is { } activity)
@@ -29,7 +29,7 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         unit.Place = Whereabouts.After(unit.Place, report, at, network, roads);
         if (report.Node is not null && unit.Place is { } place)
         {
-            unit.Order = unit.Order?.Reached(place.Node, network, roads);
+            unit.Order = unit.Order?.Reached(place, network, roads);
         }
 
         if (report.Activity is not null || report.WorkRate is not null)

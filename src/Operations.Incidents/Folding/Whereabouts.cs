@@ -29,9 +29,22 @@ internal sealed record Whereabouts(NodeId Node, DateTimeOffset Since, GeoPoint? 
         return new Whereabouts(side, at, fix, near, cameFrom);
     }
 
+    public bool MayBeOn(RoadId road)
+    {
+        for (var index = 0; index < Near?.Count; index++)
+        {
+            if (Near[index].Road == road)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>A unit that meets a blockage may already have been snapped to the node beyond it.</summary>
     public Whereabouts AfterShutting(IReadOnlyList<RoadId> shut, RoadNetwork network, RoadBook roads) =>
-        Near is [var nearest, ..] && At is { } fix && Near.Any(spot => !roads.IsOpen(spot.Road) && shut.Contains(spot.Road))
+        Near is [var nearest, ..] && At is { } fix && shut.Any(MayBeOn)
             ? this with { Node = roads.SideOf(nearest, ReportLimits.FixErrorMetres) ?? SideReached(CameFrom, Near, fix, network, roads) ?? Node }
             : this;
 

@@ -10,7 +10,7 @@ namespace Operations.Incidents.Intake;
 /// <summary>A report's GeoJSON geometry, and the roads that it means.</summary>
 internal sealed class ReportGeometry(Geometry shape)
 {
-    private static readonly JsonSerializerOptions _geoJson = new() { Converters = { new GeoJsonConverterFactory() } };
+    private static readonly JsonSerializerOptions GeoJson = new() { Converters = { new GeoJsonConverterFactory() } };
 
     public GeoPoint? OnlyPoint => shape.NumPoints == 1 ? PositionOf(shape.Coordinate) : null;
 
@@ -21,7 +21,7 @@ internal sealed class ReportGeometry(Geometry shape)
         Geometry? shape;
         try
         {
-            shape = json.Deserialize<Geometry>(_geoJson);
+            shape = json.Deserialize<Geometry>(GeoJson);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

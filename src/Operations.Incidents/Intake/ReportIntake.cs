@@ -12,7 +12,7 @@ namespace Operations.Incidents.Intake;
 public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
 {
     /// <summary>A phone that is ahead by more than this could outvote reports that are really later.</summary>
-    private static readonly TimeSpan _clockDrift = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan ClockDrift = TimeSpan.FromMinutes(2);
 
     public IntakeResult Read(JsonElement report, string sender, DateTimeOffset receivedAt)
     {
@@ -28,7 +28,7 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
 
         var fields = new ReportFields(report, incident.TimeZone);
         var id = fields.Id("id");
-        var read = ReportTypes.Read(fields, new ReportPlaces(network, fields));
+        var read = ReportTypes.Read(fields, new ReportPlaces(network, fields, fromPhone: sender.StartsWith("unit:", StringComparison.Ordinal)));
         var claimed = fields.AnyTime("observedAt");
         var trusted = claimed is { } time && CanBeRight(time, receivedAt) ? claimed : null;
         if (read is not null && fields.Hold is { } hold)
@@ -74,5 +74,5 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
     /// <summary>A clock that has lost its setting starts again in 1970, 1980 or 2000. An exercise may be set in any other year.</summary>
     private bool CanBeRight(DateTimeOffset observedAt, DateTimeOffset receivedAt) => incident.Clock == IncidentClock.Reports
         ? observedAt.Year > 1970 && observedAt.Year <= receivedAt.Year + 20
-        : observedAt.Year > 2000 && observedAt <= receivedAt + _clockDrift;
+        : observedAt.Year > 2000 && observedAt <= receivedAt + ClockDrift;
 }

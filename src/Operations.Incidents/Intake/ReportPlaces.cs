@@ -6,7 +6,7 @@ using Operations.Roads.Snapping;
 namespace Operations.Incidents.Intake;
 
 /// <summary>Reads the fields that say where one report applies, and snaps them to the network.</summary>
-internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields)
+internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, bool fromPhone)
 {
     private readonly Snapper _snapper = new(network, fields);
 
@@ -50,8 +50,8 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields)
     {
         var (node, at) = (Node(), Position());
 
-        // A call for help from the middle of a field must not wait in the queue of held reports.
-        var mayHold = unit.Activity is null || unit.Role is not null;
+        // A call for help from the middle of a field must not wait in the queue of held reports, nor a phone's every fix flood it.
+        var mayHold = (unit.Activity is null && !fromPhone) || unit.Role is not null;
         return node is null && at is { } position && _snapper.Unit(position, mayHold) is [var nearest, ..] hits
             ? unit with { Node = nearest.Node, At = at, Near = [.. hits.Select(SpotOf)] }
             : unit with { Node = node, At = at is { } given && Snapper.IsOnEarth(given) ? at : null };

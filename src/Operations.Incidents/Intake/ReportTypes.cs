@@ -10,7 +10,7 @@ namespace Operations.Incidents.Intake;
 /// <summary>The fields of each type of report. Those that all types share are filled in by <see cref="ReportIntake"/>.</summary>
 internal static class ReportTypes
 {
-    private static readonly Dictionary<string, Func<ReportFields, ReportPlaces, IncidentEvent>> _readers = new()
+    private static readonly Dictionary<string, Func<ReportFields, ReportPlaces, IncidentEvent>> Readers = new()
     {
         [nameof(RoadBlocked)] = (fields, places) => places.OnRoads(new RoadBlocked(
             [],
@@ -59,9 +59,9 @@ internal static class ReportTypes
         [nameof(ReportRetracted)] = (fields, _) => new ReportRetracted(fields.Id("report")) { Id = "", ObservedAt = default },
     };
 
-    public static IncidentEvent? Read(ReportFields fields, ReportPlaces places) => _readers.TryGetValue(fields.Id("type"), out var read)
+    public static IncidentEvent? Read(ReportFields fields, ReportPlaces places) => Readers.TryGetValue(fields.Id("type"), out var read)
         ? read(fields, places)
-        : fields.Refuse<IncidentEvent>("type", $"must be one of {string.Join(", ", _readers.Keys)}.");
+        : fields.Refuse<IncidentEvent>("type", $"must be one of {string.Join(", ", Readers.Keys)}.");
 
     private static DebrisHauled DebrisHauledFrom(ReportFields fields, ReportPlaces places)
     {

@@ -15,8 +15,8 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
     /// <summary>Less driving than this off the ordered route is a GPS fix on a side street, not a new route.</summary>
     private const int NewRouteSeconds = 180;
 
-    private static readonly TimeSpan _sameTime = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan _newDeparture = TimeSpan.FromMinutes(20);
+    private static readonly TimeSpan SameTime = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan NewDeparture = TimeSpan.FromMinutes(20);
 
     private readonly Workload _work = new(situation);
     private readonly Dictionary<string, Order> _orders = situation.Orders.ToDictionary(order => order.Unit);
@@ -85,7 +85,7 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
         && order.Steps.Count == steps.Count
         && _work.IsSameWork(order.Steps, steps)
         && order.Steps.SelectMany(Workload.RoadsOf).SequenceEqual(steps.SelectMany(Workload.RoadsOf))
-        && order.Steps.Zip(steps).All(pair => (order.AsOf.AddSeconds(pair.First.End) - plan.AsOf.AddSeconds(pair.Second.End)).Duration() <= _sameTime);
+        && order.Steps.Zip(steps).All(pair => (order.AsOf.AddSeconds(pair.First.End) - plan.AsOf.AddSeconds(pair.Second.End)).Duration() <= SameTime);
 
     private int SecondsOffRoute(IReadOnlyList<PlanStep> steps, List<PlanStep> ahead) => steps.SelectMany(Workload.RoadsOf)
         .Except(ahead.SelectMany(Workload.RoadsOf))
@@ -99,13 +99,13 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
         }
 
         var orderedStart = order.AsOf.AddSeconds(ordered.Start);
-        return (plan.AsOf.AddSeconds(planned.Start) - (orderedStart > plan.AsOf ? orderedStart : plan.AsOf)).Duration() > _newDeparture;
+        return (plan.AsOf.AddSeconds(planned.Start) - (orderedStart > plan.AsOf ? orderedStart : plan.AsOf)).Duration() > NewDeparture;
     }
 
     private List<string> WaitsFor(UnitPlan unit) =>
     [
         .. unit.Steps
-            .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: plan.AsOf.AddSeconds(step.End) + (2 * _sameTime)))
+            .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: plan.AsOf.AddSeconds(step.End) + (2 * SameTime)))
             .Where(pass => _work[pass.Road] is not null && _openers.GetValueOrDefault(pass.Road, unit.Unit) != unit.Unit && !IsOrderedOpen(pass.Road, pass.By))
             .Select(pass => _openers[pass.Road])
             .Distinct(),

@@ -17,8 +17,8 @@ public sealed class RoadLocator
     /// <summary>A line that follows a road this far has taken it, however long the road is.</summary>
     private const double FollowedMetres = 25;
 
-    private static readonly double _parallel = Math.Cos(double.DegreesToRadians(40));
-    private static readonly ConditionalWeakTable<RoadNetwork, Lazy<RoadLocator>> _cache = [];
+    private static readonly double Parallel = Math.Cos(double.DegreesToRadians(40));
+    private static readonly ConditionalWeakTable<RoadNetwork, Lazy<RoadLocator>> Cache = [];
 
     private readonly RoadNetwork _network;
     private readonly HPRtree<int> _index = new();
@@ -46,7 +46,7 @@ public sealed class RoadLocator
     public GeoBox Bounds { get; }
 
     /// <summary>The network's one locator, built on first use.</summary>
-    public static RoadLocator Of(RoadNetwork network) => _cache.GetValue(network, key => new(() => new RoadLocator(key))).Value;
+    public static RoadLocator Of(RoadNetwork network) => Cache.GetValue(network, key => new(() => new RoadLocator(key))).Value;
 
     /// <summary>Nearest first.</summary>
     public IReadOnlyList<RoadHit> Nearest(GeoPoint position, double withinMetres, int most = 8)
@@ -73,7 +73,7 @@ public sealed class RoadLocator
             for (var sample = 0; sample < samples; sample++)
             {
                 var hits = HitsWithin(from.Towards(to, (sample + 0.5) / samples), withinMetres);
-                hits.RemoveAll(hit => Math.Abs(Math.Cos(hit.Heading - heading)) < _parallel);
+                hits.RemoveAll(hit => Math.Abs(Math.Cos(hit.Heading - heading)) < Parallel);
 
                 // A line drawn between two carriageways takes both; one traced on a road takes that road alone.
                 foreach (var hit in hits.TakeWhile(hit => hit.Metres <= (2 * hits[0].Metres) + 0.1).Where(hit => hit.Share is > 0 and < 1))

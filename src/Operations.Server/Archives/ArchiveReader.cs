@@ -19,7 +19,7 @@ internal sealed class ArchiveReader : IDisposable
     private const long MostEventBytes = 2L << 30;
     private const long MostPlanBytes = 64L << 30;
 
-    private static readonly JsonSerializerOptions _strict = new(OpsJson.Options) { RespectNullableAnnotations = true };
+    private static readonly JsonSerializerOptions Strict = new(OpsJson.Options) { RespectNullableAnnotations = true };
 
     private readonly ZipArchive _zip;
 
@@ -88,7 +88,7 @@ internal sealed class ArchiveReader : IDisposable
     }
 
     private static T Parse<T>(JsonElement json) =>
-        (StorableJson.IsStorable(json) ? json.Deserialize<T>(_strict) : default) ?? throw new JsonException("it holds a value that cannot be stored");
+        (StorableJson.IsStorable(json) ? json.Deserialize<T>(Strict) : default) ?? throw new JsonException("it holds a value that cannot be stored");
 
     private ZipArchiveEntry Entry(string name) => _zip.GetEntry(name) ?? throw Damaged(name, "it is missing");
 

@@ -6,7 +6,7 @@ namespace Operations.Server.Forms;
 /// <summary>What the printable pages share: the frame, the boxes of a form, and the panel that fills them in. They need no script.</summary>
 internal sealed class FormPage(DeskCall call, FormQuery query)
 {
-    private static readonly Html _style = Html.Of($$"""
+    private static readonly Html Style = Html.Of($$"""
         body { font: 10.5pt/1.35 system-ui, sans-serif; color: #111; background: #fff; max-width: 200mm; margin: 0 auto; padding: 12px; }
         h1 { font-size: 14pt; margin: 0 0 6px; } h2 { font-size: 9pt; margin: 0 0 3px; } h3 { font-size: 10.5pt; margin: 10px 0 2px; break-after: avoid; }
         article { margin-bottom: 28px; } article + article { break-before: page; } p { margin: 2px 0; white-space: pre-line; }
@@ -83,7 +83,7 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
         var page = Html.Of($"""
             <!doctype html>
             <html lang="{Words.Language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{title} · {call.Ledger.Settings.Name}</title><style>{_style}</style></head>
+            <title>{title} · {call.Ledger.Settings.Name}</title><style>{Style}</style></head>
             <body><main>{body}</main></body></html>
             """);
         return Results.Content(page.ToString(), "text/html; charset=utf-8");

@@ -25,7 +25,7 @@ internal sealed class Gazetteer
     private const string Accented = "àáâãäåāăąçćčďđèéêëēėęěğìíîïīıłľñńňòóôõöøōőřśşšșţťțùúûüūůűýÿźżžё";
     private const string Plain = "aaaaaaaaacccddeeeeeeeegiiiiiillnnnoooooooorsssstttuuuuuuuyyzzzе";
 
-    private static readonly ConditionalWeakTable<RoadNetwork, Gazetteer> _cache = [];
+    private static readonly ConditionalWeakTable<RoadNetwork, Gazetteer> Cache = [];
 
     private readonly RoadNetwork _network;
     private readonly MapPlace[] _settlements;
@@ -40,7 +40,7 @@ internal sealed class Gazetteer
         _names = new(() => [.. Places().Concat(Roads()).Select(find => (KeyOf(find.Name), find))]);
     }
 
-    public static Gazetteer Of(RoadNetwork network) => _cache.GetValue(network, key => new Gazetteer(key));
+    public static Gazetteer Of(RoadNetwork network) => Cache.GetValue(network, key => new Gazetteer(key));
 
     /// <summary>The name of the nearest settlement.</summary>
     public string? Near(GeoPoint position)

@@ -15,14 +15,14 @@ internal sealed record OverridePreview(long Sequence, Score Before, Score After,
 /// <summary>Prices an override by planning with it on the side. One runs at a time, so that previews cannot starve the live planners.</summary>
 internal sealed class OverridePreviews(PlanStore plans) : IDisposable
 {
-    private static readonly TimeSpan _longestWait = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
     private readonly SemaphoreSlim _turn = new(1);
 
     public async Task<OverridePreview> PriceAsync(DeskCall call, OverrideRequest request)
     {
         var decision = request.ToEvent(call, call.Situation());
-        if (!await _turn.WaitAsync(_longestWait, call.Cancel))
+        if (!await _turn.WaitAsync(LongestWait, call.Cancel))
         {
             throw new RefusedException(StatusCodes.Status503ServiceUnavailable, "Too many previews are waiting. Try again in a moment.");
         }

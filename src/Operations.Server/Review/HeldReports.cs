@@ -12,7 +12,7 @@ internal sealed record Placement(string Report, JsonElement Fields);
 
 internal static class HeldReports
 {
-    private static readonly string[] _placeFields = ["road", "roads", "geometry", "node", "place", "at"];
+    private static readonly string[] PlaceFields = ["road", "roads", "geometry", "node", "place", "at"];
 
     /// <summary>Sends the report again with a dispatcher's corrections. It keeps its time, so it cannot outvote what was reported since.</summary>
     public static Task<ReportsAnswer> PlaceAsync(DeskCall call, Placement placement)
@@ -48,8 +48,8 @@ internal static class HeldReports
         }
 
         // A position that was only ambiguous still says which part of the chosen road is meant.
-        var moved = _placeFields.Any(name => fields.TryGetProperty(name, out _));
-        var dropped = moved ? _placeFields.Where(name => name != "at" || held.Cause != HoldCause.Ambiguous).ToArray() : [];
+        var moved = PlaceFields.Any(name => fields.TryGetProperty(name, out _));
+        var dropped = moved ? PlaceFields.Where(name => name != "at" || held.Cause != HoldCause.Ambiguous).ToArray() : [];
         var report = held.Original.EnumerateObject().Where(field => !dropped.Contains(field.Name)).Concat(fields.EnumerateObject());
 
         // Of a field that comes twice the last counts.
