@@ -41,9 +41,11 @@ internal sealed class ExportCommand : ICliCommand
         return command;
     }
 
-    private static IncidentSummary Choose(IReadOnlyList<IncidentSummary> incidents, string wanted) =>
-        incidents.Where(incident => incident.Id == wanted || incident.Name == wanted).ToList() is [var only]
+    private static IncidentSummary Choose(IReadOnlyList<IncidentSummary> incidents, string wanted)
+    {
+        var listing = string.Concat(incidents.Select(incident => $"\n  {incident.Id}  {incident.Name}").DefaultIfEmpty(" none."));
+        return incidents.Where(incident => incident.Id == wanted || incident.Name == wanted).ToList() is [var only]
             ? only
-            : throw new BadInputException(
-                $"'{wanted}' is not the id or name of one incident. There are:{string.Concat(incidents.Select(incident => $"\n  {incident.Id}  {incident.Name}").DefaultIfEmpty(" none."))}");
+            : throw new BadInputException($"'{wanted}' is not the id or name of one incident. There are:{listing}");
+    }
 }

@@ -110,11 +110,11 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
     {
         var (nearest, other) = (hits[0], hits[rank]);
         var (first, second) = (network[nearest.Road], network[other.Road]);
-        var joint = second.From == first.From || second.From == first.To ? second.From : second.To == first.From || second.To == first.To ? second.To : (NodeId?)null;
-        var continuesIt = joint is { } node && network.LinksOf(node.Index).Length == 2
-            && network.PositionOf(node).MetresTo(nearest.At) <= ReportLimits.FixErrorMetres;
+        var joints = new[] { first.From, first.To }.Intersect([second.From, second.To]).ToList();
+        var continuesIt = joints.Exists(node =>
+            network.LinksOf(node.Index).Length == 2 && network.PositionOf(node).MetresTo(nearest.At) <= ReportLimits.FixErrorMetres);
         var onlyTouchesANearerRoad = other.Share is 0 or 1 && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
-        var onTwoLevels = joint is null && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
+        var onTwoLevels = joints.Count == 0 && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
         var tie = Math.Max(onTwoLevels ? LevelsTieMetres : TieMetres, nearest.Metres / 2);
         return !continuesIt && !onlyTouchesANearerRoad && other.Metres - nearest.Metres < tie;
     }

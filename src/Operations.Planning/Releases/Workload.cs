@@ -19,7 +19,7 @@ internal sealed class Workload(Situation situation)
     /// <summary>The steps of an order that are still ahead, without the roads already passed.</summary>
     public static List<PlanStep> Ahead(Order? order) => order is null or { State: OrderState.Declined or OrderState.Done }
         ? []
-        : [.. order.Steps.Skip(order.NextStep).Select((step, index) => index == 0 && step.Roads is { } roads ? step with { Roads = [.. roads.Skip(order.RoadsPassed)] } : step)];
+        : [.. order.Steps.Skip(order.NextStep).Select((step, index) => index == 0 ? WithoutFirst(step, order.RoadsPassed) : step)];
 
     public static IEnumerable<RoadId> RoadsOf(PlanStep step) => step is { Kind: StepKind.Clear, Road: { } road } ? [road] : step.Roads ?? [];
 
@@ -39,6 +39,8 @@ internal sealed class Workload(Situation situation)
         var (these, those) = (WorkOf(first), WorkOf(second));
         return these.Count == those.Count && these.Zip(those).All(pair => IsSame(pair.First, pair.Second)) && Swept(first).SetEquals(Swept(second));
     }
+
+    private static PlanStep WithoutFirst(PlanStep step, int roads) => step with { Roads = step.Roads?.Skip(roads).ToList() };
 
     private static bool IsSame(PlanStep first, PlanStep second) =>
         (first.Kind, first.Road, first.Site, first.Need, first.Commodity) == (second.Kind, second.Road, second.Site, second.Need, second.Commodity)

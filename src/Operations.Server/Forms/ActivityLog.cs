@@ -73,9 +73,13 @@ internal sealed class ActivityLog(FormWords words, Dictionary<string, NeedReport
         ? $"{(quantity is null ? need.Commodity : words.Goods(quantity, need.Commodity))} {words["for", "para"]} {words.Site(need.Site)}"
         : $"{words.Number(quantity ?? 0)} ({id})";
 
-    private string Describe(Job job) => job.Kind != JobKind.Deliver && RoadId.TryParse(job.Subject, out var road)
-        ? $"{(job.Kind == JobKind.Clear ? words["clear", "despejar"] : job.Kind == JobKind.Haul ? words["haul from", "retirar escombros de"] : words["survey", "reconocer"])} {words.Road(road)}"
-        : $"{words["deliver", "entregar"]} {Delivery(job.Subject, null)}";
+    private string Describe(Job job) => (job.Kind, RoadId.TryParse(job.Subject, out var road)) switch
+    {
+        (JobKind.Clear, true) => $"{words["clear", "despejar"]} {words.Road(road)}",
+        (JobKind.Haul, true) => $"{words["haul from", "retirar escombros de"]} {words.Road(road)}",
+        (JobKind.Survey, true) => $"{words["survey", "reconocer"]} {words.Road(road)}",
+        _ => $"{words["deliver", "entregar"]} {Delivery(job.Subject, null)}",
+    };
 
     private string Describe(UnitActivity activity) => activity switch
     {

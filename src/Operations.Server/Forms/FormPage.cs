@@ -19,7 +19,7 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
         details { background: #eef1f4; padding: 8px 12px; margin-bottom: 16px; } summary { cursor: pointer; }
         form { display: grid; grid-template-columns: repeat(auto-fill, minmax(210px, 1fr)); gap: 8px; margin-top: 8px; align-items: end; }
         label { display: grid; font-size: 9pt; } input, select, button { font: 10.5pt system-ui, sans-serif; padding: 5px; }
-        @page { margin: 12mm; } @media print { details { display: none; } body { padding: 0; } .boxes { display: flow-root; } .box { float: left; width: 50%; min-height: 60px; box-sizing: border-box; } .wide { float: none; clear: both; width: 100%; overflow: visible; } }
+        @page { margin: 12mm; } @media print { details { display: none; } body { padding: 0; } .wide { overflow: visible; } }
         """);
 
     public FormWords Words { get; } = new(query.IsSpanish(), call.Incident.Network, call.Situation());

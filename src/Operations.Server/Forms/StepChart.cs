@@ -1,4 +1,3 @@
-using System.Globalization;
 using Operations.Server.AfterAction;
 
 namespace Operations.Server.Forms;
@@ -18,15 +17,18 @@ internal static class StepChart
         var tick = RoundedUp(highest / 4);
         var ticks = (int)Math.Ceiling(highest / tick);
         double Y(double value) => Bottom - (value / (tick * ticks) * (Bottom - Top));
-        string PathOf(ChartLine line) => string.Concat(series.Select((point, index) =>
-            string.Create(CultureInfo.InvariantCulture, $"{(index == 0 ? 'M' : 'H')}{Left + ((point.At - start) / span * (Right - Left)):0.#}{(index == 0 ? ' ' : 'V')}{Y(line.Value(point)):0.#}")));
+        double X(double share) => Left + (share * (Right - Left));
+        Html PathOf(ChartLine line) => Html.Of(
+            $"M{Left} {Y(line.Value(series[0]))}{series.Select(point => Html.Of($"H{X((point.At - start) / span)}V{Y(line.Value(point))}"))}");
 
         var grid = Enumerable.Range(0, ticks + 1).Select(step => Html.Of($"""
-            <path d="M{Left} {Y(step * tick)}H{Right}" stroke="#ccc"/><text x="{Left - 6}" y="{Y(step * tick) + 4}" text-anchor="end">{words.Number(step * tick)}</text>
+            <path d="M{Left} {Y(step * tick)}H{Right}" stroke="#ccc"/>
+            <text x="{Left - 6}" y="{Y(step * tick) + 4}" text-anchor="end">{words.Number(step * tick)}</text>
             """));
         var times = Enumerable.Range(0, 4).Select(step => Html.Of($"""
-            <path d="M{Left + (step * (Right - Left) / 3)} {Bottom}v5" stroke="#111"/>
-            <text x="{Left + (step * (Right - Left) / 3)}" y="{Bottom + 18}" text-anchor="{(step == 3 ? "end" : "middle")}">{words.Time(start + (span * step / 3))}</text>
+            <path d="M{X(step / 3.0)} {Bottom}v5" stroke="#111"/>
+            <text x="{X(step / 3.0)}" y="{Bottom + 18}" text-anchor="{(step == 3 ? "end" : "middle")}">
+            {words.Time(start + (span * step / 3))}</text>
             """));
         var drawn = lines.Select((line, index) => Html.Of($"""
             <path d="M{Left + (index * 200)} 12h30{PathOf(line)}" fill="none" stroke="{line.Colour}" stroke-width="2" stroke-dasharray="{line.Dashes}"/>
