@@ -13,17 +13,23 @@ public static class IncidentTime
     public static bool IsZone(string zone) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null;
 
     /// <summary>The same moment, with the offset that the zone has then.</summary>
-    public static DateTimeOffset Local(DateTimeOffset time, string zone) => Instant.FromDateTimeOffset(time).InZone(Zone(zone)).ToDateTimeOffset();
+    public static DateTimeOffset Local(DateTimeOffset time, string zone) =>
+        Instant.FromDateTimeOffset(time).InZone(Zone(zone)).ToDateTimeOffset();
 
-    /// <summary>The moments at which the zone's clocks show this: none in the hour that spring skips, two in the one that autumn repeats.</summary>
-    public static IReadOnlyList<DateTimeOffset> Moments(DateTime local, string zone) => Zone(zone).MapLocal(LocalDateTime.FromDateTime(local)) switch
+    /// <summary>
+    /// The moments at which the zone's clocks show this: none in the hour that spring skips, two in the one that autumn repeats.
+    /// </summary>
+    public static IReadOnlyList<DateTimeOffset> Moments(DateTime local, string zone) => Zone(zone)
+        .MapLocal(LocalDateTime.FromDateTime(local)) switch
     {
         { Count: 0 } => [],
         { Count: 1 } once => [once.Single().ToDateTimeOffset()],
         var twice => [twice.First().ToDateTimeOffset(), twice.Last().ToDateTimeOffset()],
     };
 
-    /// <summary>The moments, in UTC, that an ISO 8601 time can mean; null if it is not one. Without an offset it is the zone's local time.</summary>
+    /// <summary>
+    /// The moments, in UTC, that an ISO 8601 time can mean; null if it is not one. Without an offset it is the zone's local time.
+    /// </summary>
     /// <param name="doubt">Why there is not exactly one.</param>
     public static IReadOnlyList<DateTimeOffset>? Read(string text, string zone, out string doubt)
     {
@@ -41,7 +47,8 @@ public static class IncidentTime
         {
             [] => $"{text} does not exist in {zone}, where the clocks skip that hour. Give the offset.",
             [var first, var second] => string.Create(
-                CultureInfo.InvariantCulture, $"{text} is ambiguous: it comes twice in {zone}, at offsets {first:zzz} and {second:zzz}. Give the offset."),
+                CultureInfo.InvariantCulture,
+                $"{text} is ambiguous: it comes twice in {zone}, at offsets {first:zzz} and {second:zzz}. Give the offset."),
             _ => "",
         };
         return [.. moments.Select(moment => moment.ToUniversalTime())];
@@ -59,7 +66,8 @@ public static class IncidentTime
     public static string Text(DateTimeOffset time, string zone)
     {
         var local = Local(time, zone);
-        return local.ToString(Moments(local.DateTime, zone).Count > 1 ? "yyyy-MM-dd HH:mmzzz" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        return local.ToString(
+            Moments(local.DateTime, zone).Count > 1 ? "yyyy-MM-dd HH:mmzzz" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
     }
 
     /// <summary>Allows a space for the T, and drops the digits beyond the seventh of a second's fraction.</summary>

@@ -66,7 +66,8 @@ public sealed class IntakeTests
     [InlineData("2026-03-08T02:30:00", "does not exist in America/New_York")]
     public void A_local_time_that_the_clocks_repeat_or_skip_is_held_and_named(string observedAt, string reason)
     {
-        var held = Assert.IsType<ReportHeld>(new Incident(zone: "America/New_York").Read("RoadBlocked", new { road = West, observedAt }).Event);
+        var held = Assert.IsType<ReportHeld>(
+            new Incident(zone: "America/New_York").Read("RoadBlocked", new { road = West, observedAt }).Event);
 
         Assert.Equal(HoldCause.AmbiguousTime, held.Cause);
         Assert.Contains(reason, held.Reason);
@@ -109,13 +110,16 @@ public sealed class IntakeTests
         [
             _incident.Read("RoadBlocked", new { at = At(100, 5), cause = "tree", unit = "c1", photo = "p1", source = "feed" }).Event,
             _incident.Read("RoadBlocked", new { at = At(600, -400) }).Event,
-            _incident.Read("UnitReported", new { unit = "c1", at = At(395, 5), activity = "underWay", job = new { kind = "clear", subject = "r1" } }).Event,
+            _incident.Read(
+                "UnitReported",
+                new { unit = "c1", at = At(395, 5), activity = "underWay", job = new { kind = "clear", subject = "r1" } }).Event,
             _incident.Read("SiteReported", new { site = "pal", kind = "settlement", at = At(520, 90) }).Event,
             _incident.Read("SweepRequested", new { classes = new[] { "track" } }).Event,
         ];
         var stored = JsonSerializer.Serialize(events, OpsJson.Options);
 
         Assert.All(events, Assert.NotNull);
-        Assert.Equal(stored, JsonSerializer.Serialize(JsonSerializer.Deserialize<IncidentEvent[]>(stored, OpsJson.Options), OpsJson.Options));
+        Assert.Equal(
+            stored, JsonSerializer.Serialize(JsonSerializer.Deserialize<IncidentEvent[]>(stored, OpsJson.Options), OpsJson.Options));
     }
 }

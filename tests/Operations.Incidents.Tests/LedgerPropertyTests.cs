@@ -90,10 +90,12 @@ public sealed class LedgerPropertyTests
         {
             var minutes = (index / 8) - (random.Next(10) == 0 ? random.Next(200) : 0);
             var (road, unit, site, need) = (new RoadId(random.Next(6)), $"u{random.Next(3)}", $"s{random.Next(3)}", $"w{random.Next(3)}");
-            var (at, quantity, earlier) = (At(random.Next(1200), random.Next(-30, 130)), random.Next(900), $"report{random.Next(index + 5)}x");
+            var (at, quantity, earlier) =
+                (At(random.Next(1200), random.Next(-30, 130)), random.Next(900), $"report{random.Next(index + 5)}x");
             if (random.Next(15) == 0)
             {
-                incident.Release(unit, minutes, new PlanStep(StepKind.Clear, 0, 900) { Road = road, From = Network[road].From, To = Network[road].To });
+                incident.Release(
+                    unit, minutes, new PlanStep(StepKind.Clear, 0, 900) { Road = road, From = Network[road].From, To = Network[road].To });
                 continue;
             }
 
@@ -114,7 +116,8 @@ public sealed class LedgerPropertyTests
                 12 => ("DebrisHauled", new { unit, road, cubicMetres = 4 }),
                 _ => ("ReportRetracted", (object)new { report = random.Next(9) == 0 || earlier == $"report{index}x" ? $"feed{index / 70}" : earlier }),
             };
-            var report = incident.Read(type, fields, random.NextDouble() < undatedShare || (undatedShare > 0 && index < 4) ? null : minutes);
+            var report = incident.Read(
+                type, fields, random.NextDouble() < undatedShare || (undatedShare > 0 && index < 4) ? null : minutes);
             incident.Ledger.Append(report.Event! with { Id = $"report{index}x" });
         }
 

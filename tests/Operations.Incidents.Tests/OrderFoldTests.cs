@@ -150,8 +150,10 @@ public sealed class OrderFoldTests
     private static PlanStep[] CrewsSteps(int start) =>
         [Drive(start, Yard, Quay, West, East), new(StepKind.Clear, start + 120, start + 3780) { Road = Bridge, From = Quay, To = BridgeHead }];
 
-    private string Answer(string state, double minutes) => _incident.Send("OrderAnswered", new { unit = "c1", order = _crewsOrder, state }, minutes);
+    private string Answer(string state, double minutes) =>
+        _incident.Send("OrderAnswered", new { unit = "c1", order = _crewsOrder, state }, minutes);
 
     private void Decide(OverrideKind kind, string unit, double minutes) =>
-        _incident.Ledger.Append(new OverrideSet(kind, Job.Clear(Bridge), unit) { Id = $"override{minutes}", ObservedAt = Incident.Onset.AddMinutes(minutes) });
+        _incident.Ledger.Append(
+            new OverrideSet(kind, Job.Clear(Bridge), unit) { Id = $"override{minutes}", ObservedAt = Incident.Onset.AddMinutes(minutes) });
 }

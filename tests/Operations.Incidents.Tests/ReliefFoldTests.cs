@@ -23,7 +23,8 @@ public sealed class ReliefFoldTests
         _incident.Send("NeedReported", new { need = "w1", site = "pal", commodity = "water", quantity = 1200 });
 
         var now = _incident.Now;
-        Assert.Equal((9200, 300, 500, 700), (now.Stocks[0].Quantity, now.Units[0].Cargo["water"], now.Needs[0].Delivered, now.Needs[0].Quantity));
+        Assert.Equal(
+            (9200, 300, 500, 700), (now.Stocks[0].Quantity, now.Units[0].Cargo["water"], now.Needs[0].Delivered, now.Needs[0].Quantity));
     }
 
     [Fact]
@@ -57,7 +58,8 @@ public sealed class ReliefFoldTests
     public void A_daily_need_follows_the_head_count_falls_due_again_and_carries_one_day_of_arrears()
     {
         const int Day = 24 * 60;
-        (double, int?) Owed(double minutes) => _incident.At(minutes).Needs is [var need] ? (need.Quantity, need.DeadlineSeconds / 60) : (0, null);
+        (double, int?) Owed(double minutes) =>
+            _incident.At(minutes).Needs is [var need] ? (need.Quantity, need.DeadlineSeconds / 60) : (0, null);
         _incident.Send("NeedReported", new { need = "w", site = "pal", commodity = "water", daily = true });
         Assert.Equal((1500, Day), Owed(0));
 

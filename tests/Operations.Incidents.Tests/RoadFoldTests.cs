@@ -60,7 +60,8 @@ public sealed class RoadFoldTests
     public void Work_burns_down_at_the_rate_of_the_crew_is_kept_over_a_break_and_never_reaches_zero_unreported()
     {
         _incident.Send("RoadBlocked", new { road = West, clearingMinutes = 100 });
-        _incident.Send("UnitReported", new { unit = "c1", role = "crew", node = Yard, workRate = 2, activity = "working", job = Job.Clear(West) }, 10);
+        _incident.Send(
+            "UnitReported", new { unit = "c1", role = "crew", node = Yard, workRate = 2, activity = "working", job = Job.Clear(West) }, 10);
         Assert.Equal(80 * 60, _incident.At(20).Roads[0].ClearingSeconds);
 
         _incident.Send("UnitReported", new { unit = "c1", activity = "onBreak" }, 30);

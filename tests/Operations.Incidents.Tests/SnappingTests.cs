@@ -50,7 +50,8 @@ public sealed class SnappingTests
     [InlineData(390, 12, 0)]
     [InlineData(800, 100, 3)]
     public void A_point_on_one_carriageway_beside_a_junction_or_where_a_road_merely_goes_on_is_taken(double east, double north, int road) =>
-        Assert.Equal([new RoadId(road)], Assert.IsType<RoadBlocked>(_incident.Read("RoadBlocked", new { at = At(east, north) }).Event).Roads);
+        Assert.Equal(
+            [new RoadId(road)], Assert.IsType<RoadBlocked>(_incident.Read("RoadBlocked", new { at = At(east, north) }).Event).Roads);
 
     [Fact]
     public void A_village_behind_a_blocked_bridge_stays_on_its_own_bank_though_an_open_road_is_80_m_away()
@@ -115,7 +116,8 @@ public sealed class SnappingTests
     {
         GeoPoint[] corners = [At(700, 20), At(900, 20), At(900, 200), At(700, 200), At(700, 20)];
         IncidentEvent? Closing(Func<GeoPoint, double[]> position) =>
-            _incident.Read("RoadClosed", new { geometry = new { type = "Polygon", coordinates = new[] { corners.Select(position) } } }).Event;
+            _incident.Read(
+                "RoadClosed", new { geometry = new { type = "Polygon", coordinates = new[] { corners.Select(position) } } }).Event;
 
         Assert.Equal([Bridge, NorthBank], Assert.IsType<RoadClosed>(Closing(corner => [corner.Lon, corner.Lat])).Roads);
         Assert.Equal(HoldCause.Swapped, Assert.IsType<ReportHeld>(Closing(corner => [corner.Lat, corner.Lon])).Cause);

@@ -14,7 +14,8 @@ namespace Operations.Tests.Support;
 /// </summary>
 internal static class RiverTown
 {
-    public static readonly NodeId Yard = new(0), Fork = new(1), Quay = new(2), End = new(3), BridgeHead = new(4), Pal = new(5), Ramp = new(6), Exit = new(7);
+    public static readonly NodeId Yard = new(
+        0), Fork = new(1), Quay = new(2), End = new(3), BridgeHead = new(4), Pal = new(5), Ramp = new(6), Exit = new(7);
 
     public static readonly RoadId West = new(0), East = new(1), QuayRoad = new(2), Bridge = new(3), NorthBank = new(4), Lane = new(5);
 
@@ -31,9 +32,11 @@ internal static class RiverTown
     private static RoadNetwork Build(bool withDetour)
     {
         var builder = new RoadNetworkBuilder();
-        (int East, int North)[] nodes = [(0, 0), (400, 0), (800, 0), (1200, 0), (800, 100), (500, 100), (400, -400), (800, -400), (300, -200), (500, -200)];
+        (int East, int North)[] nodes =
+            [(0, 0), (400, 0), (800, 0), (1200, 0), (800, 100), (500, 100), (400, -400), (800, -400), (300, -200), (500, -200)];
         Array.ForEach(nodes, node => builder.AddNode(At(node.East, node.North)));
-        static Road Named(string name, NodeId from, NodeId to, int seconds = 60) => new(from, to, seconds, seconds) { Name = name, Class = RoadClass.Secondary };
+        static Road Named(string name, NodeId from, NodeId to, int seconds = 60) =>
+            new(from, to, seconds, seconds) { Name = name, Class = RoadClass.Secondary };
         builder.AddRoad(Named("West Road", Yard, Fork));
         builder.AddRoad(Named("East Road", Fork, Quay));
         builder.AddRoad(Named("Quay Road", Quay, End));

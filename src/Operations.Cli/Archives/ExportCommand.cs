@@ -21,8 +21,10 @@ internal sealed class ExportCommand : ICliCommand
         {
             var path = parsed.GetRequiredValue(file);
             await using var database = await storage.OpenAsync(parsed);
-            await using var app = OpsServer.Build(new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) });
-            var chosen = Choose(await app.Services.GetRequiredService<IncidentStore>().ListAsync(cancellation), parsed.GetRequiredValue(incident));
+            await using var app = OpsServer.Build(
+                new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) });
+            var chosen = Choose(
+                await app.Services.GetRequiredService<IncidentStore>().ListAsync(cancellation), parsed.GetRequiredValue(incident));
             await using var archive = ArchiveFile.Open(path, FileMode.CreateNew);
             try
             {

@@ -12,7 +12,8 @@ internal sealed class ImportCommand : ICliCommand
     public Command Build()
     {
         var file = new Argument<string>("FILE") { Description = "An archive, from ops export or from the desk." };
-        var command = new Command("import", "Restores an archive as a new incident, and prints its id. The server may be running.") { file };
+        var command = new Command(
+            "import", "Restores an archive as a new incident, and prints its id. The server may be running.") { file };
         var storage = new DatabaseFlags();
         storage.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
@@ -21,7 +22,9 @@ internal sealed class ImportCommand : ICliCommand
             var (folder, connection) = (storage.FolderIn(parsed), storage.ConnectionIn(parsed));
 
             // The folder of a server that has never run gets its database now.
-            await using var database = new PostgresFiles(folder).Exist ? await storage.OpenAsync(parsed) : OpenDatabase.Claim(folder, connection);
+            await using var database = new PostgresFiles(folder).Exist
+                ? await storage.OpenAsync(parsed)
+                : OpenDatabase.Claim(folder, connection);
             await database.WaitAsync();
             await using var app = OpsServer.Build(new ServerOptions { Database = database.ConnectionString, DataFolder = folder });
             await app.Services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync();

@@ -21,7 +21,9 @@ internal static class MomentText
         [
             $"{ledger.Settings.Name} at {Time(moment.At)} ({situation.TimeZone}), after event {moment.Sequence} of {ledger.Sequence}",
             $"Roads not open: {situation.Roads.Count}. Needs owed: {situation.Needs.Count}. Units: {situation.Units.Count}.",
-            plan is null ? "No plan yet." : $"Plan {plan.Version}, {(plan.Settled ? "settled" : "not settled")}, for event {plan.BasedOnSequence}:",
+            plan is null
+                ? "No plan yet."
+                : $"Plan {plan.Version}, {(plan.Settled ? "settled" : "not settled")}, for event {plan.BasedOnSequence}:",
             .. plan?.CutOff.Select(CutOff) ?? [],
             .. plan?.Units.Select(unit => $"  {unit.Unit}: {NextJob(unit.Steps, situation, ledger.Network)}") ?? [],
             moment.Orders.Count == 0 ? "No orders." : "Orders:",
@@ -33,7 +35,8 @@ internal static class MomentText
         return string.Join('\n', lines.Select(line => string.Concat(line.Where(letter => !char.IsControl(letter)))));
     }
 
-    private static string? NameOf(string? site, Situation situation) => situation.Sites.FirstOrDefault(known => known.Id == site)?.Name ?? site;
+    private static string? NameOf(string? site, Situation situation) =>
+        situation.Sites.FirstOrDefault(known => known.Id == site)?.Name ?? site;
 
     private static string NextJob(IEnumerable<PlanStep> steps, Situation situation, RoadNetwork network) =>
         steps.FirstOrDefault(step => Job.Of(step) is not null) switch

@@ -12,10 +12,14 @@ internal sealed class ReplayCommand : ICliCommand
     public Command Build()
     {
         var file = new Argument<string>("FILE") { Description = "An archive." };
-        var sequence = new Option<long?>("--sequence") { Description = "Show the moment after this event. [default: the last]", HelpName = "N" };
-        var at = new Option<string>("--at") { Description = "Show this time; the incident's local time unless it has an offset.", HelpName = "TIME" };
+        var sequence = new Option<long?>(
+            "--sequence") { Description = "Show the moment after this event. [default: the last]", HelpName = "N" };
+        var at = new Option<string>(
+            "--at") { Description = "Show this time; the incident's local time unless it has an offset.", HelpName = "TIME" };
         var json = new Option<bool>("--json") { Description = "Print the whole situation, plan and orders." };
-        var command = new Command("replay", "Shows what was known, planned and ordered at a moment of an archive. Needs no database.") { file, sequence, at, json };
+        var command = new Command(
+            "replay",
+            "Shows what was known, planned and ordered at a moment of an archive. Needs no database.") { file, sequence, at, json };
         command.SetAction(parsed =>
         {
             using var stream = ArchiveFile.Open(parsed.GetRequiredValue(file));
@@ -27,7 +31,8 @@ internal sealed class ReplayCommand : ICliCommand
             }
 
             var seek = Seek.To(ledger, parsed.GetValue(at), parsed.GetValue(sequence));
-            var mark = seek.PlanAmong([.. archive.Plans().Select(plan => new PlanMark(plan.Plan.Version, plan.Plan.BasedOnSequence, plan.StoredAt, plan.Plan.Settled))]);
+            var mark = seek.PlanAmong(
+                [.. archive.Plans().Select(plan => new PlanMark(plan.Plan.Version, plan.Plan.BasedOnSequence, plan.StoredAt, plan.Plan.Settled))]);
             var moment = seek.Moment(mark is null ? null : archive.Plans().First(plan => plan.Plan.Version == mark.Version).Plan);
             Console.WriteLine(parsed.GetValue(json) ? JsonSerializer.Serialize(moment, OpsJson.Options) : MomentText.Of(moment, ledger));
             return ExitCode.Done;

@@ -42,7 +42,8 @@ public sealed record IncidentOpened(
 public sealed record ForkOrigin(string Incident, long Sequence, DateTimeOffset At);
 
 /// <summary>A field left out keeps its value.</summary>
-public sealed record IncidentChanged(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null) : IncidentEvent;
+public sealed record IncidentChanged(
+    string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null) : IncidentEvent;
 
 /// <summary>A report that is kept but has no effect until a dispatcher replaces it.</summary>
 public sealed record ReportHeld(JsonElement Original, HoldCause Cause, string Reason, IReadOnlyList<Candidate> Candidates) : IncidentEvent;
@@ -60,7 +61,8 @@ public enum HoldCause
 /// <summary>A road that a held report may have meant.</summary>
 public sealed record Candidate(RoadId Road, NodeId Node, GeoPoint At, double Metres, string? Name = null, bool Swapped = false)
 {
-    public static Candidate Of(RoadHit hit, RoadNetwork network) => new(hit.Road, hit.Node, hit.At, Math.Round(hit.Metres, 1), network[hit.Road].Name);
+    public static Candidate Of(RoadHit hit, RoadNetwork network) =>
+        new(hit.Road, hit.Node, hit.At, Math.Round(hit.Metres, 1), network[hit.Road].Name);
 }
 
 public sealed record ReportRetracted(string Report) : IncidentEvent;

@@ -17,7 +17,8 @@ public sealed record SiteReported(
 }
 
 /// <param name="Measure">What one unit is called: litre, box.</param>
-public sealed record CommodityDefined(string Commodity, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null) : IncidentEvent;
+public sealed record CommodityDefined(
+    string Commodity, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null) : IncidentEvent;
 
 public sealed record StockCounted(string Site, string Commodity, double Quantity) : IncidentEvent;
 

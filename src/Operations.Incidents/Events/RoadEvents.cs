@@ -29,7 +29,10 @@ public sealed record RoadClosed(IReadOnlyList<RoadId> Roads, string? Cause = nul
 /// <param name="DebrisCubicMetres">What is left beside the road; the blockage's figure when left out.</param>
 public sealed record RoadCleared(IReadOnlyList<RoadId> Roads, double? DebrisCubicMetres = null) : RoadEvent(Roads);
 
-/// <summary>A dispatcher's word on two blockages that lie close. If they are the same, <paramref name="Other"/> becomes part of <paramref name="Keep"/>.</summary>
+/// <summary>
+/// A dispatcher's word on two blockages that lie close. If they are the same, <paramref name="Other"/> becomes part of
+/// <paramref name="Keep"/>.
+/// </summary>
 public sealed record DuplicateJudged(RoadId Keep, RoadId Other, bool Same) : IncidentEvent;
 
 /// <summary>A point on a road: <paramref name="Share"/> is 0 at its From node and 1 at its To node.</summary>

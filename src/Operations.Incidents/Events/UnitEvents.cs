@@ -45,10 +45,13 @@ public sealed record UnitReported(string Unit) : IncidentEvent
     public DateTimeOffset? AvailableAt { get; init; }
 }
 
-/// <summary>One unit's part of a plan became its order; the event's id is the order's. Step times count from <paramref name="AsOf"/>.</summary>
+/// <summary>
+/// One unit's part of a plan became its order; the event's id is the order's. Step times count from <paramref name="AsOf"/>.
+/// </summary>
 public sealed record OrderReleased(string Unit, int PlanVersion, DateTimeOffset AsOf, IReadOnlyList<PlanStep> Steps) : IncidentEvent;
 
 public sealed record OrderAnswered(string Unit, string Order, OrderState State, string? Reason = null) : IncidentEvent;
 
 /// <summary>A dispatcher's decision, which the planner obeys until the event is retracted.</summary>
-public sealed record OverrideSet(OverrideKind Kind, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null) : IncidentEvent;
+public sealed record OverrideSet(
+    OverrideKind Kind, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null) : IncidentEvent;

@@ -56,10 +56,18 @@ internal sealed class Fold
                 Haul(HeardFrom(haul.Unit, at), haul, at);
                 break;
             case ReliefLoaded load:
-                _rules.Finish(HeardFrom(load.Unit, at), step => step.Kind == StepKind.Load && (step.Site, step.Commodity) == (load.Site, load.Commodity), null, at);
+                _rules.Finish(
+                    HeardFrom(load.Unit, at),
+                    step => step.Kind == StepKind.Load && (step.Site, step.Commodity) == (load.Site, load.Commodity),
+                    null,
+                    at);
                 break;
             case ReliefDelivered delivery:
-                _rules.Finish(HeardFrom(delivery.Unit, at), step => step.Kind == StepKind.Deliver && step.Need == delivery.Need, Job.Deliver(delivery.Need), at);
+                _rules.Finish(
+                    HeardFrom(delivery.Unit, at),
+                    step => step.Kind == StepKind.Deliver && step.Need == delivery.Need,
+                    Job.Deliver(delivery.Need),
+                    at);
                 break;
             case OrderReleased order:
                 _rules.Release(UnitNamed(order.Unit), order, at);

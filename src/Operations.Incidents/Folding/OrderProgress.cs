@@ -43,11 +43,13 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
     }
 
     /// <summary>Where the unit stands when it begins a step; null if the order has not moved it by then.</summary>
-    public NodeId? NodeBefore(int index) => (index < Steps.Count ? Steps[index].From : null) ?? Steps.Take(index).LastOrDefault(step => step.To is not null)?.To;
+    public NodeId? NodeBefore(int index) =>
+        (index < Steps.Count ? Steps[index].From : null) ?? Steps.Take(index).LastOrDefault(step => step.To is not null)?.To;
 
     public OrderProgress ArrivedAt(int index)
     {
-        while (index > Next && Steps[index].Kind is StepKind.Load or StepKind.Deliver && Steps[index - 1].Kind is StepKind.Load or StepKind.Deliver)
+        while (index > Next && Steps[index].Kind is StepKind.Load or StepKind.Deliver
+            && Steps[index - 1].Kind is StepKind.Load or StepKind.Deliver)
         {
             index--;
         }

@@ -30,8 +30,11 @@ internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateT
     private Order Of(UnitState unit, OrderProgress progress, Dictionary<RoadId, DateTimeOffset> openings)
     {
         var (order, steps) = (progress.Order, progress.Steps);
-        var done = progress.State == OrderState.Done || (progress.InForce && steps.Count > 0 && progress.Find(step => outstanding.Has(step, now)) is null);
-        var next = done ? steps.Count : progress.Find(step => step.Kind is StepKind.Drive or StepKind.Load || outstanding.Has(step, now)) ?? progress.Next;
+        var done = progress.State == OrderState.Done
+            || (progress.InForce && steps.Count > 0 && progress.Find(step => outstanding.Has(step, now)) is null);
+        var next = done
+            ? steps.Count
+            : progress.Find(step => step.Kind is StepKind.Drive or StepKind.Load || outstanding.Has(step, now)) ?? progress.Next;
         var unsafeRoads = new List<RoadId>();
         foreach (var index in done ? [] : progress.Ahead)
         {
@@ -46,7 +49,18 @@ internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateT
         }
 
         var state = done ? OrderState.Done : progress.State;
-        return new Order(order.Id, unit.Id, order.PlanVersion, order.AsOf, progress.ReleasedAt, order.Sender, state, steps, next, [.. unsafeRoads.Distinct()], progress.DeclineReason)
+        return new Order(
+            order.Id,
+            unit.Id,
+            order.PlanVersion,
+            order.AsOf,
+            progress.ReleasedAt,
+            order.Sender,
+            state,
+            steps,
+            next,
+            [.. unsafeRoads.Distinct()],
+            progress.DeclineReason)
         {
             RoadsPassed = next == progress.Next ? progress.RoadsPassed : 0,
             AnsweredAt = progress.AnsweredAt,

@@ -17,7 +17,8 @@ internal sealed class OverrideBook(OverrideBook? from = null)
             (OverrideKind.Priority, _) or (_, OverrideKind.Priority) => earlier.Kind == decision.Kind && earlier.Site == decision.Site,
             _ when earlier.Job != decision.Job => false,
             (OverrideKind.Forbid, OverrideKind.Forbid) => earlier.Unit == decision.Unit,
-            (OverrideKind.Forbid, _) or (_, OverrideKind.Forbid) => earlier.Unit is null || decision.Unit is null || earlier.Unit == decision.Unit,
+            (OverrideKind.Forbid, _) or (_, OverrideKind.Forbid) =>
+                earlier.Unit is null || decision.Unit is null || earlier.Unit == decision.Unit,
             _ => true,
         });
         _overrides.Add(decision);
@@ -28,5 +29,6 @@ internal sealed class OverrideBook(OverrideBook? from = null)
         _overrides.RemoveAll(decision => decision.Job is { Kind: JobKind.Clear } job && !outstanding(job));
 
     public bool KeepFrom(string unit, Job job) => _overrides.Exists(decision =>
-        decision.Job == job && (decision.Kind == OverrideKind.Forbid ? decision.Unit is null || decision.Unit == unit : decision.Unit != unit));
+        decision.Job == job
+            && (decision.Kind == OverrideKind.Forbid ? decision.Unit is null || decision.Unit == unit : decision.Unit != unit));
 }

@@ -10,7 +10,8 @@ internal sealed class ReliefBook(ReliefBook? from = null)
     /// <summary>Sphere's litres of water and the World Food Programme's kilograms of food, for a person and a day.</summary>
     private static readonly Dictionary<string, double> Rations = new(StringComparer.OrdinalIgnoreCase) { ["water"] = 15, ["food"] = 0.6 };
 
-    private static readonly ImmutableSortedDictionary<string, double> NoCargo = ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
+    private static readonly ImmutableSortedDictionary<string, double> NoCargo = ImmutableSortedDictionary.Create<string, double>(
+        StringComparer.Ordinal);
 
     private readonly Dictionary<string, SiteReported> _sites = from is null ? [] : new(from._sites);
     private readonly Dictionary<string, Commodity> _commodities = from is null ? [] : new(from._commodities);
@@ -33,7 +34,8 @@ internal sealed class ReliefBook(ReliefBook? from = null)
             case CommodityDefined defined:
                 var before = _commodities.GetValueOrDefault(defined.Commodity);
                 _commodities[defined.Commodity] = new Commodity(
-                    defined.Commodity, defined.KgPerUnit, defined.Measure ?? before?.Measure, defined.PerPersonPerDay ?? before?.PerPersonPerDay);
+                    defined.Commodity, defined.KgPerUnit, defined.Measure ?? before?.Measure,
+                    defined.PerPersonPerDay ?? before?.PerPersonPerDay);
                 break;
             case StockCounted count:
                 _stocks[(count.Site, count.Commodity)] = count.Quantity;
@@ -66,7 +68,8 @@ internal sealed class ReliefBook(ReliefBook? from = null)
 
     public Situation Fill(Situation situation, RoadBook roads)
     {
-        var sites = _sites.Values.OrderBy(site => site.Site, StringComparer.Ordinal).ToLookup(site => site is { Kind: not null, Node: not null });
+        var sites = _sites.Values.OrderBy(site => site.Site, StringComparer.Ordinal)
+            .ToLookup(site => site is { Kind: not null, Node: not null });
         var unsized = _needs.Where(need => need.Value is { Report.Quantity: null, Cancelled: false } && QuantityOf(need.Value) == 0);
         return situation with
         {
@@ -78,18 +81,28 @@ internal sealed class ReliefBook(ReliefBook? from = null)
                     .OrderBy(stock => stock.Site, StringComparer.Ordinal)
                     .ThenBy(stock => stock.Commodity, StringComparer.Ordinal),
             ],
-            Needs = [.. _needs.Keys.Select(need => Owed(need, situation.AsOf)).OfType<Need>().OrderBy(need => need.Id, StringComparer.Ordinal)],
+            Needs =
+                [.. _needs.Keys.Select(need => Owed(need, situation.AsOf)).OfType<Need>().OrderBy(need => need.Id, StringComparer.Ordinal)],
             Missing =
             [
                 .. situation.Missing,
-                .. sites[false].Select(site => new MissingFact(site.Node is null ? MissingKind.SitePlace : MissingKind.SiteKind, site.Site, site.Name)),
-                .. unsized.Select(need => need.Key).Order(StringComparer.Ordinal).Select(need => new MissingFact(MissingKind.NeedQuantity, need)),
+                .. sites[false].Select(
+                    site => new MissingFact(site.Node is null ? MissingKind.SitePlace : MissingKind.SiteKind, site.Site, site.Name)),
+                .. unsized.Select(need => need.Key)
+                .Order(StringComparer.Ordinal)
+                .Select(need => new MissingFact(MissingKind.NeedQuantity, need)),
             ],
         };
     }
 
     private static Site SiteOf(SiteReported site, RoadBook roads) =>
-        new(site.Site, site.Kind!.Value, (site.Spot is { } spot ? roads.SideOf(spot) : null) ?? site.Node!.Value, site.People ?? 0, site.Name, site.At);
+        new(
+            site.Site,
+            site.Kind!.Value,
+            (site.Spot is { } spot ? roads.SideOf(spot) : null) ?? site.Node!.Value,
+            site.People ?? 0,
+            site.Name,
+            site.At);
 
     private static SiteReported Merged(SiteReported known, SiteReported report) => (report.Node is null ? known : report) with
     {

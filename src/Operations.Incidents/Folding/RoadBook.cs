@@ -35,7 +35,9 @@ internal sealed class RoadBook(RoadNetwork network, RoadBook? from = null)
                     break;
                 case RoadCleared cleared:
                     _shut.Remove(road, out var was);
-                    SetDebris(road, cleared.DebrisCubicMetres / report.Roads.Count ?? _debris.GetValueOrDefault(road) + (was?.DebrisCubicMetres ?? 0));
+                    SetDebris(
+                        road,
+                        cleared.DebrisCubicMetres / report.Roads.Count ?? _debris.GetValueOrDefault(road) + (was?.DebrisCubicMetres ?? 0));
                     break;
             }
         }

@@ -59,9 +59,14 @@ internal sealed record ShutRoad(RoadState State)
             EarliestStart = report.EarliestStart ?? (newCause && guess.WaitMinutes > 0 ? at.AddMinutes(guess.WaitMinutes) : EarliestStart),
             DebrisCubicMetres = report.DebrisCubicMetres / report.Roads.Count ?? DebrisCubicMetres,
         };
-        return report.ClearingMinutes is { } minutes
-            ? blocked with { EstimateSeconds = minutes * 60 / report.Roads.Count, Guessed = false, EstimatedAt = at, WorkedSeconds = 0 }
-            : Guessed && newCause ? blocked with { EstimateSeconds = guess.Minutes * 60, EstimatedAt = EstimatedAt == default ? at : EstimatedAt } : blocked;
+        if (report.ClearingMinutes is { } minutes)
+        {
+            return blocked with { EstimateSeconds = minutes * 60 / report.Roads.Count, Guessed = false, EstimatedAt = at, WorkedSeconds = 0 };
+        }
+
+        return Guessed && newCause
+            ? blocked with { EstimateSeconds = guess.Minutes * 60, EstimatedAt = EstimatedAt == default ? at : EstimatedAt }
+            : blocked;
     }
 
     /// <summary>One blockage with the sources of both. An estimate beats a guess, and the longer beats the shorter.</summary>

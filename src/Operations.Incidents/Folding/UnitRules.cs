@@ -68,7 +68,8 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         }
         else if (answer.State != OrderState.Seen || order.State == OrderState.Sent)
         {
-            unit.Order = order with { State = answer.State, AnsweredAt = at, DeclineReason = answer.State == OrderState.Declined ? answer.Reason : null };
+            unit.Order =
+                order with { State = answer.State, AnsweredAt = at, DeclineReason = answer.State == OrderState.Declined ? answer.Reason : null };
         }
 
         var leavesItsJob = answer.State switch
@@ -102,7 +103,9 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
     public void EndJob(UnitState unit, DateTimeOffset at)
     {
         unit.Job = null;
-        unit.Activity = unit.Activity is UnitActivity.UnderWay or UnitActivity.Arrived or UnitActivity.Working ? UnitActivity.Available : unit.Activity;
+        unit.Activity = unit.Activity is UnitActivity.UnderWay or UnitActivity.Arrived or UnitActivity.Working
+            ? UnitActivity.Available
+            : unit.Activity;
         Rework(unit, at);
     }
 
@@ -125,7 +128,8 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
 
         // A truck that names its delivery arrives at the depot first.
         if (activity is UnitActivity.Arrived or UnitActivity.Working && unit.Order is { } order
-            && order.Find(step => step.Kind is StepKind.Load or StepKind.Tip || (unit.Job is not null && Job.Of(step) == unit.Job)) is { } index)
+            && order.Find(
+                step => step.Kind is StepKind.Load or StepKind.Tip || (unit.Job is not null && Job.Of(step) == unit.Job)) is { } index)
         {
             unit.Order = order.ArrivedAt(index);
             MoveTo(unit, order.Steps[index].Kind == StepKind.Survey ? null : order.NodeBefore(index), at);
@@ -140,7 +144,8 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
             roads.Bank(spell, at);
         }
 
-        unit.Spell = unit is { Activity: UnitActivity.Working, Job: { Kind: JobKind.Clear } job } && RoadId.TryParse(job.Subject, out var road)
+        unit.Spell = unit is { Activity: UnitActivity.Working, Job: { Kind: JobKind.Clear } job }
+            && RoadId.TryParse(job.Subject, out var road)
             ? new Spell(road, at, unit.WorkRate)
             : null;
     }

@@ -10,7 +10,8 @@ namespace Operations.Incidents.Folding;
 /// </summary>
 /// <param name="Near">The roads that its last fix may lie on; null when it was placed on a node.</param>
 /// <param name="CameFrom">Its node before it entered the road that it is on.</param>
-internal sealed record Whereabouts(NodeId Node, DateTimeOffset Since, GeoPoint? At = null, IReadOnlyList<RoadSpot>? Near = null, NodeId? CameFrom = null)
+internal sealed record Whereabouts(
+    NodeId Node, DateTimeOffset Since, GeoPoint? At = null, IReadOnlyList<RoadSpot>? Near = null, NodeId? CameFrom = null)
 {
     public static Whereabouts? After(Whereabouts? before, UnitReported report, DateTimeOffset at, RoadNetwork network, RoadBook roads)
     {
@@ -25,7 +26,9 @@ internal sealed record Whereabouts(NodeId Node, DateTimeOffset Since, GeoPoint? 
         }
 
         var cameFrom = before?.Near?[0].Road == nearest.Road ? before.CameFrom : before?.Node;
-        var side = near.All(spot => roads.IsOpen(spot.Road)) ? node : SideReached(before?.Node, near, fix, network, roads) ?? roads.SideOf(nearest) ?? node;
+        var side = near.All(spot => roads.IsOpen(spot.Road))
+            ? node
+            : SideReached(before?.Node, near, fix, network, roads) ?? roads.SideOf(nearest) ?? node;
         return new Whereabouts(side, at, fix, near, cameFrom);
     }
 
@@ -52,7 +55,8 @@ internal sealed record Whereabouts(NodeId Node, DateTimeOffset Since, GeoPoint? 
     private static NodeId? SideReached(NodeId? start, IReadOnlyList<RoadSpot> near, GeoPoint fix, RoadNetwork network, RoadBook roads)
     {
         var ends = near.SelectMany(spot => new[] { network[spot.Road].From, network[spot.Road].To }).ToList();
-        if (start is null || (ends.Contains(start.Value) ? start : network.FirstReached(start.Value, ends, fix, roads.IsOpen)) is not { } entry)
+        if (start is null
+            || (ends.Contains(start.Value) ? start : network.FirstReached(start.Value, ends, fix, roads.IsOpen)) is not { } entry)
         {
             return null;
         }
@@ -63,7 +67,8 @@ internal sealed record Whereabouts(NodeId Node, DateTimeOffset Since, GeoPoint? 
             foreach (var spot in near)
             {
                 var road = network[spot.Road];
-                if ((road.From == side[reached] || road.To == side[reached]) && roads.IsOpen(spot.Road) && !side.Contains(road.OtherEnd(side[reached])))
+                if ((road.From == side[reached] || road.To == side[reached]) && roads.IsOpen(spot.Road)
+                    && !side.Contains(road.OtherEnd(side[reached])))
                 {
                     side.Add(road.OtherEnd(side[reached]));
                 }

@@ -14,7 +14,8 @@ internal sealed class ReportFields(JsonElement report, string zone)
 
     public Hold? Hold { get; private set; }
 
-    public JsonElement? this[string field] => report.TryGetProperty(field, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+    public JsonElement? this[string field] =>
+        report.TryGetProperty(field, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
 
     public T? Refuse<T>(string field, string problem)
     {
@@ -22,7 +23,8 @@ internal sealed class ReportFields(JsonElement report, string zone)
         return default;
     }
 
-    public void HoldFor(HoldCause cause, string reason, IReadOnlyList<Candidate>? candidates = null) => Hold ??= new Hold(cause, reason, candidates ?? []);
+    public void HoldFor(HoldCause cause, string reason, IReadOnlyList<Candidate>? candidates = null) =>
+        Hold ??= new Hold(cause, reason, candidates ?? []);
 
     public string Id(string field) => OptionalId(field) ?? Refuse<string>(field, "is required.") ?? "";
 
@@ -34,7 +36,8 @@ internal sealed class ReportFields(JsonElement report, string zone)
         var id => id,
     };
 
-    public string? Text(string field, int longest = ReportLimits.NameLength) => this[field] is { } value ? TextOf(value, field, longest) : null;
+    public string? Text(string field, int longest = ReportLimits.NameLength) =>
+        this[field] is { } value ? TextOf(value, field, longest) : null;
 
     public IReadOnlyList<string>? Texts(string field, int most) => this[field] switch
     {
@@ -50,7 +53,8 @@ internal sealed class ReportFields(JsonElement report, string zone)
     {
         null => null,
         { ValueKind: JsonValueKind.Number } value when value.GetDouble() is var number && number >= least && number <= most => number,
-        _ => Refuse<double?>(field, string.Create(CultureInfo.InvariantCulture, $"must be a number from {least:0.######} to {most:0.######}.")),
+        _ => Refuse<double?>(
+            field, string.Create(CultureInfo.InvariantCulture, $"must be a number from {least:0.######} to {most:0.######}.")),
     };
 
     public int? Whole(string field, int least, int most) => Number(field, least, most) switch

@@ -23,12 +23,14 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
 
         if (StorableJson.FaultIn(report) is { } unstorable)
         {
-            return new IntakeResult(StorableJson.Readable(() => report.TryGetProperty("id", out var given) ? given.GetString() : null), null, unstorable);
+            return new IntakeResult(
+                StorableJson.Readable(() => report.TryGetProperty("id", out var given) ? given.GetString() : null), null, unstorable);
         }
 
         var fields = new ReportFields(report, incident.TimeZone);
         var id = fields.Id("id");
-        var read = ReportTypes.Read(fields, new ReportPlaces(network, fields, fromPhone: sender.StartsWith("unit:", StringComparison.Ordinal)));
+        var read = ReportTypes.Read(
+            fields, new ReportPlaces(network, fields, fromPhone: sender.StartsWith("unit:", StringComparison.Ordinal)));
         var claimed = fields.AnyTime("observedAt");
         var trusted = claimed is { } time && CanBeRight(time, receivedAt) ? claimed : null;
         if (read is not null && fields.Hold is { } hold)
@@ -68,7 +70,9 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
     }
 
     private static string? ClockWarning(DateTimeOffset? suspect) => suspect is { } time
-        ? string.Create(CultureInfo.InvariantCulture, $"observedAt: {time:u} cannot be right, so the time of receipt is used. Check the sender's clock.")
+        ? string.Create(
+            CultureInfo.InvariantCulture,
+            $"observedAt: {time:u} cannot be right, so the time of receipt is used. Check the sender's clock.")
         : null;
 
     /// <summary>A clock that has lost its setting starts again in 1970, 1980 or 2000. An exercise may be set in any other year.</summary>

@@ -35,7 +35,9 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, boo
         var classes = fields.Texts("classes", 20)?.Select(name => fields.ChoiceOf<RoadClass>(name, "classes")).ToList();
         var named = (fields["road"] ?? fields["roads"] ?? fields["geometry"] ?? fields["at"]) is null ? network.RoadIds : Roads().Roads;
         var roads = Limited([.. named.Where(road => classes is null or [] || classes.Contains(network[road].Class))], "classes");
-        return roads.Count > 0 || fields.Hold is not null ? roads : fields.Refuse<RoadId[]>("classes", "no road of these classes lies there.") ?? [];
+        return roads.Count > 0 || fields.Hold is not null
+            ? roads
+            : fields.Refuse<RoadId[]>("classes", "no road of these classes lies there.") ?? [];
     }
 
     public SiteReported Placed(SiteReported site)

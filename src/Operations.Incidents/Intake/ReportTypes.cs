@@ -20,15 +20,22 @@ internal static class ReportTypes
             fields.Time("earliestStart"),
             fields.Number("debrisCubicMetres", 0, MostQuantity))
         { Id = "", ObservedAt = default }),
-        [nameof(RoadClosed)] = (fields, places) => places.OnRoads(new RoadClosed([], fields.Text("cause")) { Id = "", ObservedAt = default }),
+        [nameof(RoadClosed)] = (fields, places) =>
+            places.OnRoads(new RoadClosed([], fields.Text("cause")) { Id = "", ObservedAt = default }),
         [nameof(RoadCleared)] = (fields, places) =>
             places.OnRoads(new RoadCleared([], fields.Number("debrisCubicMetres", 0, MostQuantity)) { Id = "", ObservedAt = default }),
         [nameof(RoadsSeen)] = (_, places) => places.OnRoads(new RoadsSeen([]) { Id = "", ObservedAt = default }),
-        [nameof(SweepRequested)] = (fields, places) => new SweepRequested(places.SweptRoads(), fields.Text("name")) { Id = "", ObservedAt = default },
-        [nameof(DebrisReported)] = (fields, places) => new DebrisReported(places.OneRoad(), fields.Quantity("cubicMetres")) { Id = "", ObservedAt = default },
+        [nameof(SweepRequested)] = (fields, places) =>
+            new SweepRequested(places.SweptRoads(), fields.Text("name")) { Id = "", ObservedAt = default },
+        [nameof(DebrisReported)] = (fields, places) =>
+            new DebrisReported(places.OneRoad(), fields.Quantity("cubicMetres")) { Id = "", ObservedAt = default },
         [nameof(DebrisHauled)] = DebrisHauledFrom,
         [nameof(SiteReported)] = (fields, places) => places.Placed(
-            new SiteReported(fields.Id("site"), fields.Choice<SiteKind>("kind"), Name: fields.Text("name"), People: fields.Whole("people", 0, MostPeople))
+            new SiteReported(
+                fields.Id("site"),
+                fields.Choice<SiteKind>("kind"),
+                Name: fields.Text("name"),
+                People: fields.Whole("people", 0, MostPeople))
             { Id = "", ObservedAt = default }),
         [nameof(CommodityDefined)] = (fields, _) => new CommodityDefined(
             fields.Id("commodity"),
@@ -51,7 +58,11 @@ internal static class ReportTypes
         { Id = "", ObservedAt = default },
         [nameof(NeedCancelled)] = (fields, _) => new NeedCancelled(fields.Id("need")) { Id = "", ObservedAt = default },
         [nameof(ReliefLoaded)] = (fields, _) =>
-            new ReliefLoaded(fields.Id("unit"), fields.Id("site"), fields.Id("commodity"), fields.Quantity("quantity")) { Id = "", ObservedAt = default },
+            new ReliefLoaded(
+                fields.Id("unit"),
+                fields.Id("site"),
+                fields.Id("commodity"),
+                fields.Quantity("quantity")) { Id = "", ObservedAt = default },
         [nameof(ReliefDelivered)] = (fields, _) =>
             new ReliefDelivered(fields.Id("unit"), fields.Id("need"), fields.Quantity("quantity")) { Id = "", ObservedAt = default },
         [nameof(UnitReported)] = (fields, places) => places.Placed(UnitReportedFrom(fields, places)),
@@ -71,7 +82,11 @@ internal static class ReportTypes
             fields.Refuse<string>("site", "give the road that the debris came from or the site that took it, not both.");
         }
 
-        return new DebrisHauled(fields.Id("unit"), fields.Quantity("cubicMetres"), dump is null ? places.OneRoad() : null, dump) { Id = "", ObservedAt = default };
+        return new DebrisHauled(
+            fields.Id("unit"),
+            fields.Quantity("cubicMetres"),
+            dump is null ? places.OneRoad() : null,
+            dump) { Id = "", ObservedAt = default };
     }
 
     private static OrderAnswered OrderAnsweredFrom(ReportFields fields, ReportPlaces places)
@@ -79,7 +94,8 @@ internal static class ReportTypes
         var state = fields.Choice<OrderState>("state") is { } given and not OrderState.Sent
             ? given
             : fields.Refuse<OrderState>("state", "must be one of seen, accepted, declined, done.");
-        return new OrderAnswered(fields.Id("unit"), fields.Id("order"), state, fields.Text("reason", NoteLength)) { Id = "", ObservedAt = default };
+        return new OrderAnswered(
+            fields.Id("unit"), fields.Id("order"), state, fields.Text("reason", NoteLength)) { Id = "", ObservedAt = default };
     }
 
     private static UnitReported UnitReportedFrom(ReportFields fields, ReportPlaces places) => new(fields.Id("unit"))

@@ -27,14 +27,20 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
     public RoadHit? Road(GeoPoint position)
     {
         var hits = Within(position, ReportLimits.RoadMetres);
-        return Unless(hits, position, hits.Count > 1 && (IsAtJunction(hits[0]) || Enumerable.Range(1, hits.Count - 1).Any(rank => IsRival(hits, rank))));
+        return Unless(
+            hits,
+            position,
+            hits.Count > 1 && (IsAtJunction(hits[0]) || Enumerable.Range(1, hits.Count - 1).Any(rank => IsRival(hits, rank))));
     }
 
     public RoadHit? Site(GeoPoint position)
     {
         var hits = Within(position, ReportLimits.PlaceMetres);
         var ties = hits.Skip(1).TakeWhile(hit => hit.Metres - hits[0].Metres < Math.Max(TieMetres, hits[0].Metres / 20));
-        return Unless(hits, position, ties.Any(tie => network.FirstReached(hits[0].Node, [tie.Node], tie.At, _ => true, NeighbourhoodMetres) is null));
+        return Unless(
+            hits,
+            position,
+            ties.Any(tie => network.FirstReached(hits[0].Node, [tie.Node], tie.At, _ => true, NeighbourhoodMetres) is null));
     }
 
     /// <summary>Every road that the fix may lie on. Which one it is depends on where the unit came from, and is left to the fold.</summary>
@@ -50,24 +56,33 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         if (roads.Count == 0 && geometry.Swapped().RoadsIn(Locator) is [_, ..] swapped)
         {
             var hits = swapped.Take(MostCandidates).Select(road => network.Project(road, network.MiddleOf(road)));
-            fields.HoldFor(HoldCause.Swapped, "geometry: longitude and latitude seem to be swapped; GeoJSON gives longitude first.", Candidates(hits, swapped: true));
+            fields.HoldFor(
+                HoldCause.Swapped,
+                "geometry: longitude and latitude seem to be swapped; GeoJSON gives longitude first.",
+                Candidates(hits, swapped: true));
         }
         else if (roads.Count == 0)
         {
-            fields.HoldFor(HoldCause.TooFar, "geometry: it follows no road and covers none.", Candidates(Locator.Nearest(geometry.Middle, CandidateMetres)));
+            fields.HoldFor(
+                HoldCause.TooFar,
+                "geometry: it follows no road and covers none.",
+                Candidates(Locator.Nearest(geometry.Middle, CandidateMetres)));
         }
 
         return roads;
     }
 
-    private static string Text(GeoPoint position) => string.Create(CultureInfo.InvariantCulture, $"{position.Lat:0.######}, {position.Lon:0.######}");
+    private static string Text(GeoPoint position) =>
+        string.Create(CultureInfo.InvariantCulture, $"{position.Lat:0.######}, {position.Lon:0.######}");
 
     private RoadHit? Unless(IReadOnlyList<RoadHit> hits, GeoPoint position, bool ambiguous)
     {
         if (ambiguous)
         {
-            var roads = hits.Take(2).Select(hit => string.Create(CultureInfo.InvariantCulture, $"{network[hit.Road].Name ?? hit.Road.ToString()} ({hit.Metres:0} m)"));
-            fields.HoldFor(HoldCause.Ambiguous, $"at: {Text(position)} is ambiguous between {string.Join(" and ", roads)}.", Candidates(hits));
+            var roads = hits.Take(2).Select(
+                hit => string.Create(CultureInfo.InvariantCulture, $"{network[hit.Road].Name ?? hit.Road.ToString()} ({hit.Metres:0} m)"));
+            fields.HoldFor(
+                HoldCause.Ambiguous, $"at: {Text(position)} is ambiguous between {string.Join(" and ", roads)}.", Candidates(hits));
         }
 
         return hits.Count == 0 || ambiguous ? null : hits[0];
@@ -87,7 +102,10 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         }
         else if (Locator.Nearest(swap, ReportLimits.PlaceMetres) is [_, ..] swapped)
         {
-            fields.HoldFor(HoldCause.Swapped, $"at: latitude and longitude seem to be swapped; {Text(swap)} lies by a road.", Candidates(swapped, swapped: true));
+            fields.HoldFor(
+                HoldCause.Swapped,
+                $"at: latitude and longitude seem to be swapped; {Text(swap)} lies by a road.",
+                Candidates(swapped, swapped: true));
         }
         else if (!IsOnEarth(position))
         {
@@ -97,14 +115,16 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         {
             var far = Locator.Nearest(position, CandidateMetres, MostCandidates);
             var distance = far is [var nearest, ..] ? $"{(int)Math.Round(nearest.Metres)} m" : $"more than {CandidateMetres / 1000} km";
-            fields.HoldFor(HoldCause.TooFar, $"at: {Text(position)} is {distance} from the nearest road; the limit is {metres} m.", Candidates(far));
+            fields.HoldFor(
+                HoldCause.TooFar, $"at: {Text(position)} is {distance} from the nearest road; the limit is {metres} m.", Candidates(far));
         }
 
         return [];
     }
 
     private bool IsAtJunction(RoadHit hit) =>
-        network.LinksOf(hit.Node.Index).Length > 2 && hit.At.MetresTo(network.PositionOf(hit.Node)) < Math.Min(TieMetres, network[hit.Road].LengthMetres / 4);
+        network.LinksOf(hit.Node.Index).Length > 2
+            && hit.At.MetresTo(network.PositionOf(hit.Node)) < Math.Min(TieMetres, network[hit.Road].LengthMetres / 4);
 
     private bool IsRival(IReadOnlyList<RoadHit> hits, int rank)
     {
@@ -113,7 +133,8 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         var joints = new[] { first.From, first.To }.Intersect([second.From, second.To]).ToList();
         var continuesIt = joints.Exists(node =>
             network.LinksOf(node.Index).Length == 2 && network.PositionOf(node).MetresTo(nearest.At) <= ReportLimits.FixErrorMetres);
-        var onlyTouchesANearerRoad = other.Share is 0 or 1 && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
+        var onlyTouchesANearerRoad = other.Share is 0 or 1
+            && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
         var onTwoLevels = joints.Count == 0 && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
         var tie = Math.Max(onTwoLevels ? LevelsTieMetres : TieMetres, nearest.Metres / 2);
         return !continuesIt && !onlyTouchesANearerRoad && other.Metres - nearest.Metres < tie;

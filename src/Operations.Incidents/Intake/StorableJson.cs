@@ -16,7 +16,10 @@ public static class StorableJson
             return $"report: is larger than {ReportLimits.MostBytes / 1_000_000} MB.";
         }
 
-        var field = report.EnumerateObject().Where(field => !IsStorable(field)).Select(field => Readable(() => field.Name) ?? "report").FirstOrDefault();
+        var field = report.EnumerateObject()
+            .Where(field => !IsStorable(field))
+            .Select(field => Readable(() => field.Name) ?? "report")
+            .FirstOrDefault();
         return field is null ? null : $"{field}: holds a NUL character, broken Unicode, a number out of range or too many levels.";
     }
 
@@ -33,14 +36,16 @@ public static class StorableJson
         }
     }
 
-    private static bool IsStorable(JsonProperty field, int levelsLeft = 16) => Readable(() => field.Name) is not null && IsStorable(field.Value, levelsLeft);
+    private static bool IsStorable(JsonProperty field, int levelsLeft = 16) =>
+        Readable(() => field.Name) is not null && IsStorable(field.Value, levelsLeft);
 
     private static bool IsStorable(JsonElement value, int levelsLeft) => levelsLeft > 0 && value.ValueKind switch
     {
         JsonValueKind.Object => value.EnumerateObject().All(field => IsStorable(field, levelsLeft - 1)),
         JsonValueKind.Array => value.EnumerateArray().All(item => IsStorable(item, levelsLeft - 1)),
         JsonValueKind.String => Readable(value.GetString) is not null,
-        JsonValueKind.Number => value.TryGetDouble(out var number) && double.IsFinite(number) && IsShort(JsonMarshal.GetRawUtf8Value(value)),
+        JsonValueKind.Number =>
+            value.TryGetDouble(out var number) && double.IsFinite(number) && IsShort(JsonMarshal.GetRawUtf8Value(value)),
         _ => true,
     };
 

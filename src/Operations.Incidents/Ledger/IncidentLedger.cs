@@ -68,7 +68,8 @@ public sealed class IncidentLedger(RoadNetwork network)
     public Situation Current(DateTimeOffset wallNow) => SituationAt(Sequence, wallNow);
 
     /// <param name="wallNow">Ignored by an incident that runs on the clock of its reports.</param>
-    public Situation SituationAt(long sequence, DateTimeOffset wallNow) => Read(sequence, cursor => cursor.Situation(SettingsAt(sequence), wallNow));
+    public Situation SituationAt(long sequence, DateTimeOffset wallNow) =>
+        Read(sequence, cursor => cursor.Situation(SettingsAt(sequence), wallNow));
 
     /// <summary>The newest situation as it would be after one more event, which is not stored.</summary>
     public Situation Suppose(IncidentEvent entry, DateTimeOffset wallNow)
@@ -84,7 +85,9 @@ public sealed class IncidentLedger(RoadNetwork network)
         return Read(sequence, cursor => new Hindsight(network, sequence, SettingsAt(sequence), [.. cursor.Timeline.Moments]));
     }
 
-    /// <summary>When an event became known: its time of receipt, or on the clock of the reports that clock's time. It never runs back.</summary>
+    /// <summary>
+    /// When an event became known: its time of receipt, or on the clock of the reports that clock's time. It never runs back.
+    /// </summary>
     public DateTimeOffset KnownAt(long sequence)
     {
         var log = _log;
@@ -138,5 +141,6 @@ public sealed class IncidentLedger(RoadNetwork network)
     }
 
     /// <summary>Entries below <paramref name="Count"/> never change, so the array is shared with later logs.</summary>
-    private sealed record Log(IncidentEvent[] Events, long[] KnownTicks, int Count, ImmutableList<(long Sequence, IncidentSettings Settings)> Settings);
+    private sealed record Log(
+        IncidentEvent[] Events, long[] KnownTicks, int Count, ImmutableList<(long Sequence, IncidentSettings Settings)> Settings);
 }

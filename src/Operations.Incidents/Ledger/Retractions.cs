@@ -2,7 +2,9 @@ using Operations.Incidents.Events;
 
 namespace Operations.Incidents.Ledger;
 
-/// <summary>Which events of a log are undone. It depends on the set of events alone, so a retraction may arrive before its report.</summary>
+/// <summary>
+/// Which events of a log are undone. It depends on the set of events alone, so a retraction may arrive before its report.
+/// </summary>
 internal sealed class Retractions
 {
     /// <summary>Ids of reports, and names of sources.</summary>
@@ -18,19 +20,22 @@ internal sealed class Retractions
     public static bool AreChangedBy(IncidentEvent entry) => entry is ReportRetracted || entry.Replaces is not null;
 
     public bool Undo(IncidentEvent entry) =>
-        entry is not (IncidentOpened or IncidentChanged) && (IsRetracted(entry) || (entry is not ReportRetracted && _replaced.Contains(entry.Id)));
+        entry is not (IncidentOpened or IncidentChanged)
+            && (IsRetracted(entry) || (entry is not ReportRetracted && _replaced.Contains(entry.Id)));
 
     /// <summary>The names by which a retraction can itself be retracted.</summary>
     private static string[] NamesOf(ReportRetracted retraction) =>
         retraction.Source is { } source && source != retraction.Report ? [retraction.Id, source] : [retraction.Id];
 
-    private bool IsRetracted(IncidentEvent entry) => _retracted.Contains(entry.Id) || (entry.Source is { } source && _retracted.Contains(source));
+    private bool IsRetracted(IncidentEvent entry) =>
+        _retracted.Contains(entry.Id) || (entry.Source is { } source && _retracted.Contains(source));
 
     /// <summary>A retraction stands once all those against it have fallen. Retractions that go round in a circle undo nothing.</summary>
     private void Retract(List<ReportRetracted> retractions)
     {
         var against = retractions.CountBy(retraction => retraction.Report).ToDictionary();
-        var named = retractions.SelectMany(NamesOf, (retraction, name) => (retraction, name)).ToLookup(pair => pair.name, pair => pair.retraction);
+        var named = retractions.SelectMany(NamesOf, (retraction, name) => (retraction, name))
+            .ToLookup(pair => pair.name, pair => pair.retraction);
         bool Stands(ReportRetracted retraction) => NamesOf(retraction).All(name => against.GetValueOrDefault(name) == 0);
 
         var standing = new Queue<ReportRetracted>(retractions.Where(Stands));
@@ -61,6 +66,7 @@ internal sealed class Retractions
             }
         }
 
-        _replaced.UnionWith(corrections[true].Select(held => held.Replaces!).Where(earlier => byId.GetValueOrDefault(earlier) is ReportHeld));
+        _replaced.UnionWith(
+            corrections[true].Select(held => held.Replaces!).Where(earlier => byId.GetValueOrDefault(earlier) is ReportHeld));
     }
 }

@@ -36,7 +36,8 @@ internal sealed class Timeline
     private static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
 
     private bool ReordersThePast(IncidentEvent entry) =>
-        Retractions.AreChangedBy(entry) || (_onReportsClock && IsDated(entry) && (_newestTicks is null || entry.ObservedAt.UtcTicks <= _prologueTicks));
+        Retractions.AreChangedBy(entry)
+            || (_onReportsClock && IsDated(entry) && (_newestTicks is null || entry.ObservedAt.UtcTicks <= _prologueTicks));
 
     private int Extend(ArraySegment<IncidentEvent> events)
     {
@@ -55,7 +56,8 @@ internal sealed class Timeline
         _fork = (events[0] as IncidentOpened)?.ForkOf;
         Held.Clear();
 
-        var earliest = events.Where(entry => _onReportsClock && IsDated(entry) && !Retractions.Undo(entry)).Min(entry => (long?)entry.ObservedAt.UtcTicks);
+        var earliest = events.Where(entry => _onReportsClock && IsDated(entry) && !Retractions.Undo(entry))
+            .Min(entry => (long?)entry.ObservedAt.UtcTicks);
         var before = _moments;
         _moments = Place(events, 0, earliest);
         _moments.Sort();
@@ -97,7 +99,9 @@ internal sealed class Timeline
         if (!_onReportsClock)
         {
             // In a what-if copy, whatever is received after the clock has stopped happens at that moment.
-            return _fork is { } fork && entry.ObservedAt > fork.At ? Math.Max(fork.At.UtcTicks, _newestTicks ?? 0) : entry.ObservedAt.UtcTicks;
+            return _fork is { } fork && entry.ObservedAt > fork.At
+                ? Math.Max(fork.At.UtcTicks, _newestTicks ?? 0)
+                : entry.ObservedAt.UtcTicks;
         }
 
         if (_newestTicks is null)

@@ -50,4 +50,5 @@ public enum OverrideKind
 }
 
 /// <summary>A decision that binds the planner. A declined order gives one too, which keeps that job from that unit.</summary>
-public sealed record Override(string Id, OverrideKind Kind, string Author, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null);
+public sealed record Override(
+    string Id, OverrideKind Kind, string Author, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null);

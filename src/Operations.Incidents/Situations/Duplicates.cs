@@ -26,9 +26,13 @@ public static class Duplicates
             for (var other = index + 1; other < blockages.Count && blockages[other].At.Lat <= northmost; other++)
             {
                 var (second, metres) = (blockages[other].Road, at.MetresTo(blockages[other].At));
-                if (metres <= WithinMetres && !first.Reports.Any(second.Reports.Contains) && first.DistinctFrom?.Contains(second.Road) != true)
+                if (metres <= WithinMetres && !first.Reports.Any(second.Reports.Contains)
+                    && first.DistinctFrom?.Contains(second.Road) != true)
                 {
-                    pairs.Add(first.Road.Index < second.Road.Index ? new(first, second, Math.Round(metres)) : new(second, first, Math.Round(metres)));
+                    pairs.Add(
+                        first.Road.Index < second.Road.Index
+                            ? new(first, second, Math.Round(metres))
+                            : new(second, first, Math.Round(metres)));
                 }
             }
         }

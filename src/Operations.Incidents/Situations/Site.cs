@@ -21,4 +21,5 @@ public sealed record Stock(string Site, string Commodity, double Quantity);
 /// <param name="Quantity">What is still owed.</param>
 /// <param name="DeadlineSeconds">Negative when overdue.</param>
 /// <param name="Delivered">What has arrived so far.</param>
-public sealed record Need(string Id, string Site, string Commodity, double Quantity, int? DeadlineSeconds = null, int Priority = 1, double Delivered = 0);
+public sealed record Need(
+    string Id, string Site, string Commodity, double Quantity, int? DeadlineSeconds = null, int Priority = 1, double Delivered = 0);

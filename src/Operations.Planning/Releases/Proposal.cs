@@ -36,7 +36,8 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
     public IReadOnlyList<RoadId> UnsafeRoads(UnitPlan unit) => [.. unit.Steps.SelectMany(Workload.RoadsOf).Where(IsImpassable).Distinct()];
 
     /// <summary>Whether another plan gives the unit the same work.</summary>
-    public bool AgreesWith(Plan other, UnitPlan unit) => _work.IsSameWork(unit.Steps, other.Units.FirstOrDefault(part => part.Unit == unit.Unit)?.Steps ?? []);
+    public bool AgreesWith(Plan other, UnitPlan unit) =>
+        _work.IsSameWork(unit.Steps, other.Units.FirstOrDefault(part => part.Unit == unit.Unit)?.Steps ?? []);
 
     /// <summary>What goes out by itself: all that differs, or nothing if a newer report has made any of it unsafe.</summary>
     public IReadOnlyList<OrderReleased> AutomaticOrders(string sender, DateTimeOffset receivedAt)
@@ -45,7 +46,8 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
         return due.Exists(unit => UnsafeRoads(unit).Count > 0) ? [] : due.ConvertAll(unit => Release(unit, sender, receivedAt));
     }
 
-    public OrderReleased Release(UnitPlan unit, string sender, DateTimeOffset receivedAt) => new(unit.Unit, plan.Version, plan.AsOf, unit.Steps)
+    public OrderReleased Release(UnitPlan unit, string sender, DateTimeOffset receivedAt) =>
+        new(unit.Unit, plan.Version, plan.AsOf, unit.Steps)
     {
         Id = $"order-{situation.Sequence}-{plan.Version}-{unit.Unit}",
         ObservedAt = receivedAt,
@@ -85,7 +87,8 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
         && order.Steps.Count == steps.Count
         && _work.IsSameWork(order.Steps, steps)
         && order.Steps.SelectMany(Workload.RoadsOf).SequenceEqual(steps.SelectMany(Workload.RoadsOf))
-        && order.Steps.Zip(steps).All(pair => (order.AsOf.AddSeconds(pair.First.End) - plan.AsOf.AddSeconds(pair.Second.End)).Duration() <= SameTime);
+        && order.Steps.Zip(steps).All(
+            pair => (order.AsOf.AddSeconds(pair.First.End) - plan.AsOf.AddSeconds(pair.Second.End)).Duration() <= SameTime);
 
     private int SecondsOffRoute(IReadOnlyList<PlanStep> steps, List<PlanStep> ahead) => steps.SelectMany(Workload.RoadsOf)
         .Except(ahead.SelectMany(Workload.RoadsOf))
@@ -93,7 +96,8 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
 
     private bool LeavesAtAnotherTime(IReadOnlyList<PlanStep> steps, Order? order, List<PlanStep> ahead)
     {
-        if (order is null || steps is not [{ Kind: StepKind.Drive } planned, ..] || ahead is not [{ Kind: StepKind.Drive } ordered, ..] || order.RoadsPassed > 0)
+        if (order is null || steps is not [{ Kind: StepKind.Drive } planned, ..] || ahead is not [{ Kind: StepKind.Drive } ordered, ..]
+            || order.RoadsPassed > 0)
         {
             return false;
         }
@@ -106,7 +110,9 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
     [
         .. unit.Steps
             .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: plan.AsOf.AddSeconds(step.End) + (2 * SameTime)))
-            .Where(pass => _work[pass.Road] is not null && _openers.GetValueOrDefault(pass.Road, unit.Unit) != unit.Unit && !IsOrderedOpen(pass.Road, pass.By))
+            .Where(
+                pass => _work[pass.Road] is not null && _openers.GetValueOrDefault(pass.Road, unit.Unit) != unit.Unit
+                    && !IsOrderedOpen(pass.Road, pass.By))
             .Select(pass => _openers[pass.Road])
             .Distinct(),
     ];

@@ -24,7 +24,8 @@ public sealed class StandingOrders
         var openings = steps.Where(step => step.Kind == StepKind.Clear).ToDictionary(step => step.Road!.Value, step => step.End);
         var (times, joinedAt) = Reconnections.Of(network, situation, openings);
         var deliveries = steps.Where(step => step.Kind == StepKind.Deliver).ToLookup(step => step.Need);
-        double Worth(Need need) => need.Priority * (situation.Commodities.FirstOrDefault(kind => kind.Id == need.Commodity)?.KgPerUnit ?? 1);
+        double Worth(Need need) =>
+            need.Priority * (situation.Commodities.FirstOrDefault(kind => kind.Id == need.Commodity)?.KgPerUnit ?? 1);
         double HoursLate(Need need, PlanStep step) => Math.Max(0.0, step.End - (need.DeadlineSeconds ?? step.End)) / 3600;
         return new Score(
             situation.Needs.Sum(need => Worth(need) * (need.Quantity - deliveries[need.Id].Sum(step => step.Quantity ?? 0))),
@@ -43,7 +44,8 @@ public sealed class StandingOrders
         var timing = new StandingOrders(network, situation);
         var orders = situation.Orders.ToDictionary(order => order.Unit);
         var runs = situation.Units
-            .Select(unit => (Unit: unit, Ahead: Workload.Ahead(unit.InService ? orders.GetValueOrDefault(unit.Id) : null), Timed: new List<PlanStep>()))
+            .Select(
+                unit => (Unit: unit, Ahead: Workload.Ahead(unit.InService ? orders.GetValueOrDefault(unit.Id) : null), Timed: new List<PlanStep>()))
             .ToList();
 
         // A unit that waits for an opening goes on in a later round, once the opener's steps have been timed.
@@ -52,7 +54,8 @@ public sealed class StandingOrders
             moved = false;
             foreach (var (unit, ahead, timed) in runs)
             {
-                while (timed.Count < ahead.Count && timing.Timed(unit, ahead[timed.Count], timed is [.., var last] ? last.End : unit.AvailableSeconds) is { } step)
+                while (timed.Count < ahead.Count
+                    && timing.Timed(unit, ahead[timed.Count], timed is [.., var last] ? last.End : unit.AvailableSeconds) is { } step)
                 {
                     timed.Add(step);
                     moved = true;
@@ -60,7 +63,8 @@ public sealed class StandingOrders
             }
         }
 
-        return runs.ConvertAll(run => new UnitPlan(run.Unit.Id, run.Timed.FindAll(step => step is not { Kind: StepKind.Deliver, Quantity: 0 })));
+        return runs.ConvertAll(
+            run => new UnitPlan(run.Unit.Id, run.Timed.FindAll(step => step is not { Kind: StepKind.Deliver, Quantity: 0 })));
     }
 
     private PlanStep? Timed(Unit unit, PlanStep step, int start)
@@ -73,7 +77,8 @@ public sealed class StandingOrders
                 return null;
             }
 
-            end = _openedAt[cleared] = Math.Max(start, blockage.EarliestStartSeconds ?? 0) + (work / unit.WorkRate) + Crossing(unit, cleared, step.From);
+            end = _openedAt[cleared] = Math.Max(
+                start, blockage.EarliestStartSeconds ?? 0) + (work / unit.WorkRate) + Crossing(unit, cleared, step.From);
             return At(step, start, end);
         }
 
@@ -89,12 +94,17 @@ public sealed class StandingOrders
             end = Math.Max(end, _openedAt.GetValueOrDefault(road)) + Crossing(unit, road, from);
         }
 
-        return At(step.Kind == StepKind.Clear ? step with { Kind = StepKind.Drive, Roads = [step.Road!.Value], Road = null } : Delivering(step), start, end);
+        return At(
+            step.Kind == StepKind.Clear ? step with { Kind = StepKind.Drive, Roads = [step.Road!.Value], Road = null } : Delivering(step),
+            start,
+            end);
     }
 
-    private static PlanStep At(PlanStep step, int start, double end) => step with { Start = start, End = (int)Math.Min(int.MaxValue / 2, Math.Ceiling(end)) };
+    private static PlanStep At(PlanStep step, int start, double end) =>
+        step with { Start = start, End = (int)Math.Min(int.MaxValue / 2, Math.Ceiling(end)) };
 
-    private double Crossing(Unit unit, RoadId road, NodeId? from) => (_network[road].SecondsFrom(from ?? _network[road].From) ?? 0) / unit.Pace;
+    private double Crossing(Unit unit, RoadId road, NodeId? from) =>
+        (_network[road].SecondsFrom(from ?? _network[road].From) ?? 0) / unit.Pace;
 
     private PlanStep Delivering(PlanStep step)
     {

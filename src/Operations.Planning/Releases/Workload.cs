@@ -21,7 +21,8 @@ internal sealed class Workload(Situation situation)
         ? []
         : [.. order.Steps.Skip(order.NextStep).Select((step, index) => index == 0 ? WithoutFirst(step, order.RoadsPassed) : step)];
 
-    public static IEnumerable<RoadId> RoadsOf(PlanStep step) => step is { Kind: StepKind.Clear, Road: { } road } ? [road] : step.Roads ?? [];
+    public static IEnumerable<RoadId> RoadsOf(PlanStep step) =>
+        step is { Kind: StepKind.Clear, Road: { } road } ? [road] : step.Roads ?? [];
 
     public bool IsOutstanding(PlanStep step) => step switch
     {
@@ -37,7 +38,8 @@ internal sealed class Workload(Situation situation)
     public bool IsSameWork(IReadOnlyList<PlanStep> first, IReadOnlyList<PlanStep> second)
     {
         var (these, those) = (WorkOf(first), WorkOf(second));
-        return these.Count == those.Count && these.Zip(those).All(pair => IsSame(pair.First, pair.Second)) && Swept(first).SetEquals(Swept(second));
+        return these.Count == those.Count && these.Zip(those).All(pair => IsSame(pair.First, pair.Second))
+            && Swept(first).SetEquals(Swept(second));
     }
 
     private static PlanStep WithoutFirst(PlanStep step, int roads) => step with { Roads = step.Roads?.Skip(roads).ToList() };

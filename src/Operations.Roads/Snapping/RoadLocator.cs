@@ -111,5 +111,6 @@ public sealed class RoadLocator
             .OrderBy(hit => (hit.Metres, hit.Road.Index)),
     ];
 
-    private LineString LineOf(RoadId road) => new([.. _network.ShapeOf(road).ToArray().Select(point => new Coordinate(point.Lon, point.Lat))]);
+    private LineString LineOf(RoadId road) =>
+        new([.. _network.ShapeOf(road).ToArray().Select(point => new Coordinate(point.Lon, point.Lat))]);
 }

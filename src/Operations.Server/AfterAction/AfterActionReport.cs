@@ -21,7 +21,8 @@ internal sealed record AfterActionTotals(
     int Overrides);
 
 /// <summary>Holds until the next point.</summary>
-internal sealed record AfterActionPoint(DateTimeOffset At, long PeopleCutOff, long PlannedPeopleCutOff, double OwedKg, double DeliveredKg, double PlannedDeliveredKg);
+internal sealed record AfterActionPoint(
+    DateTimeOffset At, long PeopleCutOff, long PlannedPeopleCutOff, double OwedKg, double DeliveredKg, double PlannedDeliveredKg);
 
 /// <summary>The times are those of the first spell that the site was cut off; the hours count every spell.</summary>
 /// <param name="PlannedAt">As the first plan to reconnect it had it.</param>

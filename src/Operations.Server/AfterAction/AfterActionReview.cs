@@ -24,7 +24,9 @@ internal sealed class AfterActionReview
     private AfterActionReview(DeskCall call, FirstPromises promises)
     {
         (_hindsight, _promises, _last) = (call.Ledger.Hindsight(), promises, call.Situation());
-        _links = new DepotLinks(call.Incident.Network, Events<RoadEvent>().Where(report => report is RoadBlocked or RoadClosed).SelectMany(report => report.Roads));
+        _links = new DepotLinks(
+            call.Incident.Network,
+            Events<RoadEvent>().Where(report => report is RoadBlocked or RoadClosed).SelectMany(report => report.Roads));
         foreach (var (at, entry) in _hindsight.Events)
         {
             if (entry is NeedReported need)
@@ -63,7 +65,8 @@ internal sealed class AfterActionReview
             Events<RoadCleared>().SelectMany(report => report.Roads).Distinct().Count(),
             Events<OrderReleased>().Count(),
             Events<OverrideSet>().Count());
-        return new AfterActionReport(start, end, totals, series, [.. _sites.Values.OrderByDescending(site => site.People * site.HoursCutOff)], NeedOutcomes());
+        return new AfterActionReport(
+            start, end, totals, series, [.. _sites.Values.OrderByDescending(site => site.People * site.HoursCutOff)], NeedOutcomes());
     }
 
     private IEnumerable<T> Events<T>() => _hindsight.Events.Select(moment => moment.Event).OfType<T>();
@@ -109,8 +112,11 @@ internal sealed class AfterActionReview
         cutOff.Sum(site => (long)site.People),
         _sites.Values.Where(site => !((site.PlannedAt ?? site.ReconnectedAt) <= situation.AsOf)).Sum(site => (long)site.People),
         situation.Needs.Sum(need => Kg(need.Id, need.Quantity)),
-        _deliveries.TakeWhile(delivery => delivery.At <= situation.AsOf).Sum(delivery => Kg(delivery.Report.Need, delivery.Report.Quantity)),
-        _promises.Deliveries.Values.SelectMany(need => need).Where(delivery => delivery.At <= situation.AsOf).Sum(delivery => Kg(delivery.Need, delivery.Quantity)));
+        _deliveries.TakeWhile(delivery => delivery.At <= situation.AsOf)
+            .Sum(delivery => Kg(delivery.Report.Need, delivery.Report.Quantity)),
+        _promises.Deliveries.Values.SelectMany(need => need)
+            .Where(delivery => delivery.At <= situation.AsOf)
+            .Sum(delivery => Kg(delivery.Need, delivery.Quantity)));
 
     private double Kg(string need, double quantity) =>
         quantity * (_last.Commodities.FirstOrDefault(commodity => commodity.Id == _needs.GetValueOrDefault(need)?.Commodity)?.KgPerUnit ?? 1);

@@ -4,7 +4,9 @@ using Operations.Roads.Graphs;
 
 namespace Operations.Server.AfterAction;
 
-/// <summary>Tells which sites have an open road to a depot, in many situations. The roads that were never shut are joined only once.</summary>
+/// <summary>
+/// Tells which sites have an open road to a depot, in many situations. The roads that were never shut are joined only once.
+/// </summary>
 internal sealed class DepotLinks
 {
     private readonly RoadNetwork _network;
@@ -23,7 +25,9 @@ internal sealed class DepotLinks
     {
         _joined.CopyFrom(_alwaysJoined);
         Join(_joined, _everShut.Except(situation.Roads.Select(shut => shut.Road)));
-        var supplied = situation.Sites.Where(site => site.Kind == SiteKind.Depot).Select(depot => _joined.Find(depot.Node.Index)).ToHashSet();
+        var supplied = situation.Sites.Where(site => site.Kind == SiteKind.Depot)
+            .Select(depot => _joined.Find(depot.Node.Index))
+            .ToHashSet();
         return [.. situation.Sites.Where(site => supplied.Contains(_joined.Find(site.Node.Index))).Select(site => site.Id)];
     }
 

@@ -1,8 +1,11 @@
 namespace Operations.Server.Archives;
 
-/// <summary>The table of contents of an archive. This layout is stored: a change that older programs cannot read takes a new version.</summary>
+/// <summary>
+/// The table of contents of an archive. This layout is stored: a change that older programs cannot read takes a new version.
+/// </summary>
 /// <param name="Sha256">Of every other entry as it lies in the zip file, by name.</param>
-internal sealed record ArchiveManifest(string Format, int Version, string NetworkName, IReadOnlyList<string> NetworkWarnings, IReadOnlyDictionary<string, string> Sha256)
+internal sealed record ArchiveManifest(
+    string Format, int Version, string NetworkName, IReadOnlyList<string> NetworkWarnings, IReadOnlyDictionary<string, string> Sha256)
 {
     public const string ThisFormat = "operations-archive";
     public const int ThisVersion = 1;

@@ -35,13 +35,15 @@ internal sealed class ArchiveWriter(IncidentStore incidents, NetworkStore networ
 
         // The incident goes on meanwhile, and a plan for an event that is not in the archive would make no sense.
         var coveredPlans = plans.ReadAllAsync(id, cancel).TakeWhile(published => published.Plan.BasedOnSequence <= events.Count);
-        await AddAsync(ArchiveManifest.NetworkEntry, async entry => await entry.WriteAsync(await networks.BytesAsync(network.Id, cancel), cancel));
+        await AddAsync(
+            ArchiveManifest.NetworkEntry, async entry => await entry.WriteAsync(await networks.BytesAsync(network.Id, cancel), cancel));
         await AddAsync(ArchiveManifest.EventsEntry, entry => WriteLinesAsync(entry, events.ToAsyncEnumerable(), cancel));
         await AddAsync(ArchiveManifest.PlansEntry, entry => WriteLinesAsync(entry, coveredPlans, cancel));
         await AddAsync(ArchiveManifest.PhotosEntry, entry => WriteLinesAsync(entry, PhotosOf(events), cancel));
         await using var manifest = zip.CreateEntry(ArchiveManifest.Entry).Open();
         JsonSerializer.Serialize(
-            manifest, new ArchiveManifest(ArchiveManifest.ThisFormat, ArchiveManifest.ThisVersion, network.Name, network.Warnings, hashes), OpsJson.Options);
+            manifest, new ArchiveManifest(ArchiveManifest.ThisFormat, ArchiveManifest.ThisVersion, network.Name, network.Warnings, hashes),
+            OpsJson.Options);
     }
 
     private static async Task WriteLinesAsync<T>(Stream entry, IAsyncEnumerable<T> items, CancellationToken cancel)

@@ -6,7 +6,9 @@ using Operations.Roads;
 
 namespace Operations.Server.Archives;
 
-/// <summary>Events from a file have not passed this server's intake, and one that names a missing road would stop its incident for good.</summary>
+/// <summary>
+/// Events from a file have not passed this server's intake, and one that names a missing road would stop its incident for good.
+/// </summary>
 internal static class ArchivedEvents
 {
     /// <summary>Why the event cannot be the next of a ledger; null when it can.</summary>

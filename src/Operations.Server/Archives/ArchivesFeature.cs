@@ -13,7 +13,8 @@ internal sealed class ArchivesFeature : IServerFeature
 {
     private const string Zip = "application/zip";
 
-    public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services.AddSingleton<ArchiveWriter>().AddSingleton<ArchiveRestorer>();
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
+        builder.Services.AddSingleton<ArchiveWriter>().AddSingleton<ArchiveRestorer>();
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -23,7 +24,8 @@ internal sealed class ArchivesFeature : IServerFeature
             .WithTags("Replay")
             .WithSummary("One file with the network, every event, every plan and every photo.");
         routes.MapPost("/api/archives", RestoreAsync)
-            .WithMetadata(new NeedsAttribute(Right.Prepare), new OpensIncidentAttribute(), new RequestSizeLimitAttribute(ArchiveReader.MostBytes))
+            .WithMetadata(
+                new NeedsAttribute(Right.Prepare), new OpensIncidentAttribute(), new RequestSizeLimitAttribute(ArchiveReader.MostBytes))
             .WithTags("Replay")
             .WithSummary("Restores the archive whose bytes are the body, as a new incident.");
     }
@@ -46,7 +48,8 @@ internal sealed class ArchivesFeature : IServerFeature
 
     private static FileStream Scratch(HttpContext http)
     {
-        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        var file = new FileStream(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
         http.Response.RegisterForDisposeAsync(file);
         return file;
     }

@@ -69,9 +69,11 @@ internal sealed record DeskCall(LiveIncident Incident, Caller Caller, DateTimeOf
     /// <summary>No handler names the incident's id, and a record of query fields would give them in the case of its properties.</summary>
     private static Task Describe(OpenApiOperation operation)
     {
-        var query = operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query).ToList() ?? [];
+        var query = operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query).ToList()
+            ?? [];
         query.ForEach(parameter => parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!));
-        var id = new OpenApiParameter { Name = "id", In = ParameterLocation.Path, Required = true, Schema = new OpenApiSchema { Type = JsonSchemaType.String } };
+        var id =
+            new OpenApiParameter { Name = "id", In = ParameterLocation.Path, Required = true, Schema = new OpenApiSchema { Type = JsonSchemaType.String } };
         operation.Parameters = [id, .. query];
         return Task.CompletedTask;
     }

@@ -8,7 +8,9 @@ using Operations.Server.Incidents;
 namespace Operations.Server.Desk;
 
 /// <summary>A field left out keeps its value.</summary>
-/// <param name="Closed">A closed incident sends no orders. It still takes reports, since a phone may come back into reach days later.</param>
+/// <param name="Closed">
+/// A closed incident sends no orders. It still takes reports, since a phone may come back into reach days later.
+/// </param>
 internal sealed record IncidentPatch(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null);
 
 internal sealed class SettingsFeature : IServerFeature

@@ -31,7 +31,8 @@ internal sealed class ForksFeature : IServerFeature
             .WithSummary("A what-if copy's newest plan beside its plan before any change, or beside another incident's newest.");
     }
 
-    private static async Task<IncidentCreated> ForkAsync(DeskCall call, ForkRequest request, IncidentStore incidents, PlanIndex index, PlanStore plans)
+    private static async Task<IncidentCreated> ForkAsync(
+        DeskCall call, ForkRequest request, IncidentStore incidents, PlanIndex index, PlanStore plans)
     {
         var (ledger, sequence) = (call.Ledger, call.Sequence(request.Sequence));
         var origin = new ForkOrigin(call.Incident.Id, sequence, call.Situation(request.Sequence).AsOf);
@@ -50,7 +51,8 @@ internal sealed class ForksFeature : IServerFeature
         return new IncidentCreated(await incidents.CreateAsync([.. events], start.ToAsyncEnumerable(), call.Cancel));
     }
 
-    private static async Task<Comparison> CompareAsync(DeskCall call, string? with, IncidentStore incidents, PlanIndex index, PlanStore plans)
+    private static async Task<Comparison> CompareAsync(
+        DeskCall call, string? with, IncidentStore incidents, PlanIndex index, PlanStore plans)
     {
         var origin = call.Ledger.Settings.ForkOf;
         var after = await OutcomeAsync(call, plans);
@@ -58,7 +60,8 @@ internal sealed class ForksFeature : IServerFeature
         if (with is not null)
         {
             return call.Caller.May(Right.Observe, with)
-                ? new Comparison(await OutcomeAsync(call with { Incident = await incidents.GetAsync(with, call.Cancel) }, plans), after, since)
+                ? new Comparison(
+                    await OutcomeAsync(call with { Incident = await incidents.GetAsync(with, call.Cancel) }, plans), after, since)
                 : throw new RefusedException(StatusCodes.Status403Forbidden, call.Caller.Lacks(Right.Observe, with));
         }
 
@@ -69,7 +72,9 @@ internal sealed class ForksFeature : IServerFeature
 
         var unchanged = PlanIndex.After(await index.OfAsync(call.Incident.Id, call.Cancel), origin.Sequence)?.Version ?? 1;
         var before = (await plans.GetAsync(call.Incident.Id, unchanged, call.Cancel)).Plan;
-        var name = call.Caller.May(Right.Observe, origin.Incident) ? (await incidents.ListAsync(call.Cancel)).FirstOrDefault(other => other.Id == origin.Incident)?.Name : null;
+        var name = call.Caller.May(Right.Observe, origin.Incident)
+            ? (await incidents.ListAsync(call.Cancel)).FirstOrDefault(other => other.Id == origin.Incident)?.Name
+            : null;
         return new Comparison(new Outcome(origin.Incident, name ?? after.Name, before), after, since);
     }
 

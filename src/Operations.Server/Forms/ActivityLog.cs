@@ -19,7 +19,12 @@ internal sealed class ActivityLog(FormWords words, Dictionary<string, NeedReport
             ? new BadInputException("unit: is required.")
             : RefusedException.NotFound($"unit: the incident has no unit '{query.Unit}'."));
         var (words, events) = (page.Words, call.Ledger.Hindsight().Events.ToList());
-        var log = new ActivityLog(words, events.Select(moment => moment.Event).OfType<NeedReported>().GroupBy(need => need.Need).ToDictionary(need => need.Key, need => need.Last()));
+        var log = new ActivityLog(
+            words,
+            events.Select(moment => moment.Event)
+                .OfType<NeedReported>()
+                .GroupBy(need => need.Need)
+                .ToDictionary(need => need.Key, need => need.Last()));
         var own = events.FindAll(moment => Feed.UnitOf(moment.Event) == unit.Id || moment.Event.Sender == $"unit:{unit.Id}");
         DateTimeOffset[] ends = [situation.AsOf, .. own.Select(moment => moment.At)];
         var period = query.Period(situation.TimeZone, ends.Min(), from => ends.Append(from).Max());
@@ -27,7 +32,8 @@ internal sealed class ActivityLog(FormWords words, Dictionary<string, NeedReport
             .Select(moment => new[] { words.Time(moment.At), log.Entry(moment.Event) })
             .Where(row => row[1].Length > 0);
 
-        var (title, agency) = (words["Activity log (ICS 214)", "Registro de actividades (ICS 214)"], words["Home agency", "Organismo de origen"]);
+        var (title, agency) =
+            (words["Activity log (ICS 214)", "Registro de actividades (ICS 214)"], words["Home agency", "Organismo de origen"]);
         var sheet = page.Sheet(
             title,
             period,
@@ -35,27 +41,39 @@ internal sealed class ActivityLog(FormWords words, Dictionary<string, NeedReport
             Box(words["3. Name", "3. Nombre"], unit.Leader),
             Box(words["4. ICS position", "4. Puesto en el SCI"], $"{words["Leader", "Responsable"]}, {FormWords.Unit(unit)}"),
             Box($"5. {agency}", query.Agency),
-            Box(words["6. Resources assigned", "6. Recursos asignados"], string.Join(", ", [$"{words.Role(unit.Role)}: {FormWords.Unit(unit)}", .. unit.Equipment]), wide: true),
-            Box(words["7. Activity log", "7. Registro de actividades"], Table([words["Time", "Hora"], words["Notable activities", "Actividades destacadas"]], rows, "steps")));
+            Box(
+                words["6. Resources assigned", "6. Recursos asignados"],
+                string.Join(", ", [$"{words.Role(unit.Role)}: {FormWords.Unit(unit)}", .. unit.Equipment]),
+                wide: true),
+            Box(
+                words["7. Activity log", "7. Registro de actividades"],
+                Table([words["Time", "Hora"], words["Notable activities", "Actividades destacadas"]], rows, "steps")));
         return page.Answer(response, title, Html.Of($"{page.Panel(Input(agency, "agency", query.Agency))}{sheet}"));
     }
 
     private string Entry(IncidentEvent entry)
     {
-        var clock = entry.SuspectObservedAt is null ? null : words["Time of receipt: the sender's clock was wrong", "Hora de recepción: el reloj del remitente era incorrecto"];
+        var clock = entry.SuspectObservedAt is null
+            ? null
+            : words["Time of receipt: the sender's clock was wrong", "Hora de recepción: el reloj del remitente era incorrecto"];
         return string.Join(". ", new[] { Describe(entry), entry.Note, clock }.OfType<string>());
     }
 
     private string? Describe(IncidentEvent entry) => entry switch
     {
         RoadBlocked report => $"{words["Reported blocked", "Informó de un bloqueo"]}: {words.Roads(report.Roads)}{Aside(report.Cause)}"
-            + Aside(report.ClearingMinutes is { } minutes ? $"{words.Number(minutes)} min {words["of work left", "de trabajo pendiente"]}" : null),
+            + Aside(
+                report.ClearingMinutes is { } minutes
+                    ? $"{words.Number(minutes)} min {words["of work left", "de trabajo pendiente"]}"
+                    : null),
         RoadClosed report => $"{words["Reported closed", "Informó de un cierre"]}: {words.Roads(report.Roads)}{Aside(report.Cause)}",
         RoadCleared report => $"{words["Cleared", "Despejó"]} {words.Roads(report.Roads)}",
-        ReliefLoaded load => $"{words["Loaded", "Cargó"]} {words.Goods(load.Quantity, load.Commodity)} {words["at", "en"]} {words.Site(load.Site)}",
+        ReliefLoaded load =>
+            $"{words["Loaded", "Cargó"]} {words.Goods(load.Quantity, load.Commodity)} {words["at", "en"]} {words.Site(load.Site)}",
         ReliefDelivered delivery => $"{words["Delivered", "Entregó"]} {Delivery(delivery.Need, delivery.Quantity)}",
         DebrisHauled { Road: { } road } haul => $"{words["Collected", "Recogió"]} {words.Number(haul.CubicMetres)} m³: {words.Road(road)}",
-        DebrisHauled haul => $"{words["Tipped", "Descargó"]} {words.Number(haul.CubicMetres)} m³ {words["at", "en"]} {words.Site(haul.Site)}",
+        DebrisHauled haul =>
+            $"{words["Tipped", "Descargó"]} {words.Number(haul.CubicMetres)} m³ {words["at", "en"]} {words.Site(haul.Site)}",
         NeedReported need => $"{words["Reported a need", "Informó de una necesidad"]}: {Delivery(need.Need, need.Quantity)}",
         OrderReleased order => $"{words["Order from", "Orden de"]} {order.Sender}: "
             + (order.Steps.Select(Job.Of).FirstOrDefault(job => job is not null) is { } first ? Describe(first) : words["stand by", "quedar a la espera"]),

@@ -12,7 +12,8 @@ internal sealed class AfterActionPage(AfterActionReport report, FormWords words)
 {
     private string Planned => words["As first planned", "Según el primer plan"];
 
-    public static async Task<IResult> PageAsync(DeskCall call, [AsParameters] FormQuery query, PlanIndex index, PlanStore plans, HttpResponse response)
+    public static async Task<IResult> PageAsync(
+        DeskCall call, [AsParameters] FormQuery query, PlanIndex index, PlanStore plans, HttpResponse response)
     {
         var page = new FormPage(call, query);
         var parts = new AfterActionPage(await AfterActionReview.OfAsync(call, index, plans), page.Words);

@@ -3,7 +3,9 @@ using Operations.Server.Desk;
 
 namespace Operations.Server.Forms;
 
-/// <summary>What the printable pages share: the frame, the boxes of a form, and the panel that fills them in. They need no script.</summary>
+/// <summary>
+/// What the printable pages share: the frame, the boxes of a form, and the panel that fills them in. They need no script.
+/// </summary>
 internal sealed class FormPage(DeskCall call, FormQuery query)
 {
     private static readonly Html Style = Html.Of($$"""
@@ -57,7 +59,8 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
 
     public Html Article(string title, Html content)
     {
-        var whatIf = Words["WHAT-IF COPY. This is not the live incident, and these are not orders.", "SIMULACIÓN. No es el incidente real y esto no son órdenes."];
+        var whatIf =
+            Words["WHAT-IF COPY. This is not the live incident, and these are not orders.", "SIMULACIÓN. No es el incidente real y esto no son órdenes."];
         return Html.Of($"""
             <article><h1>{title}</h1>{(call.Ledger.Settings.ForkOf is null ? Html.None : Warning(whatIf))}{content}
             <footer>{Words["Printed", "Impreso"]} {Words.Time(call.Now)} · {Words["Times are local to", "Horas locales de"]} {Words.Zone}</footer></article>
@@ -79,7 +82,8 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
 
     public IResult Answer(HttpResponse response, string title, Html body)
     {
-        response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        response.Headers.ContentSecurityPolicy =
+            "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
         var page = Html.Of($"""
             <!doctype html>
             <html lang="{Words.Language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

@@ -29,7 +29,8 @@ internal sealed record FormQuery(
         _ => throw new BadInputException("lang: must be en or es."),
     };
 
-    public (DateTimeOffset From, DateTimeOffset To) Period(string zone, DateTimeOffset defaultFrom, Func<DateTimeOffset, DateTimeOffset> defaultTo)
+    public (DateTimeOffset From, DateTimeOffset To) Period(
+        string zone, DateTimeOffset defaultFrom, Func<DateTimeOffset, DateTimeOffset> defaultTo)
     {
         var from = string.IsNullOrEmpty(From) ? defaultFrom : IncidentTime.Parse(From, zone, "from");
         var to = string.IsNullOrEmpty(To) ? defaultTo(from) : IncidentTime.Parse(To, zone, "to");

@@ -11,7 +11,8 @@ namespace Operations.Server.Forms;
 internal sealed class FormWords(bool spanish, RoadNetwork network, Situation situation)
 {
     // Spelled out, since a host may have no culture data.
-    private readonly NumberFormatInfo _numbers = new() { NumberDecimalSeparator = spanish ? "," : ".", NumberGroupSeparator = spanish ? "\u202f" : "," };
+    private readonly NumberFormatInfo _numbers =
+        new() { NumberDecimalSeparator = spanish ? "," : ".", NumberGroupSeparator = spanish ? "\u202f" : "," };
 
     public string Language => spanish ? "es" : "en";
 
@@ -27,7 +28,8 @@ internal sealed class FormWords(bool spanish, RoadNetwork network, Situation sit
 
     public static string Unit(Unit unit) => unit.Name is null || unit.Name == unit.Id ? unit.Id : $"{unit.Name} ({unit.Id})";
 
-    public string Goods(double? quantity, string? commodity) => situation.Commodities.FirstOrDefault(known => known.Id == commodity)?.Measure is { } measure
+    public string Goods(double? quantity, string? commodity) =>
+        situation.Commodities.FirstOrDefault(known => known.Id == commodity)?.Measure is { } measure
         ? $"{Number(quantity ?? 0)} {measure} {this["of", "de"]} {commodity}"
         : $"{Number(quantity ?? 0)} × {commodity}";
 
@@ -36,7 +38,9 @@ internal sealed class FormWords(bool spanish, RoadNetwork network, Situation sit
     {
         var at = situation.Roads.FirstOrDefault(shut => shut.Road == road)?.At ?? network.MiddleOf(road);
         var near = Gazetteer.Of(network).Near(at) is { } place ? $" {this["near", "cerca de"]} {place}" : "";
-        return string.Create(CultureInfo.InvariantCulture, $"{network[road].Name ?? this["unnamed road", "vía sin nombre"]}{near} ({at.Lat:0.00000}, {at.Lon:0.00000})");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{network[road].Name ?? this["unnamed road", "vía sin nombre"]}{near} ({at.Lat:0.00000}, {at.Lon:0.00000})");
     }
 
     public string Roads(IReadOnlyList<RoadId> roads) => roads is [var only] ? Road(only) : Way(roads);
@@ -47,7 +51,9 @@ internal sealed class FormWords(bool spanish, RoadNetwork network, Situation sit
         var names = roads.Select(road => network[road].Name).OfType<string>().ToList();
         var turns = names.Where((name, index) => index == 0 || name != names[index - 1]).ToList();
         var length = $"{Number(roads.Sum(road => network[road].LengthMetres) / 1000)} km";
-        return turns.Count == 0 ? length : $"{length}: {string.Join(" › ", turns.Count <= 30 ? turns : [.. turns[..20], "…", .. turns[^5..]])}";
+        return turns.Count == 0
+            ? length
+            : $"{length}: {string.Join(" › ", turns.Count <= 30 ? turns : [.. turns[..20], "…", .. turns[^5..]])}";
     }
 
     public string Role(UnitRole role) => role switch

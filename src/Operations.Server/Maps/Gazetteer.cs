@@ -35,7 +35,8 @@ internal sealed class Gazetteer
     private Gazetteer(RoadNetwork network)
     {
         _network = network;
-        _settlements = [.. network.Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null }).OrderBy(place => place.At.Lat)];
+        _settlements =
+            [.. network.Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null }).OrderBy(place => place.At.Lat)];
         _latitudes = Array.ConvertAll(_settlements, place => place.At.Lat);
         _names = new(() => [.. Places().Concat(Roads()).Select(find => (KeyOf(find.Name), find))]);
     }
@@ -50,7 +51,9 @@ internal sealed class Gazetteer
         var (name, nearest) = ((string?)null, double.MaxValue);
         foreach (var (first, step) in (ReadOnlySpan<(int, int)>)[(start, 1), (start - 1, -1)])
         {
-            for (var index = first; (uint)index < _latitudes.Length && Math.Abs(_latitudes[index] - position.Lat) * GeoPoint.MetresPerDegree < nearest; index += step)
+            for (var index = first;
+                (uint)index < _latitudes.Length && Math.Abs(_latitudes[index] - position.Lat) * GeoPoint.MetresPerDegree < nearest;
+                index += step)
             {
                 var metres = position.MetresTo(_settlements[index].At);
                 (name, nearest) = metres < nearest ? (_settlements[index].Name, metres) : (name, nearest);
@@ -60,7 +63,9 @@ internal sealed class Gazetteer
         return name;
     }
 
-    /// <summary>Names that hold every word, whatever its case and accents. Those that begin so come first, and places before roads.</summary>
+    /// <summary>
+    /// Names that hold every word, whatever its case and accents. Those that begin so come first, and places before roads.
+    /// </summary>
     public IReadOnlyList<Find> Search(string query)
     {
         var key = KeyOf(query);

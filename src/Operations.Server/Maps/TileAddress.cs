@@ -10,7 +10,8 @@ internal readonly record struct TileAddress(int Zoom, int X, int Y)
     public bool Exists => Zoom is >= 0 and <= HighestZoom && X >= 0 && Y >= 0 && X >> Zoom == 0 && Y >> Zoom == 0;
 
     /// <param name="margin">A share of the tile's width to add on every side.</param>
-    public GeoBox Box(double margin) => new(Latitude(Y + 1 + margin), Longitude(X - margin), Latitude(Y - margin), Longitude(X + 1 + margin));
+    public GeoBox Box(double margin) =>
+        new(Latitude(Y + 1 + margin), Longitude(X - margin), Latitude(Y - margin), Longitude(X + 1 + margin));
 
     private double Longitude(double x) => (x / (1 << Zoom) * 360) - 180;
 

@@ -9,7 +9,9 @@ using Operations.Roads.Snapping;
 
 namespace Operations.Server.Maps;
 
-/// <summary>Cuts one Mapbox vector tile. Detail follows the number of roads in it, so a valley keeps its tracks at a zoom where a city cannot.</summary>
+/// <summary>
+/// Cuts one Mapbox vector tile. Detail follows the number of roads in it, so a valley keeps its tracks at a zoom where a city cannot.
+/// </summary>
 internal sealed class TileCutter(RoadNetwork network, TileAddress address)
 {
     private const int ZoomOfEveryRoad = 13;
@@ -80,13 +82,17 @@ internal sealed class TileCutter(RoadNetwork network, TileAddress address)
         .Where(place => place.At.Lat >= _box.South && place.At.Lat <= _box.North && place.At.Lon >= _box.West && place.At.Lon <= _box.East)
         .OrderByDescending(place => place.People)
         .Take(MostPlaces)
-        .Select(place => FeatureOf(new Point(place.At.Lon, place.At.Lat), ("name", place.Name), ("kind", NameOf(place.Kind)), ("people", place.People)));
+        .Select(
+            place => FeatureOf(
+                new Point(place.At.Lon, place.At.Lat), ("name", place.Name), ("kind", NameOf(place.Kind)), ("people", place.People)));
 
     /// <summary>Leaves out bends within a pixel of the last one, except in the tiles that maps magnify.</summary>
     private LineString LineOf(RoadId road)
     {
         var shape = network.ShapeOf(road);
-        var (pixelNorth, pixelEast) = address.Zoom > ZoomOfEveryRoad ? (0, 0) : ((_box.North - _box.South) / 1024, (_box.East - _box.West) / 1024);
+        var (pixelNorth, pixelEast) = address.Zoom > ZoomOfEveryRoad
+            ? (0, 0)
+            : ((_box.North - _box.South) / 1024, (_box.East - _box.West) / 1024);
         var line = new List<Coordinate>(shape.Length) { new(shape[0].Lon, shape[0].Lat) };
         for (var point = 1; point < shape.Length; point++)
         {

@@ -29,7 +29,8 @@ internal sealed class TileRoutes(NetworkStore networks) : IDisposable
         })!);
         var takesGzip = http.Request.Headers.AcceptEncoding.ToString().Contains("gzip", StringComparison.Ordinal);
         var headers = http.Response.Headers;
-        (headers.CacheControl, headers.Vary, headers.ContentEncoding) = ("private, max-age=86400", "Accept-Encoding", takesGzip ? "gzip" : null);
+        (headers.CacheControl, headers.Vary, headers.ContentEncoding) =
+            ("private, max-age=86400", "Accept-Encoding", takesGzip ? "gzip" : null);
         return TypedResults.Stream(takesGzip ? gzipped : new GZipStream(gzipped, CompressionMode.Decompress), ContentType);
     }
 

@@ -16,7 +16,8 @@ namespace Operations.Server.Orders;
 /// <param name="Sequence">The newest event that it takes account of; send it back with the release.</param>
 /// <param name="OrdersScore">What the orders that stand would come to, if nothing more were released.</param>
 /// <param name="Units">Only those that would get a new order.</param>
-internal sealed record ProposalView(long Sequence, int PlanVersion, bool Settled, Score Score, Score OrdersScore, IReadOnlyList<UnitProposal> Units);
+internal sealed record ProposalView(
+    long Sequence, int PlanVersion, bool Settled, Score Score, Score OrdersScore, IReadOnlyList<UnitProposal> Units);
 
 /// <param name="Units">All those of the proposal when left out.</param>
 /// <param name="Sequence">The newest event that the dispatcher has seen; the plan's own when left out.</param>
@@ -26,14 +27,17 @@ internal sealed record Released(long Sequence, IReadOnlyList<Order> Orders);
 
 internal sealed class OrdersFeature : IServerFeature
 {
-    public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services.AddSingleton<IPlanObserver, AutoRelease>();
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
+        builder.Services.AddSingleton<IPlanObserver, AutoRelease>();
 
     public void Map(IEndpointRouteBuilder routes)
     {
         var reads = DeskCall.Routes(routes, "Orders", Right.Observe);
         reads.MapGet("orders", (DeskCall call, long? sequence) => call.Situation(sequence).Orders).WithSummary("Each unit's newest order.");
         reads.MapGet("proposal", ProposalAsync).WithSummary("What releasing the newest plan would change and gain.");
-        DeskCall.Routes(routes, "Orders", Right.Dispatch).MapPost("orders", ReleaseAsync).WithSummary("Releases a plan, or some units' parts of it.");
+        DeskCall.Routes(routes, "Orders", Right.Dispatch)
+            .MapPost("orders", ReleaseAsync)
+            .WithSummary("Releases a plan, or some units' parts of it.");
     }
 
     private static async Task<ProposalView> ProposalAsync(DeskCall call, PlanStore plans)
@@ -43,7 +47,13 @@ internal sealed class OrdersFeature : IServerFeature
         // Orders just released must drop out at once, before the planner has caught up with them.
         var situation = call.Ledger.Current(plan.AsOf);
         var standing = StandingOrders.Score(call.Incident.Network, situation);
-        return new ProposalView(situation.Sequence, plan.Version, plan.Settled, plan.Score, standing, new Proposal(call.Incident.Network, situation, plan).Units());
+        return new ProposalView(
+            situation.Sequence,
+            plan.Version,
+            plan.Settled,
+            plan.Score,
+            standing,
+            new Proposal(call.Incident.Network, situation, plan).Units());
     }
 
     private static async Task<Released> ReleaseAsync(DeskCall call, ReleaseRequest request, PlanStore plans)
@@ -56,7 +66,8 @@ internal sealed class OrdersFeature : IServerFeature
         var plan = (await plans.GetAsync(call.Incident.Id, request.PlanVersion, call.Cancel)).Plan;
         var newest = await call.NewestPlanAsync(plans);
         var seen = Math.Max(plan.BasedOnSequence, call.Sequence(request.Sequence ?? plan.BasedOnSequence));
-        var units = request.Units ?? [.. new Proposal(call.Incident.Network, call.Ledger.SituationAt(seen, plan.AsOf), plan).Units().Select(unit => unit.Unit)];
+        var units = request.Units
+            ?? [.. new Proposal(call.Incident.Network, call.Ledger.SituationAt(seen, plan.AsOf), plan).Units().Select(unit => unit.Unit)];
         var parts = units.Distinct().Select(unit => plan.Units.FirstOrDefault(part => part.Unit == unit)
             ?? throw new BadInputException($"units: plan {plan.Version} has no unit '{unit}'.")).ToList();
 

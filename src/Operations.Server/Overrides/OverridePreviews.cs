@@ -10,9 +10,12 @@ namespace Operations.Server.Overrides;
 
 /// <param name="Sequence">The newest event that it takes account of; send it back with the override.</param>
 /// <param name="Violations">What the plan would leave undone, or could not obey, that it does not already.</param>
-internal sealed record OverridePreview(long Sequence, Score Before, Score After, IReadOnlyList<Problem> Violations, IReadOnlyList<PlanChange> Changes);
+internal sealed record OverridePreview(
+    long Sequence, Score Before, Score After, IReadOnlyList<Problem> Violations, IReadOnlyList<PlanChange> Changes);
 
-/// <summary>Prices an override by planning with it on the side. One runs at a time, so that previews cannot starve the live planners.</summary>
+/// <summary>
+/// Prices an override by planning with it on the side. One runs at a time, so that previews cannot starve the live planners.
+/// </summary>
 internal sealed class OverridePreviews(PlanStore plans) : IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
@@ -45,13 +48,16 @@ internal sealed class OverridePreviews(PlanStore plans) : IDisposable
 
     public void Dispose() => _turn.Dispose();
 
-    /// <summary>The plan without the override is settled first, or what the search finds anyway would pass for the override's gain.</summary>
+    /// <summary>
+    /// The plan without the override is settled first, or what the search finds anyway would pass for the override's gain.
+    /// </summary>
     private static OverridePreview Price(Planner planner, Situation without, Situation with, CancellationToken cancel)
     {
         var searchTime = Planner.SettlingTime(without) / 4;
         var before = planner.Settle(without, Budget.OfTime(searchTime, cancel));
         var after = planner.Settle(with, Budget.OfTime(searchTime, cancel));
-        var violations = after.Problems.ExceptBy(before.Problems.Select(problem => (problem.Subject, problem.Kind)), problem => (problem.Subject, problem.Kind));
+        var violations = after.Problems.ExceptBy(
+            before.Problems.Select(problem => (problem.Subject, problem.Kind)), problem => (problem.Subject, problem.Kind));
         return new OverridePreview(without.Sequence, before.Score, after.Score, [.. violations], after.Changes);
     }
 }

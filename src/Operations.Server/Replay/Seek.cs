@@ -10,9 +10,12 @@ using Operations.Roads;
 namespace Operations.Server.Replay;
 
 /// <summary>What was known, proposed and ordered at one time.</summary>
-internal sealed record ReplayMoment(long Sequence, DateTimeOffset At, int? PlanVersion, Situation Situation, Plan? Plan, IReadOnlyList<Order> Orders);
+internal sealed record ReplayMoment(
+    long Sequence, DateTimeOffset At, int? PlanVersion, Situation Situation, Plan? Plan, IReadOnlyList<Order> Orders);
 
-/// <summary>A point of an incident's past. Replay folds the log and reads stored plans; it never solves, as a search would not repeat itself.</summary>
+/// <summary>
+/// A point of an incident's past. Replay folds the log and reads stored plans; it never solves, as a search would not repeat itself.
+/// </summary>
 internal sealed record Seek(IncidentLedger Ledger, long Sequence, DateTimeOffset At)
 {
     /// <summary>To a time, to just after an event, or with neither to the newest event.</summary>
@@ -29,7 +32,8 @@ internal sealed record Seek(IncidentLedger Ledger, long Sequence, DateTimeOffset
     }
 
     /// <summary>At the very time of an event, the plan worth seeing is the one that it led to.</summary>
-    public PlanMark? PlanAmong(ImmutableList<PlanMark> marks) => Ledger.Settings.Clock == IncidentClock.Wall && At > Ledger.KnownAt(Sequence)
+    public PlanMark? PlanAmong(ImmutableList<PlanMark> marks) =>
+        Ledger.Settings.Clock == IncidentClock.Wall && At > Ledger.KnownAt(Sequence)
         ? PlanIndex.Shown(marks, Sequence, At)
         : PlanIndex.After(marks, Sequence);
 

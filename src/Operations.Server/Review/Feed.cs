@@ -17,13 +17,15 @@ namespace Operations.Server.Review;
 /// <param name="Quiet">Leaves out mere positions, and roads that were merely seen.</param>
 /// <param name="News">Leaves out those too, and all else that only says that work is going to plan.</param>
 /// <param name="Whole">Keeps long lists of roads and the steps of orders, which are otherwise cut.</param>
-internal sealed record FeedQuery(long? Before, long? After, long? UpTo, int? Limit, string? Ids, string? Unit, bool? Quiet, bool? News, bool? Whole);
+internal sealed record FeedQuery(
+    long? Before, long? After, long? UpTo, int? Limit, string? Ids, string? Unit, bool? Quiet, bool? News, bool? Whole);
 
 /// <param name="At">When it happened, on the incident's clock.</param>
 /// <param name="Place">The names of its roads, or of the site of its need.</param>
 /// <param name="Near">The nearest settlement.</param>
 /// <param name="RoadCount">How many roads it names, whether or not they are all listed.</param>
-internal sealed record FeedEntry(long Sequence, DateTimeOffset At, IncidentEvent Event, bool Retracted, string? Place, string? Near, int? RoadCount)
+internal sealed record FeedEntry(
+    long Sequence, DateTimeOffset At, IncidentEvent Event, bool Retracted, string? Place, string? Near, int? RoadCount)
 {
     /// <summary>Of its need, which the situation no longer lists once it is met.</summary>
     public string? Commodity { get; init; }
@@ -45,13 +47,18 @@ internal static class Feed
 
         var (first, last) = (Math.Clamp(query.After ?? 0, 0, upTo) + 1, Math.Clamp(query.Before ?? long.MaxValue, 1, upTo + 1) - 1);
         var sequences = query.Ids is { } ids
-            ? ids.Split(',').Append(ids).Select(ledger.SequenceOf).OfType<long>().Distinct().Where(sequence => sequence >= first && sequence <= last)
+            ? ids.Split(',').Append(ids).Select(ledger.SequenceOf)
+                .OfType<long>()
+                .Distinct()
+                .Where(sequence => sequence >= first && sequence <= last)
             : Enumerable.Range(0, (int)Math.Max(0, last - first + 1)).Select(step => query.After is null ? last - step : first + step);
         var retracted = ledger.RetractedAt(upTo);
         bool IsWanted(IncidentEvent entry) =>
-            (query.News == true ? IsNews(entry) : query.Quiet != true || !IsRoutine(entry)) && (query.Unit is null || UnitOf(entry) == query.Unit);
+            (query.News == true ? IsNews(entry) : query.Quiet != true || !IsRoutine(entry))
+                && (query.Unit is null || UnitOf(entry) == query.Unit);
         var page = sequences.Where(sequence => IsWanted(ledger[sequence])).Take(limit).OrderDescending();
-        return WithNeeds([.. page.Select(sequence => EntryOf(ledger, sequence, retracted(ledger[sequence]), query.Whole == true))], ledger, upTo);
+        return WithNeeds(
+            [.. page.Select(sequence => EntryOf(ledger, sequence, retracted(ledger[sequence]), query.Whole == true))], ledger, upTo);
     }
 
     public static string? UnitOf(IncidentEvent entry) => entry switch
@@ -67,7 +74,8 @@ internal static class Feed
         _ => null,
     };
 
-    public static bool IsRoutine(IncidentEvent entry) => entry is { Note: null, Photo: null, SuspectObservedAt: null } && entry is RoadsSeen or UnitReported
+    public static bool IsRoutine(IncidentEvent entry) =>
+        entry is { Note: null, Photo: null, SuspectObservedAt: null } && entry is RoadsSeen or UnitReported
     {
         Role: null, Name: null, Leader: null, Equipment: null, CapacityKg: null, CapacityCubicMetres: null, Pace: null, WorkRate: null,
         LoadingMinutes: null, UnloadingMinutes: null, ShiftEnd: null, Activity: null, AvailableAt: null,
@@ -77,7 +85,8 @@ internal static class Feed
     {
         RoadsSeen or OrderReleased or ReliefLoaded or DebrisHauled => false,
         OrderAnswered answer => answer.State == OrderState.Declined,
-        UnitReported report => report.Role is not null || report.Activity is UnitActivity.BrokenDown or UnitActivity.NeedsHelp or UnitActivity.OutOfService,
+        UnitReported report =>
+            report.Role is not null || report.Activity is UnitActivity.BrokenDown or UnitActivity.NeedsHelp or UnitActivity.OutOfService,
         _ => true,
     };
 
@@ -118,7 +127,14 @@ internal static class Feed
         };
         var at = entry.Undated == true && ledger.Settings.Clock == IncidentClock.Reports ? ledger.KnownAt(sequence) : entry.ObservedAt;
         var near = position is { } point ? Gazetteer.Of(network).Near(point) : null;
-        return new FeedEntry(sequence, at, whole ? entry : Shortened(entry), retracted, names is "" ? null : names, near, roads.Count > 0 ? roads.Count : null);
+        return new FeedEntry(
+            sequence,
+            at,
+            whole ? entry : Shortened(entry),
+            retracted,
+            names is "" ? null : names,
+            near,
+            roads.Count > 0 ? roads.Count : null);
     }
 
     private static IReadOnlyList<RoadId> RoadsOf(IncidentEvent entry) => entry switch

@@ -14,7 +14,9 @@ internal static class HeldReports
 {
     private static readonly string[] PlaceFields = ["road", "roads", "geometry", "node", "place", "at"];
 
-    /// <summary>Sends the report again with a dispatcher's corrections. It keeps its time, so it cannot outvote what was reported since.</summary>
+    /// <summary>
+    /// Sends the report again with a dispatcher's corrections. It keeps its time, so it cannot outvote what was reported since.
+    /// </summary>
     public static Task<ReportsAnswer> PlaceAsync(DeskCall call, Placement placement)
     {
         if (call.Ledger.SequenceOf(placement.Report) is not { } sequence || call.Ledger[sequence] is not ReportHeld held)
@@ -31,13 +33,18 @@ internal static class HeldReports
         var placed = result.Event with { Source = held.Source };
         if (!placement.Fields.TryGetProperty("observedAt", out _))
         {
-            var clockTime = held.Undated == true && call.Ledger.Settings.Clock == IncidentClock.Reports ? call.Ledger.KnownAt(sequence) : held.ObservedAt;
+            var clockTime = held.Undated == true && call.Ledger.Settings.Clock == IncidentClock.Reports
+                ? call.Ledger.KnownAt(sequence)
+                : held.ObservedAt;
             var clockHadStarted = clockTime != held.ObservedAt && clockTime != call.Ledger[1].ObservedAt;
-            placed = placed with { ObservedAt = clockTime, Undated = clockHadStarted ? null : held.Undated, SuspectObservedAt = held.SuspectObservedAt };
+            placed =
+                placed with { ObservedAt = clockTime, Undated = clockHadStarted ? null : held.Undated, SuspectObservedAt = held.SuspectObservedAt };
         }
 
         return call.Incident.AppendAsync(
-            [placed], ledger => ledger.IsRetracted(held.Id, ledger.Sequence) ? "report: someone has placed or discarded it already." : null);
+            [placed], ledger => ledger.IsRetracted(held.Id, ledger.Sequence)
+                ? "report: someone has placed or discarded it already."
+                : null);
     }
 
     private static JsonElement Corrected(ReportHeld held, JsonElement fields)

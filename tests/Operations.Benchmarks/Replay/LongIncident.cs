@@ -16,7 +16,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Benchmarks.Replay;
 
-/// <summary>A disaster and its first plan, then as many events as are asked for: mostly GPS fixes along that plan, a tenth of them late.</summary>
+/// <summary>
+/// A disaster and its first plan, then as many events as are asked for: mostly GPS fixes along that plan, a tenth of them late.
+/// </summary>
 internal sealed class LongIncident
 {
     private const int EventsPerPlan = 50;
@@ -30,10 +32,12 @@ internal sealed class LongIncident
     public LongIncident(Workload workload, RoadNetwork network, string networkId)
     {
         var opened = new IncidentOpened("Replay", networkId, Clock: IncidentClock.Reports) { Id = "opened", ObservedAt = ClosedLoop.Onset };
-        (_disaster, _intake, Ledger) = (DisasterGenerator.Generate(network, workload.Options), new ReportIntake(network, opened), new IncidentLedger(network));
+        (_disaster, _intake, Ledger) =
+            (DisasterGenerator.Generate(network, workload.Options), new ReportIntake(network, opened), new IncidentLedger(network));
         Ledger.Append([opened, .. Workload.Briefing(_disaster).Select(report => _intake.Read(report, "desk", ClosedLoop.Onset).Event!)]);
         _plan = new Planner(network).Replan(Ledger.Current(ClosedLoop.Onset));
-        _units = [.. _plan.Units.Select(unit => (unit, Way: unit.Steps.SelectMany(step => step.Roads ?? []).ToArray())).Where(unit => unit.Way.Length > 0)];
+        _units =
+            [.. _plan.Units.Select(unit => (unit, Way: unit.Steps.SelectMany(step => step.Roads ?? []).ToArray())).Where(unit => unit.Way.Length > 0)];
     }
 
     public IncidentLedger Ledger { get; }
@@ -42,7 +46,10 @@ internal sealed class LongIncident
 
     /// <summary>The first plan again and again, which is as much work to read back as any other.</summary>
     public IEnumerable<PublishedPlan> Plans() => Enumerable.Range(1, (int)(Ledger.Sequence - _plan.BasedOnSequence) / EventsPerPlan + 1)
-        .Select(version => new PublishedPlan(_plan with { Version = version, BasedOnSequence = _plan.BasedOnSequence + ((version - 1) * EventsPerPlan), Settled = true }, Now));
+        .Select(
+            version => new PublishedPlan(
+                _plan with { Version = version, BasedOnSequence = _plan.BasedOnSequence + ((version - 1) * EventsPerPlan), Settled = true },
+                Now));
 
     public void Grow()
     {
@@ -51,10 +58,13 @@ internal sealed class LongIncident
         Ledger.Append(_rng.Between(0, 99) switch
         {
             < 70 => Fix(secondsLate),
-            < 78 => Read(new { type = "UnitReported", unit = unit.Unit, activity = _rng.Pick(["underWay", "arrived", "working"]), job = Job.Clear(road) }, secondsLate),
+            < 78 => Read(
+                new { type = "UnitReported", unit = unit.Unit, activity = _rng.Pick(["underWay", "arrived", "working"]), job = Job.Clear(road) },
+                secondsLate),
             < 85 => Read(new { type = "RoadBlocked", road, clearingMinutes = _rng.Between(20, 180) }, secondsLate),
             < 90 => Read(new { type = "RoadCleared", road, unit = unit.Unit }, secondsLate),
-            < 95 => Read(new { type = "ReliefDelivered", unit = unit.Unit, need = _rng.Pick(_disaster.Demands).Need, quantity = 5 }, secondsLate),
+            < 95 => Read(
+                new { type = "ReliefDelivered", unit = unit.Unit, need = _rng.Pick(_disaster.Demands).Need, quantity = 5 }, secondsLate),
             < 99 => new OrderReleased(unit.Unit, 1, Now, unit.Steps) { Id = $"e{Ledger.Sequence}", ObservedAt = Now, Undated = true },
             _ => Retraction(),
         });
@@ -68,7 +78,8 @@ internal sealed class LongIncident
     }
 
     /// <summary>Of one of the last hundred events.</summary>
-    public IncidentEvent Retraction() => Read(new { type = "ReportRetracted", report = $"e{Ledger.Sequence - _rng.Between(1, 100)}" }, secondsLate: 0);
+    public IncidentEvent Retraction() =>
+        Read(new { type = "ReportRetracted", report = $"e{Ledger.Sequence - _rng.Between(1, 100)}" }, secondsLate: 0);
 
     private IncidentEvent Read(object fields, int secondsLate)
     {

@@ -20,8 +20,10 @@ internal sealed class ReplayBenchmark : IBenchmark
     {
         var size = new Option<string>("--size") { DefaultValueFactory = _ => "district" }.AcceptOnlyFromAmong("district", "city");
         var events = Bounded.Flag("--events", "The length of the log.", 100_000, 10_000, 1_000_000);
-        var command = new Command("replay", "Seeks in a long incident through the real server, and the fold of its newest event.") { size, events };
-        command.SetAction((parsed, cancellation) => MeasureAsync(Workload.Named(parsed.GetValue(size)!), parsed.GetValue(events), cancellation));
+        var command = new Command(
+            "replay", "Seeks in a long incident through the real server, and the fold of its newest event.") { size, events };
+        command.SetAction(
+            (parsed, cancellation) => MeasureAsync(Workload.Named(parsed.GetValue(size)!), parsed.GetValue(events), cancellation));
         return command;
     }
 
@@ -39,7 +41,8 @@ internal sealed class ReplayBenchmark : IBenchmark
         var id = await server.Services.GetRequiredService<IncidentStore>()
             .CreateAsync(incident.Ledger.Through(incident.Ledger.Sequence), incident.Plans().ToAsyncEnumerable(), cancellation);
         Task SeekAsync(int sequence) => server.Http.GetByteArrayAsync($"/api/incidents/{id}/moment?sequence={sequence}", cancellation);
-        Task FoldAsync(IncidentEvent entry) => Task.FromResult(incident.Ledger.SituationAt(incident.Ledger.Append(entry), entry.ObservedAt));
+        Task FoldAsync(IncidentEvent entry) =>
+            Task.FromResult(incident.Ledger.SituationAt(incident.Ledger.Append(entry), entry.ObservedAt));
 
         var rng = new Rng(2);
         var rows = new List<string[]>

@@ -26,18 +26,24 @@ public sealed class ArchiveTests(ServerFixture server)
             await session.SaveChangesAsync();
         }
 
-        var plan = await incident.SettleAsync(new { id = photo.Id, type = "RoadBlocked", at = new { lat = 0, lon = 0 }, note = "=انهيار", photo = photo.Id });
+        var plan = await incident.SettleAsync(
+            new { id = photo.Id, type = "RoadBlocked", at = new { lat = 0, lon = 0 }, note = "=انهيار", photo = photo.Id });
         var archive = await incident.Http.GetByteArrayAsync($"{incident.Path}/archive");
 
         await using var other = await RunningServer.StartAsync(await server.NewOptionsAsync());
         using var http = ServerFixture.ClientOf(other.Url);
         var copy = incident with { Http = http, Id = (await TestIncident.ReadAsync<IncidentCreated>(RestoreAsync(http, archive))).Id };
-        foreach (var route in Enumerable.Range(1, plan.Version).Select(version => $"/plan?version={version}").Concat(["/situation", "/orders", "/timeline"]))
+        foreach (var route in Enumerable.Range(1, plan.Version)
+            .Select(version => $"/plan?version={version}")
+            .Concat(["/situation", "/orders", "/timeline"]))
         {
             Assert.Equal(await incident.PageAsync(route), await copy.PageAsync(route));
         }
 
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(await incident.PageAsync("/events?whole=true")), JsonNode.Parse(await copy.PageAsync("/events?whole=true"))));
+        Assert.True(
+            JsonNode.DeepEquals(
+                JsonNode.Parse(await incident.PageAsync("/events?whole=true")),
+                JsonNode.Parse(await copy.PageAsync("/events?whole=true"))));
         Assert.Equal(photo.Jpeg, await http.GetByteArrayAsync($"{copy.Path}/photos/{photo.Id}"));
         Assert.True((await copy.SettleAsync(Ring.Blocked("r2"))).Version > plan.Version);
     }
@@ -58,7 +64,8 @@ public sealed class ArchiveTests(ServerFixture server)
         await IsRefusedAsync(Edited(archive, ArchiveManifest.PlansEntry, "\"r0\"", "\"r600\""), "does not fit");
     }
 
-    private static Task<HttpResponseMessage> RestoreAsync(HttpClient http, byte[] file) => http.PostAsync("/api/archives", new ByteArrayContent(file));
+    private static Task<HttpResponseMessage> RestoreAsync(HttpClient http, byte[] file) =>
+        http.PostAsync("/api/archives", new ByteArrayContent(file));
 
     /// <summary>With the checksum set right, as a careless tool would leave it.</summary>
     private static byte[] Edited(byte[] archive, string name, string text, string replacement)
@@ -68,7 +75,11 @@ public sealed class ArchiveTests(ServerFixture server)
         using (var zip = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
         {
             var (before, after) = Rewrite(zip, name, text, replacement);
-            Rewrite(zip, ArchiveManifest.Entry, Convert.ToHexStringLower(SHA256.HashData(before)), Convert.ToHexStringLower(SHA256.HashData(after)));
+            Rewrite(
+                zip,
+                ArchiveManifest.Entry,
+                Convert.ToHexStringLower(SHA256.HashData(before)),
+                Convert.ToHexStringLower(SHA256.HashData(after)));
         }
 
         return file.ToArray();

@@ -30,5 +30,6 @@ internal static class DeskClient
 
     public static Task<string> PageAsync(this TestIncident incident, string route) => incident.Http.GetStringAsync(incident.Path + route);
 
-    public static async Task<Plan> SettledAsync(this TestIncident incident) => await incident.PlanAsync((await incident.SituationAsync()).Sequence);
+    public static async Task<Plan> SettledAsync(this TestIncident incident) =>
+        await incident.PlanAsync((await incident.SituationAsync()).Sequence);
 }

@@ -20,7 +20,8 @@ public sealed class OverrideTests(ServerFixture server)
         Assert.Equal((plan.Score, plan.BasedOnSequence), (preview.Before, (await incident.SituationAsync()).Sequence));
         Assert.InRange(preview.After.CutOffPersonHours, 1000, 1100);
 
-        var set = await incident.PostAsync<ReportsAnswer>("/overrides", new { kind = "forbid", job = _quickJob, sequence = preview.Sequence });
+        var set = await incident.PostAsync<ReportsAnswer>(
+            "/overrides", new { kind = "forbid", job = _quickJob, sequence = preview.Sequence });
         Assert.Equal(preview.After, (await incident.PlanAsync(set.Sequence)).Score);
         Assert.Equal("token:admin", Assert.Single((await incident.SituationAsync()).Overrides).Author);
 
@@ -33,7 +34,8 @@ public sealed class OverrideTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
         await incident.SettleAsync([.. Ring.CutOffVillage, new { type = "RoadBlocked", road = "r1", equipment = "excavator" }]);
 
-        var preview = await incident.PostAsync<OverridePreview>("/overrides/preview", new { kind = "assign", job = _quickJob, unit = "crew" });
+        var preview = await incident.PostAsync<OverridePreview>(
+            "/overrides/preview", new { kind = "assign", job = _quickJob, unit = "crew" });
         Assert.Contains(preview.Violations, problem => problem.Kind == ProblemKind.OverrideViolated);
     }
 
@@ -45,7 +47,8 @@ public sealed class OverrideTests(ServerFixture server)
         var pin = new { id = "pin", kind = "pin", job = _quickJob, unit = "crew", sequence };
         await incident.PostAsync<ReportsAnswer>("/overrides", pin);
 
-        await incident.SendAsync("/overrides", pin with { id = "forbid", kind = "forbid" }).IsRefusedAsync(HttpStatusCode.Conflict, "meanwhile");
+        await incident.SendAsync("/overrides", pin with { id = "forbid", kind = "forbid" })
+            .IsRefusedAsync(HttpStatusCode.Conflict, "meanwhile");
         await incident.PostAsync<ReportsAnswer>("/overrides", new { kind = "priority", site = "village", priority = 5, sequence });
         Assert.Equal(ReportStatus.Duplicate, (await incident.PostAsync<ReportsAnswer>("/overrides", pin)).Results[0].Status);
     }
@@ -56,8 +59,11 @@ public sealed class OverrideTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
         await incident.ReportAsync(Ring.CutOffVillage);
 
-        await incident.SendAsync("/overrides", new { kind = "pin", job = _quickJob, unit = "ghost" }).IsRefusedAsync(HttpStatusCode.BadRequest, "unit:");
-        await incident.SendAsync("/overrides", new { kind = "forbid", job = Job.Clear(new RoadId(99)) }).IsRefusedAsync(HttpStatusCode.BadRequest, "job.subject:");
-        await incident.SendAsync("/overrides", new { kind = "priority", site = "village", priority = 9 }).IsRefusedAsync(HttpStatusCode.BadRequest, "priority:");
+        await incident.SendAsync("/overrides", new { kind = "pin", job = _quickJob, unit = "ghost" })
+            .IsRefusedAsync(HttpStatusCode.BadRequest, "unit:");
+        await incident.SendAsync("/overrides", new { kind = "forbid", job = Job.Clear(new RoadId(99)) })
+            .IsRefusedAsync(HttpStatusCode.BadRequest, "job.subject:");
+        await incident.SendAsync("/overrides", new { kind = "priority", site = "village", priority = 9 })
+            .IsRefusedAsync(HttpStatusCode.BadRequest, "priority:");
     }
 }

@@ -17,12 +17,15 @@ public sealed class ReviewTests(ServerFixture server)
         var answer = await incident.ReportAsync(positions.Select(at => new { type = "RoadBlocked", at, clearingMinutes = 45 }));
         var held = (await incident.GetAsync<ReviewQueue>("/review")).Held;
         Assert.All(answer.Results, result => Assert.Equal(ReportStatus.Held, result.Status));
-        Assert.Equal([HoldCause.Swapped, HoldCause.NoPosition, HoldCause.TooFar, HoldCause.Ambiguous, HoldCause.Ambiguous], held.Select(report => report.Cause));
+        Assert.Equal(
+            [HoldCause.Swapped, HoldCause.NoPosition, HoldCause.TooFar, HoldCause.Ambiguous, HoldCause.Ambiguous],
+            held.Select(report => report.Cause));
 
         var swap = new { report = held[0].Id, fields = new { at = held[0].Candidates[0].At } };
         await incident.PostAsync<ReportsAnswer>("/held", swap);
         await incident.SendAsync("/held", swap).IsRefusedAsync(HttpStatusCode.Conflict, "already");
-        await incident.SendAsync("/held", new { report = held[1].Id, fields = new { at = At(-500, 0) } }).IsRefusedAsync(HttpStatusCode.BadRequest, "500 m");
+        await incident.SendAsync("/held", new { report = held[1].Id, fields = new { at = At(-500, 0) } })
+            .IsRefusedAsync(HttpStatusCode.BadRequest, "500 m");
 
         var road = Assert.Single((await incident.SituationAsync()).Roads);
         Assert.Equal((West, 2700), (road.Road, road.ClearingSeconds));
@@ -60,7 +63,8 @@ public sealed class ReviewTests(ServerFixture server)
     public async Task Two_reports_of_one_landslide_30_m_apart_are_offered_for_merging_and_become_one_blockage_with_two_sources()
     {
         var incident = await server.OpenIncidentAsync(Network);
-        await incident.ReportAsync(new { id = "a", type = "RoadBlocked", at = At(385, 0) }, new { id = "b", type = "RoadBlocked", at = At(415, 0) });
+        await incident.ReportAsync(
+            new { id = "a", type = "RoadBlocked", at = At(385, 0) }, new { id = "b", type = "RoadBlocked", at = At(415, 0) });
         var pair = Assert.Single((await incident.GetAsync<ReviewQueue>("/review")).Duplicates);
 
         var merge = new { keep = pair.First.Road, other = pair.Second.Road, same = true };
@@ -92,7 +96,8 @@ public sealed class ReviewTests(ServerFixture server)
             new { type = "UnitReported", unit = "c1", at = At(10, 0) },
             new { type = "UnitReported", unit = "c1", activity = "brokenDown" },
             new { type = "ReportRetracted", report = "slide" });
-        async Task<IEnumerable<long>> PageAsync(string query) => (await incident.GetAsync<FeedEntry[]>($"/events?{query}")).Select(entry => entry.Sequence);
+        async Task<IEnumerable<long>> PageAsync(string query) =>
+            (await incident.GetAsync<FeedEntry[]>($"/events?{query}")).Select(entry => entry.Sequence);
 
         Assert.Equal([4, 3], await PageAsync("before=5&limit=2"));
         Assert.Equal([3, 2], await PageAsync("after=1&limit=2"));
