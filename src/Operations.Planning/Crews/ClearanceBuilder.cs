@@ -16,6 +16,10 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
     private int _failuresLeft;
     private double _patience;
 
+    public bool LinksStock { get; init; }
+
+    public bool HeedsDeadlines { get; init; }
+
     /// <summary>Readies the builder for timed routes, with or without randomness, and keeps it from using one blockage.</summary>
     public void Start(CrewRoutes routes, Weights weights, bool varied, int avoided = -1)
     {
@@ -28,10 +32,10 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
 
         // When shifts are too short for everything, a search step must not try every hopeless site again.
         _failuresLeft = varied ? 2 : int.MaxValue;
-        _urgencies.Weigh(routes, weights, needsShare: varied ? rng.NextDouble() * rng.Next(2) : 0.3);
+        _urgencies.Weigh(routes, weights, needsShare: !HeedsDeadlines ? 0 : varied ? rng.NextDouble() * rng.Next(2) : 0.3);
     }
 
-    public void Complete(CrewRoutes routes, bool forDeliveries)
+    public void Complete(CrewRoutes routes)
     {
         var openings = routes.Openings;
         foreach (var owned in scene.Reach.Owned.Where(owned => openings[owned] == Never))
@@ -48,7 +52,7 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
             LinkSites(routes);
         }
 
-        if (forDeliveries)
+        if (LinksStock)
         {
             LinkStock(routes);
         }

@@ -9,6 +9,8 @@ namespace Operations.Planning.Searching;
 /// <summary>Draws a neighbour of some crew routes: the same jobs in another order, other blockages for the same sites, or a shortcut.</summary>
 internal sealed class ClearanceMoves(Workshop shop)
 {
+    private const int MostShortcutJobs = 6;
+
     private readonly Scene _scene = shop.Scene;
     private readonly Reordering _reordering = new(shop.Scene, shop.Rng);
     private readonly List<int> _removed = [];
@@ -28,6 +30,11 @@ internal sealed class ClearanceMoves(Workshop shop)
         if (OpenedShortcut)
         {
             return TryShortcut(routes, current, trucks, weights);
+        }
+
+        if (draw < 11 && WayOut(current) is { Count: > 0 } wayOut)
+        {
+            return TryReinforcing(routes, current, wayOut, weights);
         }
 
         if (draw < 55)
@@ -66,6 +73,29 @@ internal sealed class ClearanceMoves(Workshop shop)
         Finish(routes);
     }
 
+    /// <summary>What keeps some crew from some job. It is in no route's way, so no other move would think of opening it.</summary>
+    private List<int> WayOut(CrewRoutes current)
+    {
+        var (crew, job) = (shop.Rng.Pick(_scene.Crews), _scene.Blockages[shop.Rng.Pick(current.Openings.Blockages)]);
+        return UnplannedBetween(current.Before(crew, shop.Rng.Between(0, current[crew].Count)).Spot, job.From, current);
+    }
+
+    private bool TryReinforcing(CrewRoutes routes, CrewRoutes current, List<int> wayOut, Weights weights)
+    {
+        var (rng, planned) = (shop.Rng, current.Openings.Blockages);
+        var from = current.Openings[planned[Math.Max(0, planned.Count - rng.Between(1, 12))]];
+        routes.RemoveAll(blockage => current.Openings[blockage] >= from);
+        shop.CrewClock.Time(routes);
+        shop.Clearance.Start(routes, weights, varied: true);
+        if (wayOut.Count > MostShortcutJobs || !shop.Clearance.Open(routes, wayOut, haste: rng.NextDouble()))
+        {
+            return false;
+        }
+
+        Finish(routes);
+        return true;
+    }
+
     private void ChooseJobs(CrewRoutes current)
     {
         var (rng, planned) = (shop.Rng, current.Openings.Blockages);
@@ -84,7 +114,7 @@ internal sealed class ClearanceMoves(Workshop shop)
 
     private bool TryShortcut(CrewRoutes routes, CrewRoutes current, TruckRoute[] trucks, Weights weights)
     {
-        if (ShortcutBlockages(current, trucks) is not { Count: > 0 and <= 6 } blockages)
+        if (ShortcutBlockages(current, trucks) is not { Count: > 0 and <= MostShortcutJobs } blockages)
         {
             return false;
         }
@@ -118,6 +148,11 @@ internal sealed class ClearanceMoves(Workshop shop)
         }
 
         Focus = to;
+        return UnplannedBetween(from, to, current);
+    }
+
+    private List<int> UnplannedBetween(Spot from, Spot to, CrewRoutes current)
+    {
         _path.Clear();
         _scene.Distances.ClearedRoads.AppendPath(_scene.Distances.NodeOf(from), _scene.Distances.NodeOf(to), _path);
         return [.. _path.Select(road => _scene.BlockageOn.GetValueOrDefault(road, -1)).Where(blockage => blockage >= 0 && current.Openings[blockage] == Never)];
@@ -140,7 +175,7 @@ internal sealed class ClearanceMoves(Workshop shop)
 
     private void Finish(CrewRoutes routes)
     {
-        shop.Clearance.Complete(routes, shop.IsJoint);
+        shop.Clearance.Complete(routes);
         shop.DeadEnds.Prune(routes);
         shop.CrewClock.Time(routes);
     }

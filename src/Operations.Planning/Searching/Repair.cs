@@ -29,7 +29,7 @@ internal static class Repair
         for (var (round, dropped) = (0, 1); round < 4 && dropped > 0; round++)
         {
             shop.Clearance.Start(crews, weights, varied: false);
-            shop.Clearance.Complete(crews, shop.IsJoint);
+            shop.Clearance.Complete(crews);
             shop.DeadEnds.Prune(crews);
             dropped = shop.CrewClock.Time(crews);
         }

@@ -32,7 +32,7 @@ internal sealed class Search
     {
         (_shop, Best, _progress, _resumedAt) = (shop, start, resumeAt, resumeAt);
         Judge = Weights.For(shop.Scene, start.Cost, shop.Options.ChangePrice);
-        var clears = shop.Scene.Reach.Openable.Length > 0 && (shop.IsJoint || shop.Scene.JoinsEverything || shop.Scene.Reach.CutOff.Length > 0);
+        var clears = shop.Scene.Reach.Openable.Length > 0 && (shop.LinksStock || shop.Scene.JoinsEverything || shop.Scene.Reach.CutOff.Length > 0);
         _stages = !shop.HasDeliveries ? (clears ? CrewsAlone : []) : !clears ? TrucksAlone : shop.IsJoint ? Together : OneAfterTheOther;
 
         // A small plan is as good as it gets long before the time is up.

@@ -19,7 +19,7 @@ internal sealed class Workshop
         CrewClock = new CrewClock(scene, Ways);
         TruckClock = new TruckClock(scene, Ways, Reference);
         DeadEnds = new DeadEnds(scene);
-        Clearance = new ClearanceBuilder(scene, new JobInserter(scene, Ways, Reference, rng), Allocator, rng);
+        Clearance = new ClearanceBuilder(scene, new JobInserter(scene, Ways, Reference, rng), Allocator, rng) { LinksStock = LinksStock, HeedsDeadlines = IsJoint };
         Deliveries = new DeliveryBuilder(scene, TruckClock, Drives, rng);
     }
 
@@ -47,8 +47,11 @@ internal sealed class Workshop
 
     public DeliveryBuilder Deliveries { get; }
 
-    /// <summary>Whether deliveries have a say in what is cleared, and when.</summary>
-    public bool IsJoint => Options.PlanJointly && !Scene.JoinsEverything && Scene.DemandWeight > 0;
+    /// <summary>Whether deliveries have a say in what is cleared.</summary>
+    public bool LinksStock => !Scene.JoinsEverything && Scene.DemandWeight > 0;
+
+    /// <summary>Whether their deadlines have a say in when.</summary>
+    public bool IsJoint => LinksStock && Options.PlanJointly;
 
     public bool HasDeliveries => Scene.Trucks.Length > 0 && Scene.DemandWeight > 0;
 
@@ -108,8 +111,8 @@ internal sealed class Workshop
     /// <summary>Adds what the deliveries would cost with trucks to spare, which is quick to tell and seldom more than the truth.</summary>
     public Cost WithAllocation(in Cost crews, Openings openings)
     {
-        var (unmet, late, waiting) = IsJoint ? Allocator.Allocate(openings) : default;
-        return crews with { Unmet = unmet, Late = late, Waiting = waiting };
+        var (unmet, late, waiting) = LinksStock ? Allocator.Allocate(openings) : default;
+        return IsJoint ? crews with { Unmet = unmet, Late = late, Waiting = waiting } : crews with { Unmet = unmet };
     }
 
     public Cost WithTrucks(in Cost crews, TruckRoute[] trucks)
