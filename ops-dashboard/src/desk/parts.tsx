@@ -35,6 +35,8 @@ export function Section({
 
 interface ItemProps {
   icon?: LucideIcon;
+  /** In place of an icon: its number on the map. */
+  number?: number;
   tone?: Tone;
   title: ReactNode;
   aside?: ReactNode;
@@ -44,7 +46,7 @@ interface ItemProps {
 }
 
 /** A line of a list, which leads to its subject. */
-export function Item({ icon: Icon, tone = "neutral", title, aside, to, children }: ItemProps) {
+export function Item({ icon: Icon, number, tone = "neutral", title, aside, to, children }: ItemProps) {
   const { selection, select } = useDesk();
   const current = typeof to !== "function" && isSelected(selection, to.kind, to.id);
   return (
@@ -56,6 +58,7 @@ export function Item({ icon: Icon, tone = "neutral", title, aside, to, children 
         onClick={typeof to === "function" ? to : () => select(to)}
       >
         {Icon && <Icon aria-hidden />}
+        {number && <span className="stop-number">{number}</span>}
         <span className="item-text">
           <span className="item-head">
             <span className="item-title">{title}</span>

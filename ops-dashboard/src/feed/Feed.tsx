@@ -1,4 +1,4 @@
-import { LocateFixed } from "lucide-react";
+import { Radio } from "lucide-react";
 import { useState } from "react";
 import { Section } from "../desk/parts";
 import { Button, IconButton } from "../ui/Button";
@@ -12,11 +12,9 @@ const mostEntries = 1000;
 
 export function Feed() {
   const [limit, setLimit] = useState(page);
-  const [positions, setPositions] = useState(false);
-  const { data: entries = [] } = useEntries({ limit, quiet: !positions });
-  const toggle = (
-    <IconButton small icon={LocateFixed} label={t.positions} aria-pressed={positions} onClick={() => setPositions(!positions)} />
-  );
+  const [routine, setRoutine] = useState(false);
+  const { data: entries = [] } = useEntries({ limit, quiet: true, news: !routine });
+  const toggle = <IconButton small icon={Radio} label={t.routine} aria-pressed={routine} onClick={() => setRoutine(!routine)} />;
   return (
     <Section title={t.reports} className="feed" aside={toggle}>
       <ol>

@@ -12,7 +12,7 @@ import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { toast } from "../ui/Toasts";
 import { describeEvent, eventTitles } from "../words/events";
-import { useEntries } from "./entries";
+import { useEntries, versionsOf } from "./entries";
 import { t } from "./messages";
 import { Photo } from "./Photo";
 import { subjectsOf } from "./subject";
@@ -38,8 +38,7 @@ export function ReportPanel({ id }: { id: string }) {
   const subjects = subjectsOf(event).filter((subject) => nameOf(picture, subject));
 
   async function undo() {
-    const [retraction] = await retract(incident, id);
-    toast(t.nowRetracted, () => retract(incident, retraction?.id ?? ""));
+    toast(t.nowRetracted, await retract(incident, ...(await versionsOf(incident, event))));
   }
 
   return (

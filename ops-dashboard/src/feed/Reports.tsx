@@ -14,7 +14,7 @@ interface ReportsProps {
 /** The reports behind something: those with these ids, or a unit's latest. */
 export function Reports({ title, ids, unit, most = 5, photos }: ReportsProps) {
   const wanted = unit !== undefined || Boolean(ids?.length);
-  const { data = [] } = useEntries({ ids: ids?.slice(-50).join(), unit, limit: 50, quiet: true }, wanted);
+  const { data = [] } = useEntries({ ids: ids?.slice(-50).join(), unit, limit: 50, quiet: true, news: unit === undefined }, wanted);
   const [entries, more] = useFirst(data, most);
   if (!wanted || entries.length === 0) return null;
   return (

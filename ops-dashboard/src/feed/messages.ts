@@ -3,7 +3,7 @@ import { defineMessages } from "../i18n/messages";
 export const t = defineMessages(
   {
     reports: "Reports",
-    positions: "Positions too",
+    routine: "Show routine traffic too",
     older: "Show older",
     retracted: "Retracted",
     clock: "Wrong clock",
@@ -23,7 +23,7 @@ export const t = defineMessages(
   },
   {
     reports: "Partes",
-    positions: "También posiciones",
+    routine: "Mostrar también el tráfico de rutina",
     older: "Mostrar anteriores",
     retracted: "Anulado",
     clock: "Reloj erróneo",

@@ -17,8 +17,18 @@ export function defineMessages<T extends object>(en: T, es: NoInfer<T>): Readonl
   return new Proxy(en, { get: (_, key) => catalogues[language.get()][key as keyof T] });
 }
 
-export function formatNumber(value: number, fractionDigits = Math.abs(value) < 10 ? 1 : 0): string {
-  return value.toLocaleString(language.get(), { maximumFractionDigits: fractionDigits });
+const formats = new Map<string, unknown>();
+
+/** A formatter for the chosen language, made once: making one costs far more than using it. */
+export function formatter<T>(name: string, make: (locale: string) => T): T {
+  const locale = language.get() === "en" ? "en-GB" : "es";
+  const key = `${locale} ${name}`;
+  if (!formats.has(key)) formats.set(key, make(locale));
+  return formats.get(key) as T;
+}
+
+export function formatNumber(value: number, maximumFractionDigits = Math.abs(value) < 10 ? 1 : 0): string {
+  return formatter(`number ${maximumFractionDigits}`, (locale) => new Intl.NumberFormat(locale, { maximumFractionDigits })).format(value);
 }
 
 /** `count(1900, "person", "people")` is "1,900 people". */
@@ -27,5 +37,5 @@ export function count(value: number, one: string, many: string): string {
 }
 
 export function formatList(items: readonly string[]): string {
-  return new Intl.ListFormat(language.get() === "en" ? "en-GB" : language.get()).format(items);
+  return formatter("list", (locale) => new Intl.ListFormat(locale)).format(items);
 }

@@ -1,14 +1,10 @@
-import { language } from "./messages";
+import { formatter } from "./messages";
 
 export type Moment = number | string;
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
 function format(moment: Moment, timeZone: string, options: Intl.DateTimeFormatOptions): string {
-  const key = `${language.get()} ${timeZone} ${Object.keys(options)}`;
-  const known = formats.get(key) ?? new Intl.DateTimeFormat(language.get() === "en" ? "en-GB" : "es", { ...options, timeZone });
-  formats.set(key, known);
-  return known.format(new Date(moment));
+  const make = (locale: string) => new Intl.DateTimeFormat(locale, { ...options, timeZone });
+  return formatter(`${timeZone} ${Object.keys(options)}`, make).format(new Date(moment));
 }
 
 const clock = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;

@@ -61,11 +61,8 @@ export function Itinerary({ unit }: { unit: string }) {
               key={index}
               to={selectionOfStep(work, unit)}
               aside={`${picture.plannedTime(work.start)}–${picture.plannedTime(work.end)}`}
-              title={
-                <>
-                  <span className="stop-number">{index + 1}</span> {describeStep(picture, work)}
-                </>
-              }
+              number={index + 1}
+              title={describeStep(picture, work)}
             >
               {work.why && work.why.kind !== "supplies" && <span className="line remedy">{describePurpose(picture, work.why)}</span>}
               {via && <span className="line">{t.via(via)}</span>}

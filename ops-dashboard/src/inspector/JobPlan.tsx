@@ -3,6 +3,7 @@ import { useDesk } from "../desk/DeskContext";
 import { roleIcons } from "../desk/icons";
 import { Item } from "../desk/parts";
 import { JobOverrides } from "../overrides/JobOverrides";
+import { ProblemText } from "../overview/ProblemText";
 import { plannedFor } from "../picture/work";
 import { describePurpose, describeStep } from "../words/steps";
 import { t } from "./messages";
@@ -11,10 +12,15 @@ import { t } from "./messages";
 export function JobPlan({ job }: { job: Schemas["Job"] }) {
   const { picture } = useDesk();
   const planned = plannedFor(picture, job);
+  const problem = picture.problemOf("road", job.subject);
   return (
     <>
       <h3>{t.planned}</h3>
-      {planned.length === 0 && <p className="section-note">{t.unplanned}</p>}
+      {planned.length === 0 && (
+        <p className="section-note">
+          {t.unplanned} {problem && <ProblemText problem={problem} />}
+        </p>
+      )}
       <ul>
         {planned.map(({ unit, step }) => (
           <Item

@@ -80,9 +80,10 @@ function labelLayers(colours: Palette): LayerSpecification[] {
 
 /** The incident's own roads, from the server's tiles, over plain land or over the layers of a background style. */
 export function baseStyle(network: string, colours: Palette, background?: StyleSpecification): StyleSpecification {
-  const land: LayerSpecification = { id: "ops-land", type: "background", paint: { "background-color": colours.land } };
-  // With no terrain to draw, a pale band along the larger roads gives the land its valleys.
-  const valleys: LayerSpecification = line("valleys", ["any", major, middling], colours.valley, widthByZoom(12, 44, 150));
+  const ground: ExpressionSpecification = ["interpolate", ["linear"], ["zoom"], 12.5, colours.land, 14.5, colours.valley];
+  const land: LayerSpecification = { id: "land", type: "background", paint: { "background-color": ground } };
+  // With no terrain to draw, a pale band along the larger roads gives the land its valleys. Close up it fills the view.
+  const valleys = { ...line("valleys", ["any", major, middling], colours.valley, widthByZoom(12, 44, 150)), maxzoom: 14.5 };
   return {
     version: 8,
     ...(background?.sprite && { sprite: background.sprite }),

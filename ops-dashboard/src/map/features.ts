@@ -6,7 +6,7 @@ import { screenScale } from "./baseStyle";
 import { linesFeature, linesOf, placeOf, placeOfRoad, pointFeature, wayOf } from "./geometry";
 
 /** More than this of every unit's day would bury the map. A selected unit shows all of its own. */
-const jobsAhead = 3;
+const jobsAhead = 2;
 
 export function routeFeatures(picture: Picture, selectedUnit?: string): Feature[] {
   return picture.situation.units.flatMap(({ id, role }) => {
@@ -18,7 +18,7 @@ export function routeFeatures(picture: Picture, selectedUnit?: string): Feature[
       if (!selected && jobs >= (selectedUnit || role === "scout" ? 1 : jobsAhead)) break;
       const next = selected || (jobs === 0 && !selectedUnit);
       features.push(...linesFeature(wayOf(picture.atlas, step), { ...properties, leg: next ? "next" : "later" }));
-      if (selected) features.push(...linesFeature(linesOf(picture.atlas, step.unseen ?? []), { leg: "unseen" }));
+      if (selected && jobs < jobsAhead) features.push(...linesFeature(linesOf(picture.atlas, step.unseen ?? []), { leg: "unseen" }));
       if (isWork(step) && step.kind !== "load") jobs++;
     }
     return features;

@@ -36,7 +36,7 @@ export function lineLayers(colours: Palette): LayerSpecification[] {
   const width = widthByZoom(2.6, 4, 7);
   const shut: Expression = ["case", is("state", "closed"), colours.closed, colours.danger];
   return [
-    line("later", "routes", is("leg", "later"), { "line-color": role, "line-width": widthByZoom(1.1, 1.7, 3) }),
+    line("later", "routes", is("leg", "later"), { "line-color": role, "line-width": widthByZoom(1.1, 1.7, 3), "line-opacity": 0.6 }),
     line("routes", "routes", strong, { "line-color": colours.halo, "line-width": widthByZoom(4.6, 6.6, 10.5) }),
     line("ordered", "routes", ["all", strong, ["!", proposed]], { "line-color": role, "line-width": width }),
     line("proposed", "routes", ["all", strong, proposed], { "line-color": role, "line-width": width, "line-dasharray": [2.2, 0.8] }),
@@ -56,7 +56,7 @@ export function lineLayers(colours: Palette): LayerSpecification[] {
       id: "arrows",
       type: "symbol",
       source: "routes",
-      filter: strong,
+      filter: ["all", strong, ["!", proposed]],
       minzoom: 12.5,
       layout: {
         "symbol-placement": "line",

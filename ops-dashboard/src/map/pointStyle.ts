@@ -67,8 +67,8 @@ function labelLayers(colours: Palette): LayerSpecification[] {
       "text-field": ["get", "label"],
       "text-font": fonts.bold,
       "text-size": 11.5 * screenScale(),
-      "text-variable-anchor": ["left", "right", "top", "bottom", "top-left", "bottom-right"],
-      "text-radial-offset": ["case", dot, 0.7, 1.2],
+      "text-variable-anchor": ["left", "right", "top", "bottom", "top-left", "bottom-right", "top-right", "bottom-left"],
+      "text-radial-offset": ["case", dot, 0.85, 1.25],
       "text-justify": "auto",
       "text-line-height": 1.1,
       "text-padding": 1,
@@ -112,11 +112,14 @@ export function pointLayers(colours: Palette): LayerSpecification[] {
       "circle-radius": 2 * scale,
     }),
     ...labelLayers(colours),
+    // Unseen copies of the units keep names from under them, without taking the place of a blockage.
+    { ...marker("unit-room", "units", true, { "icon-offset": ["get", "offset"] }), paint: { "icon-opacity": 0 } },
+    marker("sites", "sites", ["!", dot]),
     marker("blockages", "blockages", true, {
       "icon-allow-overlap": ["step", ["zoom"], false, 15, true],
       "symbol-sort-key": ["get", "rank"],
     }),
-    marker("sites", "sites", ["!", dot], { "icon-ignore-placement": true }),
+
     {
       ...marker("units", "units", true, { "icon-offset": ["get", "offset"], "icon-ignore-placement": true }),
       paint: { "icon-opacity": ["case", is("faded", true), 0.55, 1] },

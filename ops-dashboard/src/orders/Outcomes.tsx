@@ -84,7 +84,7 @@ export function Outcomes({ titles, before, after }: { titles: [string, string]; 
           return (
             <tr key={key}>
               <th scope="row">
-                {t[key]} <span className="muted small">{t.notes[key as keyof typeof t.notes]}</span>
+                {t[key]} <span className="muted small outcome-note">{t.notes[key as keyof typeof t.notes]}</span>
               </th>
               <td className="number">{show(first)}</td>
               <td className="number">{show(second)}</td>

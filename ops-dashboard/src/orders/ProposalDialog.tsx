@@ -110,6 +110,7 @@ function Part({ part: { unit, order, added, removed, changes, waitsFor } }: { pa
         </div>
         {jobs(t.adds, added)}
         {jobs(t.drops, removed)}
+        {changes.includes("work") && added.length + removed.length === 0 && <p>{t.reshuffled}</p>}
         {picture.steps(unit).length === 0 && <p>{t.standDown}</p>}
         {waitsFor.length > 0 && <p className="muted">{t.waitsFor(formatList(waitsFor.map((other) => picture.unitName(other))))}</p>}
       </div>

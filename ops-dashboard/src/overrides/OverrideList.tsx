@@ -18,7 +18,7 @@ export function OverrideList({ overrides }: { overrides: readonly Schemas["Overr
             {describeOverride(picture, override)} <span className="muted">{t.by(picture.senderName(override.author))}</span>
           </span>
           {canAct && (
-            <ActionButton small action={() => retract(picture.incident.id, override.id).then(() => toast(t.removed))}>
+            <ActionButton small action={() => retract(picture.incident.id, override.id).then((undo) => toast(t.removed, undo))}>
               {t.remove}
             </ActionButton>
           )}

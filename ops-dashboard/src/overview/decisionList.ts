@@ -13,7 +13,7 @@ import { terms } from "../words/terms";
 const t = defineMessages(
   {
     unsafe: (unit: string) => `${unit}: order is unsafe`,
-    unsafeRoads: (roads: string) => `It leads through ${roads}, which is not open.`,
+    unsafeRoads: (roads: string) => `Not open ahead: ${roads}.`,
     declined: (unit: string) => `${unit} declined its order`,
     unanswered: (unit: string) => `${unit} has not acknowledged`,
     sent: (age: string) => `Order sent ${age}.`,
@@ -33,7 +33,7 @@ const t = defineMessages(
   },
   {
     unsafe: (unit) => `${unit}: orden insegura`,
-    unsafeRoads: (roads) => `Pasa por ${roads}, que no está abierta.`,
+    unsafeRoads: (roads) => `Sin paso más adelante: ${roads}.`,
     declined: (unit) => `${unit} rechazó su orden`,
     unanswered: (unit) => `${unit} no ha confirmado`,
     sent: (age) => `Orden enviada ${age}.`,
@@ -92,9 +92,10 @@ function ofMissing({ kind, subject, name }: Schemas["MissingFact"]): Decision {
   return { key: kind + subject, icon: CircleHelp, tone: "warning", title: name ?? subject, detail: t.missing[kind], draft };
 }
 
-/** A site's or a need's problem stands in the list of those. */
+/** A site's or a need's problem stands in the list of those, and work that only waits for a road needs no decision. */
 function ofProblems(picture: Picture): Decision[] {
-  const problems = picture.plan?.problems.filter(({ subjectKind }) => subjectKind !== "site" && subjectKind !== "need") ?? [];
+  const problems =
+    picture.plan?.problems.filter(({ subjectKind, kind }) => subjectKind !== "site" && subjectKind !== "need" && kind !== "noRoad") ?? [];
   return problems.map((problem) => {
     const { subject, subjectKind, kind } = problem;
     const { reason, remedy } = describeProblem(picture, problem);

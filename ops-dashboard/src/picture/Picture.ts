@@ -13,6 +13,13 @@ function someOf(names: readonly string[], most: number): string {
   return formatList(names.length > most + 1 ? [...names.slice(0, most), terms.more(names.length - most)] : names);
 }
 
+/** A measure is its sender's word for one unit. Words, but not symbols, take the plural that English and Spanish share. */
+function measureOf(word: string, quantity?: number): string {
+  if (/^lit(re|er|ro)s?$/i.test(word)) return "L";
+  if (quantity === 1 || !/^\p{L}{2,}[^s]$/u.test(word)) return word;
+  return /(x|ch|sh|dad)$/.test(word) ? `${word}es` : `${word}s`;
+}
+
 /** A snapshot indexed for the screen. It turns ids into names and seconds into the incident's local time. */
 export class Picture {
   readonly incident;
@@ -96,6 +103,7 @@ export class Picture {
   }
 
   senderName(sender: string): string {
+    if (sender === "planner") return terms.automatic;
     const [, kind, name = sender] = /^(unit|token):(.+)/.exec(sender) ?? [];
     return kind === "unit" ? this.unitName(name) : name;
   }
@@ -123,16 +131,17 @@ export class Picture {
   }
 
   roadNames(ids: readonly string[]): string {
-    return ids.length > 4 ? terms.roads(ids.length) : formatList([...new Set(ids.map((id) => this.roadName(id)))]);
+    return ids.length > 6 ? terms.roads(ids.length) : someOf([...new Set(ids.map((id) => this.roadName(id)))], 1);
   }
 
-  measure(commodity: string): string {
+  measure(commodity: string, quantity?: number): string {
     const defined = this.commodities.get(commodity);
-    return defined?.measure ?? (defined && defined.kgPerUnit !== 1 ? "×" : "kg");
+    if (defined?.measure) return measureOf(defined.measure, quantity);
+    return defined && defined.kgPerUnit !== 1 ? measureOf(terms.piece, quantity) : "kg";
   }
 
   quantity(commodity: string, quantity: number): string {
-    return `${formatNumber(quantity)} ${this.measure(commodity)}`;
+    return `${formatNumber(quantity)} ${this.measure(commodity, quantity)}`;
   }
 
   goods(commodity: string, quantity: number): string {

@@ -83,6 +83,7 @@ export function ReplayBar({ replay: { wanted, seek, snapshot, busy, error }, new
         </svg>
         <input
           type="range"
+          disabled={!timeline}
           aria-label={t.time}
           aria-valuetext={stamp(at)}
           max={sliderSteps}

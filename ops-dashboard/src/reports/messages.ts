@@ -94,7 +94,7 @@ export const t = defineMessages(
     where: "Where",
     pick: { road: "Click the road on the map, or search for it.", point: "Click its place on the map, or search for it." },
     unchanged: "As it is. Click the map to move it.",
-    placed: "Placed on the map",
+    placed: "Placed. Click the map to move it.",
     drawArea: "Draw an area",
     pickRoad: "Pick a road",
     corners: (n: number) =>
@@ -126,7 +126,7 @@ export const t = defineMessages(
     where: "Dónde",
     pick: { road: "Pulse la vía en el mapa, o búsquela.", point: "Pulse su posición en el mapa, o búsquela." },
     unchanged: "Sin cambios. Pulse el mapa para moverlo.",
-    placed: "Situado en el mapa",
+    placed: "Situado. Pulse el mapa para moverlo.",
     drawArea: "Dibujar una zona",
     pickRoad: "Elegir una vía",
     corners: (n) => (n < 3 ? "Pulse en el mapa las esquinas de la zona, tres o más." : `Una zona de ${n} esquinas. Pulse para añadir más.`),

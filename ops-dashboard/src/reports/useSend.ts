@@ -16,8 +16,11 @@ export async function sendReports(incident: string, reports: Values[]) {
   return results;
 }
 
-export function retract(incident: string, report: string) {
-  return sendReports(incident, [{ id: newId(), type: "ReportRetracted", report }]);
+/** Retracts reports, and gives the means to undo that. */
+export async function retract(incident: string, ...reports: string[]): Promise<() => Promise<unknown>> {
+  const retractions = reports.map((report) => ({ id: newId(), type: "ReportRetracted", report }));
+  await sendReports(incident, retractions);
+  return () => retract(incident, ...retractions.map(({ id }) => id));
 }
 
 /** Sends a draft and offers to undo it. One that the server holds is opened at once, with its candidates. */

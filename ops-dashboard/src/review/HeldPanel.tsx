@@ -32,9 +32,9 @@ export function HeldPanel({ report }: { report: Schemas["ReportHeld"] }) {
   }
 
   async function discard() {
-    const [retraction] = await retract(id, report.id);
+    const undo = await retract(id, report.id);
     select();
-    toast(t.discarded, () => retract(id, retraction?.id ?? ""));
+    toast(t.discarded, undo);
   }
 
   return (

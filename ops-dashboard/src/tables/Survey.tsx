@@ -1,9 +1,11 @@
 import { Binoculars } from "lucide-react";
 import { useDesk } from "../desk/DeskContext";
 import { DraftButton } from "../inspector/DraftButton";
+import { ProblemText } from "../overview/ProblemText";
 import { newDraft } from "../reports/draft";
 import { labels } from "../reports/messages";
 import { eventTitles } from "../words/events";
+import { problemSubject } from "../words/problems";
 import { terms } from "../words/terms";
 import { t } from "./messages";
 import { lastWorkByRoad } from "./Roads";
@@ -28,6 +30,13 @@ export function Survey() {
           {t.newSweep}
         </DraftButton>
       </div>
+      {picture.plan?.problems
+        .filter(({ subjectKind }) => subjectKind === "sweep")
+        .map((problem) => (
+          <p key={problem.reason} className="table-note muted">
+            {problemSubject(picture, problem)}: <ProblemText problem={problem} />
+          </p>
+        ))}
       <Table
         rows={picture.situation.debris.map((pile) => ({ ...pile, ...work.get(pile.road) }))}
         subject={({ road }) => ({ kind: "road", id: road })}

@@ -9,6 +9,7 @@ const english = {
   washout: "washout",
   power: "power line",
   snow: "snow",
+  debris: "debris",
   vehicle: "vehicle",
 };
 
@@ -25,6 +26,7 @@ export const causes = defineMessages(
       washout: "socavón",
       power: "tendido eléctrico",
       snow: "nieve",
+      debris: "escombros",
       vehicle: "vehículo",
     },
   },

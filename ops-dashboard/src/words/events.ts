@@ -108,7 +108,7 @@ const t = defineMessages(
 
 type Part = string | false | undefined | 0;
 
-function parts(picture: Picture, { event, place, roadCount }: Schemas["FeedEntry"]): Part[] {
+function parts(picture: Picture, { event, place, commodity, roadCount }: Schemas["FeedEntry"]): Part[] {
   // The feed cuts long lists of roads short.
   const roads = (ids: string[]) => (roadCount && roadCount > ids.length ? terms.roads(roadCount) : picture.roadNames(ids));
   switch (event.type) {
@@ -165,17 +165,11 @@ function parts(picture: Picture, { event, place, roadCount }: Schemas["FeedEntry
         event.daily && t.daily,
       ];
     case "NeedCancelled":
-      return [picture.needName(event.need)];
+      return [place, commodity];
     case "ReliefLoaded":
       return [picture.unitName(event.unit), picture.goods(event.commodity, event.quantity), picture.siteName(event.site)];
-    case "ReliefDelivered": {
-      const need = picture.needs.get(event.need);
-      return [
-        picture.unitName(event.unit),
-        need ? picture.goods(need.commodity, event.quantity) : formatNumber(event.quantity),
-        need ? picture.siteName(need.site) : place,
-      ];
-    }
+    case "ReliefDelivered":
+      return [picture.unitName(event.unit), commodity ? picture.goods(commodity, event.quantity) : formatNumber(event.quantity), place];
     case "UnitReported":
       return [
         picture.unitName(event.unit),

@@ -3,6 +3,8 @@ import { defineMessages } from "../i18n/messages";
 import { formatDuration } from "../i18n/time";
 import type { Picture } from "../picture/Picture";
 
+import { terms } from "./terms";
+
 interface Facts {
   roads: string;
   equipment: string;
@@ -18,7 +20,7 @@ const wording = defineMessages<Wording>(
     mapGap: () => ["The map has no road to it, even before the disaster.", "Check its position, or mend the map."],
     noRoad: ({ roads }) => [
       roads ? `It lies behind ${roads}, which no crew may open.` : "No road to it can be opened.",
-      "Reopen that road, or go by air or on foot.",
+      "Reopen the road or lift its ban, or go by air or on foot.",
     ],
     noEquipment: ({ roads, equipment }) => [
       `${roads || "The way"} needs equipment that no crew there has.`,
@@ -27,7 +29,7 @@ const wording = defineMessages<Wording>(
     noCrew: () => ["No crew in service can get to the blockage.", "Add a crew."],
     noDepot: () => ["There is no depot to link it to.", "Place a depot."],
     noStock: ({ goods }) => ["There is not enough stock within reach.", `${goods} more would meet it.`],
-    noTruck: () => ["No truck in service can carry it there.", "Add a truck."],
+    noTruck: () => ["No truck can get there, or none has room.", "Add a truck."],
     noTime: () => ["The shifts end before it can be done.", "Extend a shift, or add a unit."],
     late: ({ late, proved }) =>
       proved
@@ -43,7 +45,7 @@ const wording = defineMessages<Wording>(
     mapGap: () => ["El mapa no tiene ninguna vía hasta allí, ni antes del desastre.", "Revise su posición o corrija el mapa."],
     noRoad: ({ roads }) => [
       roads ? `Queda detrás de ${roads}, que ninguna cuadrilla puede abrir.` : "No se puede abrir ninguna vía hasta allí.",
-      "Reabra esa vía, o llegue por aire o a pie.",
+      "Reabra la vía o levante su prohibición, o llegue por aire o a pie.",
     ],
     noEquipment: ({ roads, equipment }) => [
       `${roads || "El camino"} requiere un equipo que ninguna cuadrilla de la zona tiene.`,
@@ -52,7 +54,7 @@ const wording = defineMessages<Wording>(
     noCrew: () => ["Ninguna cuadrilla en servicio puede llegar al bloqueo.", "Añada una cuadrilla."],
     noDepot: () => ["No hay ningún almacén con el que enlazarlo.", "Sitúe un almacén."],
     noStock: ({ goods }) => ["No hay existencias suficientes al alcance.", `Faltan ${goods}.`],
-    noTruck: () => ["Ningún camión en servicio puede llevarlo.", "Añada un camión."],
+    noTruck: () => ["Ningún camión puede llegar, o ninguno tiene sitio.", "Añada un camión."],
     noTime: () => ["Los turnos terminan antes de poder hacerlo.", "Alargue un turno o añada una unidad."],
     late: ({ late, proved }) =>
       proved
@@ -69,9 +71,24 @@ const wording = defineMessages<Wording>(
   },
 );
 
-const t = defineMessages({ sweep: "Survey sweep", override: "Override" }, { sweep: "Reconocimiento", override: "Decisión manual" });
+const t = defineMessages(
+  {
+    sweep: "Survey sweep",
+    waits: "It cannot be reached on open roads.",
+    joins: "It is planned as soon as a way is cleared.",
+    override: "Override",
+  },
+  {
+    sweep: "Reconocimiento",
+    waits: "No se puede llegar por vías abiertas.",
+    joins: "Se planificará en cuanto se despeje un acceso.",
+    override: "Decisión manual",
+  },
+);
 
 export function describeProblem(picture: Picture, problem: Schemas["Problem"]): { reason: string; remedy?: string } {
+  if (problem.kind === "noRoad" && (problem.subjectKind === "sweep" || problem.subjectKind === "road"))
+    return { reason: t.waits, remedy: t.joins };
   const [reason, remedy] = wording[problem.kind]({
     roads: picture.roadNames(problem.roads ?? []),
     equipment: problem.equipment ?? "",
@@ -82,7 +99,7 @@ export function describeProblem(picture: Picture, problem: Schemas["Problem"]): 
   return { reason, remedy };
 }
 
-export function problemSubject(picture: Picture, { subject, subjectKind }: Schemas["Problem"]): string {
+export function problemSubject(picture: Picture, { subject, subjectKind, quantity = 0 }: Schemas["Problem"]): string {
   switch (subjectKind) {
     case "site":
       return picture.siteName(subject);
@@ -92,7 +109,9 @@ export function problemSubject(picture: Picture, { subject, subjectKind }: Schem
       return picture.unitName(subject);
     case "road":
       return picture.roadName(subject);
-    default:
-      return t[subjectKind];
+    case "sweep":
+      return `${t.sweep} (${terms.roads(quantity)})`;
+    case "override":
+      return t.override;
   }
 }

@@ -20,7 +20,7 @@ const t = defineMessages(
     givesAccess: "Lets crews get to other work",
     joinsNetwork: "Joins two parts of the network",
     savesDetour: (duration: string) => `Saves a detour of ${duration}`,
-    reopens: "Reopens a road that has no way round",
+    reopens: "Reopens the road",
     pinned: "Accepted, begun or fixed by a dispatcher",
     supplies: (sites: string, time: string) => `Supplies ${sites}${time && ` at ${time}`}`,
     change: { added: "New", removed: "Dropped", moved: "Taken over", advanced: "Now first", rerouted: "New route" },
@@ -41,7 +41,7 @@ const t = defineMessages(
     givesAccess: "Da acceso a otros trabajos",
     joinsNetwork: "Une dos partes de la red",
     savesDetour: (duration) => `Evita un rodeo de ${duration}`,
-    reopens: "Reabre una vía sin alternativa",
+    reopens: "Reabre la vía",
     pinned: "Aceptado, iniciado o fijado desde el puesto de mando",
     supplies: (sites, time) => `Abastece ${sites}${time && ` a las ${time}`}`,
     change: { added: "Nuevo", removed: "Retirado", moved: "Traspasado", advanced: "Ahora primero", rerouted: "Ruta nueva" },
@@ -86,7 +86,7 @@ export function describePurpose(picture: Picture, why: Schemas["Purpose"]): stri
     case "speedsDelivery":
       return t[why.kind](sites);
     case "savesDetour":
-      return why.savedSeconds ? t.savesDetour(formatDuration(why.savedSeconds)) : t.reopens;
+      return why.savedSeconds && why.savedSeconds >= 180 ? t.savesDetour(formatDuration(why.savedSeconds)) : t.reopens;
     default:
       return t[why.kind];
   }

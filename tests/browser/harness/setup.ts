@@ -7,12 +7,12 @@ declare module "vitest" {
   }
 }
 
-/** One server for all tests. OPS_URL and OPS_ADMIN_TOKEN name one that is running already. */
+/** One server for all tests, with the demo all but standing still on it. OPS_URL and OPS_ADMIN_TOKEN name one that is running already. */
 export default async function setup(project: TestProject) {
   const { OPS_URL, OPS_ADMIN_TOKEN } = process.env;
   if (OPS_URL && OPS_ADMIN_TOKEN) return project.provide("server", { url: OPS_URL, token: OPS_ADMIN_TOKEN });
 
-  const { stop, ...server } = await startOps("serve");
+  const { stop, ...server } = await startOps("demo", "--speed", "0.1", "--seed", "1");
   project.provide("server", server);
   return stop;
 }
