@@ -23,7 +23,7 @@ internal static class OpsServer
         });
         builder.Configuration.AddEnvironmentVariables("OPS_").AddInMemoryCollection(options.Settings);
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(options.Urls);
-        builder.Services.AddRouting().AddSingleton(options).AddSingleton(TimeProvider.System);
+        builder.Services.AddRouting().AddSingleton(options).AddSingleton(options.Clock);
 
         var features = FindFeatures();
         features.ForEach(feature => builder.Services.AddSingleton(feature));

@@ -25,6 +25,8 @@ internal sealed record ServerOptions
     /// <summary>Configuration values, which win over <c>OPS_</c> variables.</summary>
     public IReadOnlyDictionary<string, string?> Settings { get; init; } = ReadOnlyDictionary<string, string?>.Empty;
 
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>The assembly into which the endpoints' generated code was compiled. A server cannot start without it.</summary>
     public Assembly? EndpointCode { get; init; }
 

@@ -13,6 +13,7 @@ internal sealed class NodeWatch(NpgsqlDataSource database, ThisNode node, ILogge
     /// <summary>After an outage every node looks silent until it has had time to reconnect.</summary>
     private const int RoundsOfGrace = 4;
 
+    /// <summary>Wolverine renames the connection that holds the leader's lock, so that one is known by the leader's assignment.</summary>
     private const string Eject = $"""
         with connections as (
             select pid, application_name as name from pg_stat_activity where datname = current_database()),
@@ -20,7 +21,12 @@ internal sealed class NodeWatch(NpgsqlDataSource database, ThisNode node, ILogge
             delete from {StorageFeature.ClusterSchema}.wolverine_nodes
             where id <> $1 and (health_check < now() - $2 or $3 || id not in (select name from connections))
             returning id)
-        select id, (select count(pg_terminate_backend(pid)) from connections where name = $3 || id) from ejected
+        select id, (
+            select count(pg_terminate_backend(pid)) from connections
+            where name = $3 || ejected.id or (starts_with(name, 'wolverine-advisory-lock') and not exists (
+                select from {StorageFeature.ClusterSchema}.wolverine_node_assignments leader
+                where starts_with(leader.id, 'wolverine://leader') and leader.node_id <> ejected.id)))
+        from ejected
         """;
 
     protected override async Task RunRoundAsync(CancellationToken stopping)

@@ -52,8 +52,15 @@ internal sealed class PlannerLoop(LiveIncident incident, PlanPublisher publisher
             }
 
             Improve(news);
-            tickIsDue = !news.WaitHandle.WaitOne(incident.Ledger.Settings is { Clock: IncidentClock.Wall, Closed: false, ForkOf: null } ? Tick : Timeout.InfiniteTimeSpan);
+            tickIsDue = !news.IsCancellationRequested && TickComesBefore(news);
         }
+    }
+
+    private bool TickComesBefore(CancellationToken news)
+    {
+        var timePasses = incident.Ledger.Settings is { Clock: IncidentClock.Wall, Closed: false, ForkOf: null };
+        using var tick = new CancellationTokenSource(timePasses ? Tick : Timeout.InfiniteTimeSpan, services.Clock);
+        return WaitHandle.WaitAny([news.WaitHandle, tick.Token.WaitHandle]) == 1;
     }
 
     private void Repair()
