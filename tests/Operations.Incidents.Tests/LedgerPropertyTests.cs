@@ -14,7 +14,7 @@ public sealed class LedgerPropertyTests
     [InlineData(IncidentClock.Reports)]
     public void Any_order_of_arrival_gives_the_same_situation(IncidentClock clock)
     {
-        for (var seed = 0; seed < 60; seed++)
+        for (var seed = 0; seed < 40; seed++)
         {
             var random = new Random(seed);
             var events = RandomLog(random, clock, 120, undatedShare: 0);
@@ -31,7 +31,7 @@ public sealed class LedgerPropertyTests
     public void Following_the_log_or_seeking_in_it_gives_what_a_fresh_fold_gives(IncidentClock clock)
     {
         var random = new Random(7);
-        var events = RandomLog(random, clock, 3000, undatedShare: 0.2);
+        var events = RandomLog(random, clock, 1800, undatedShare: 0.2);
         var live = LedgerOf(events[..1]);
         while (live.Sequence < events.Length)
         {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Operations.Incidents.Events;
 using Operations.Incidents.Folding;
 using Operations.Incidents.Situations;
@@ -10,25 +9,23 @@ namespace Operations.Incidents.Ledger;
 /// A fold that can move to any sequence. A late report or a retraction changes the timeline at some point; the fold then starts
 /// again from the last checkpoint before that. For one thread at a time.
 /// </summary>
-internal sealed class Cursor(RoadNetwork network)
+/// <param name="borrowed">Another cursor's checkpoints.</param>
+internal sealed class Cursor(RoadNetwork network, Checkpoints? borrowed = null)
 {
-    private const int CheckpointEvery = 512;
-
-    private readonly List<(int Folded, Fold Fold)> _checkpoints = [];
     private Fold? _fold;
     private int _folded;
     private DateTimeOffset _openedAt;
 
     public Timeline Timeline { get; } = new();
 
+    public Checkpoints Checkpoints { get; } = new();
+
     public Cursor MoveTo(ArraySegment<IncidentEvent> events)
     {
         _openedAt = events[0].ObservedAt;
-        var unchanged = Timeline.MoveTo(events);
-        if (unchanged < _folded)
+        if (Timeline.MoveTo(events) < _folded)
         {
-            _checkpoints.RemoveAll(checkpoint => checkpoint.Folded > unchanged);
-            (_folded, _fold) = _checkpoints is [.., var last] ? (last.Folded, last.Fold.Copy()) : (0, null);
+            (_folded, _fold) = (0, null);
         }
 
         return this;
@@ -53,20 +50,24 @@ internal sealed class Cursor(RoadNetwork network)
     private Fold Folded()
     {
         var moments = Timeline.Moments;
+        for (var position = moments.Count - (moments.Count % Checkpoints.Spacing); position > _folded; position -= Checkpoints.Spacing)
+        {
+            if ((Checkpoints.Find(Timeline, position) ?? borrowed?.Find(Timeline, position)) is { } checkpoint)
+            {
+                (_folded, _fold) = (position, checkpoint.Copy());
+            }
+        }
+
         var fold = _fold ??= new Fold(network);
         while (_folded < moments.Count)
         {
             fold.Apply(moments[_folded].Event, moments[_folded].At);
-            if (++_folded % CheckpointEvery == 0 && IsWorthKeeping(_folded))
+            if (++_folded % Checkpoints.Spacing == 0)
             {
-                _checkpoints.RemoveAll(checkpoint => !IsWorthKeeping(checkpoint.Folded));
-                _checkpoints.Add((_folded, fold.Copy()));
+                Checkpoints.Offer(Timeline, _folded, fold);
             }
         }
 
         return fold;
     }
-
-    /// <summary>Checkpoints thin out with age, so their number grows with the logarithm of the log's length.</summary>
-    private bool IsWorthKeeping(int folded) => Timeline.Moments.Count - folded < 4L << BitOperations.TrailingZeroCount(folded);
 }

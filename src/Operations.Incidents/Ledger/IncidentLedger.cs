@@ -10,16 +10,22 @@ namespace Operations.Incidents.Ledger;
 /// An incident's log in memory, and what was known after each of its events. Any number of threads may read while one appends,
 /// and appending never waits for them.
 /// </summary>
-public sealed class IncidentLedger(RoadNetwork network)
+public sealed class IncidentLedger
 {
     private readonly ConcurrentDictionary<string, long> _sequences = new();
 
     // Someone dragging the replay slider must not take the newest fold from the planner.
-    private readonly Cursor _newest = new(network);
-    private readonly Cursor _past = new(network);
+    private readonly Cursor _newest;
+    private readonly Cursor _past;
     private volatile Log _log = new([], [], 0, []);
 
-    public RoadNetwork Network => network;
+    public IncidentLedger(RoadNetwork network)
+    {
+        (Network, _newest) = (network, new Cursor(network));
+        _past = new Cursor(network, _newest.Checkpoints);
+    }
+
+    public RoadNetwork Network { get; }
 
     /// <summary>Of the newest event; the first is 1.</summary>
     public long Sequence => _log.Count;
@@ -82,7 +88,7 @@ public sealed class IncidentLedger(RoadNetwork network)
     public Hindsight Hindsight()
     {
         var sequence = Sequence;
-        return Read(sequence, cursor => new Hindsight(network, sequence, SettingsAt(sequence), [.. cursor.Timeline.Moments]));
+        return Read(sequence, cursor => new Hindsight(Network, sequence, SettingsAt(sequence), [.. cursor.Timeline.Moments]));
     }
 
     /// <summary>

@@ -3,18 +3,31 @@ using Operations.Incidents.Events;
 namespace Operations.Incidents.Ledger;
 
 /// <summary>An event's place in the order of the fold: by time, and at one time so that the safer statement comes last and holds.</summary>
-internal readonly record struct Moment(long Ticks, long Rank, IncidentEvent Event) : IComparable<Moment>
+internal readonly record struct Moment(long Ticks, int Rank, int Sequence, IncidentEvent Event) : IComparable<Moment>
 {
     /// <summary>Undated events follow the dated ones of their instant, in order of arrival.</summary>
     private const int FirstUndatedRank = 100;
 
     public DateTimeOffset At => new(Ticks, TimeSpan.Zero);
 
-    public static Moment Dated(IncidentEvent entry) => new(entry.ObservedAt.UtcTicks, RankOf(entry), entry);
+    public static Moment Dated(IncidentEvent entry, int sequence) => new(entry.ObservedAt.UtcTicks, RankOf(entry), sequence, entry);
 
-    public static Moment Undated(IncidentEvent entry, long ticks, int sequence) => new(ticks, FirstUndatedRank + sequence, entry);
+    public static Moment Undated(IncidentEvent entry, long ticks, int sequence) => new(ticks, FirstUndatedRank + sequence, sequence, entry);
 
-    public bool IsSameAs(Moment other) => Ticks == other.Ticks && ReferenceEquals(Event, other.Event);
+    public bool IsSameAs(Moment other) => Ticks == other.Ticks && Sequence == other.Sequence;
+
+    /// <summary>The fingerprint of some moments and then this one, by the mixing step of SplitMix64.</summary>
+    public ulong MixedInto(ulong fingerprint)
+    {
+        static ulong Mix(ulong bits)
+        {
+            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+            return bits ^ (bits >> 31);
+        }
+
+        return Mix(Mix(fingerprint + (ulong)Ticks) + (ulong)Sequence);
+    }
 
     public int CompareTo(Moment other)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Operations.Incidents.Events;
 
 namespace Operations.Incidents.Ledger;
@@ -5,9 +6,17 @@ namespace Operations.Incidents.Ledger;
 /// <summary>The events that are in force after some sequence, in the order in which they happened.</summary>
 internal sealed class Timeline
 {
+    /// <summary>Of the moments before each multiple of the checkpoints' spacing.</summary>
+    private readonly List<ulong> _fingerprints = [0];
+
+    /// <summary>The indexes of the events that bear on retractions, among all that were ever scanned.</summary>
+    private readonly List<int> _amendments = [];
+    private int _scanned;
+
+    // A rebuild fills the spare list and swaps the two, as lists of this size are costly garbage.
     private List<Moment> _moments = [];
-    private bool _onReportsClock;
-    private ForkOrigin? _fork;
+    private List<Moment> _spare = [];
+    private IncidentOpened? _opened;
     private long? _newestTicks;
 
     /// <summary>On the clock of the reports, undated events that came before any dated one stand just before them all.</summary>
@@ -21,6 +30,8 @@ internal sealed class Timeline
 
     public Retractions Retractions { get; private set; } = new([]);
 
+    private bool OnReportsClock => _opened?.Clock == IncidentClock.Reports;
+
     /// <summary>Whether it moves the clock of the reports.</summary>
     public static bool IsDated(IncidentEvent entry) => IsFolded(entry) && entry.Undated != true;
 
@@ -29,45 +40,70 @@ internal sealed class Timeline
     {
         var follows = Sequence > 0 && events.Count >= Sequence && !events[Sequence..].Any(ReordersThePast);
         var unchanged = follows ? Extend(events) : Rebuild(events);
+        CollectionsMarshal.SetCount(_fingerprints, Math.Min(_fingerprints.Count, 1 + (unchanged / Checkpoints.Spacing)));
         Sequence = events.Count;
         return unchanged;
     }
 
+    /// <param name="count">A multiple of the checkpoints' spacing.</param>
+    public ulong FingerprintOf(int count)
+    {
+        while (_fingerprints.Count <= count / Checkpoints.Spacing)
+        {
+            var fingerprint = _fingerprints[^1];
+            foreach (var moment in CollectionsMarshal.AsSpan(_moments).Slice((_fingerprints.Count - 1) * Checkpoints.Spacing, Checkpoints.Spacing))
+            {
+                fingerprint = moment.MixedInto(fingerprint);
+            }
+
+            _fingerprints.Add(fingerprint);
+        }
+
+        return _fingerprints[count / Checkpoints.Spacing];
+    }
+
     private static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
 
-    private bool ReordersThePast(IncidentEvent entry) =>
-        Retractions.AreChangedBy(entry)
-            || (_onReportsClock && IsDated(entry) && (_newestTicks is null || entry.ObservedAt.UtcTicks <= _prologueTicks));
-
-    private int Extend(ArraySegment<IncidentEvent> events)
-    {
-        var fresh = Place(events, Sequence, earliestTicks: null);
-        var unchanged = fresh.Count == 0 ? _moments.Count : _moments.BinarySearch(fresh.Min());
-        unchanged = unchanged < 0 ? ~unchanged : unchanged;
-        _moments.AddRange(fresh);
-        _moments.Sort(unchanged, _moments.Count - unchanged, null);
-        return unchanged;
-    }
+    private bool ReordersThePast(IncidentEvent entry) => Retractions.AreChangedBy(entry)
+        || (OnReportsClock && IsDated(entry) && (_newestTicks is null || entry.ObservedAt.UtcTicks <= _prologueTicks));
 
     private int Rebuild(ArraySegment<IncidentEvent> events)
     {
-        (_newestTicks, _prologueTicks, Retractions) = (null, null, new Retractions(events));
-        _onReportsClock = events[0] is IncidentOpened { Clock: IncidentClock.Reports };
-        _fork = (events[0] as IncidentOpened)?.ForkOf;
-        Held.Clear();
+        for (; _scanned < events.Count; _scanned++)
+        {
+            if (events[_scanned] is ReportHeld || Retractions.AreChangedBy(events[_scanned]))
+            {
+                _amendments.Add(_scanned);
+            }
+        }
 
-        var earliest = events.Where(entry => _onReportsClock && IsDated(entry) && !Retractions.Undo(entry))
-            .Min(entry => (long?)entry.ObservedAt.UtcTicks);
-        var before = _moments;
-        _moments = Place(events, 0, earliest);
-        _moments.Sort();
-        return before.Zip(_moments).TakeWhile(pair => pair.First.IsSameAs(pair.Second)).Count();
+        Retractions = new Retractions([.. _amendments.TakeWhile(index => index < events.Count).Select(index => events[index])]);
+        (_opened, _newestTicks, _prologueTicks, Sequence) = ((IncidentOpened)events[0], null, null, 0);
+        var inForce = events.Where(entry => IsFolded(entry) && !Retractions.Undo(entry));
+        if (OnReportsClock && inForce.FirstOrDefault() is { Undated: true })
+        {
+            _prologueTicks = inForce.Where(IsDated).Min(entry => (long?)entry.ObservedAt.UtcTicks) - 1;
+        }
+
+        (_moments, _spare) = (_spare, _moments);
+        _moments.Clear();
+        Held.Clear();
+        Extend(events);
+
+        var unchanged = 0;
+        while (unchanged < Math.Min(_moments.Count, _spare.Count) && _moments[unchanged].IsSameAs(_spare[unchanged]))
+        {
+            unchanged++;
+        }
+
+        return unchanged;
     }
 
-    private List<Moment> Place(ArraySegment<IncidentEvent> events, int first, long? earliestTicks)
+    /// <summary>Most events come in order, so only the late ones are sorted.</summary>
+    private int Extend(ArraySegment<IncidentEvent> events)
     {
-        var moments = new List<Moment>(events.Count - first);
-        for (var index = first; index < events.Count; index++)
+        var (before, late) = (_moments.Count, new List<Moment>());
+        for (var index = Sequence; index < events.Count; index++)
         {
             var entry = events[index];
             if (Retractions.Undo(entry))
@@ -81,34 +117,49 @@ internal sealed class Timeline
             }
             else if (IsFolded(entry))
             {
-                moments.Add(entry.Undated == true ? Moment.Undated(entry, TicksOfUndated(entry, earliestTicks), index) : Dated(entry));
+                var moment = MomentOf(entry, index + 1);
+                (_moments.Count == 0 || _moments[^1].CompareTo(moment) < 0 ? _moments : late).Add(moment);
             }
         }
 
-        return moments;
+        return Math.Min(before, MergeIn(late));
     }
 
-    private Moment Dated(IncidentEvent entry)
+    /// <summary>Returns how many moments at the start have kept their places.</summary>
+    private int MergeIn(List<Moment> late)
     {
-        _newestTicks = Math.Max(_newestTicks ?? 0, entry.ObservedAt.UtcTicks);
-        return Moment.Dated(entry);
+        late.Sort();
+        var (kept, waiting) = (_moments.Count, late.Count);
+        _moments.AddRange(late);
+        var moments = CollectionsMarshal.AsSpan(_moments);
+        while (waiting > 0)
+        {
+            var slot = kept + waiting - 1;
+            moments[slot] = kept > 0 && moments[kept - 1].CompareTo(late[waiting - 1]) > 0 ? moments[--kept] : late[--waiting];
+        }
+
+        return kept;
     }
 
-    private long TicksOfUndated(IncidentEvent entry, long? earliestTicks)
+    private Moment MomentOf(IncidentEvent entry, int sequence)
     {
-        if (!_onReportsClock)
+        var ticks = entry.ObservedAt.UtcTicks;
+        if (entry.Undated != true)
+        {
+            _newestTicks = Math.Max(_newestTicks ?? 0, ticks);
+            return Moment.Dated(entry, sequence);
+        }
+
+        if (OnReportsClock)
+        {
+            ticks = _newestTicks ?? _prologueTicks ?? ticks;
+        }
+        else if (_opened?.ForkOf is { } fork && entry.ObservedAt > fork.At)
         {
             // In a what-if copy, whatever is received after the clock has stopped happens at that moment.
-            return _fork is { } fork && entry.ObservedAt > fork.At
-                ? Math.Max(fork.At.UtcTicks, _newestTicks ?? 0)
-                : entry.ObservedAt.UtcTicks;
+            ticks = Math.Max(fork.At.UtcTicks, _newestTicks ?? 0);
         }
 
-        if (_newestTicks is null)
-        {
-            _prologueTicks = earliestTicks - 1;
-        }
-
-        return _newestTicks ?? earliestTicks - 1 ?? entry.ObservedAt.UtcTicks;
+        return Moment.Undated(entry, ticks, sequence);
     }
 }
