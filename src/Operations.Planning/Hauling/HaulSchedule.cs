@@ -83,16 +83,16 @@ internal sealed class HaulSchedule
     private IEnumerable<Trip> PinsFirst(Unit hauler, List<Trip> trips)
     {
         List<Trip> first = [];
-        var rest = trips.ToList();
+        var rest = trips.FindAll(trip => trip.Loads.Count > 0);
         foreach (var pile in Scene.Rules.PinsOf(hauler.Id).Select(road => Scene.PileOn[road]))
         {
-            var at = rest.FindIndex(trip => trip.Loads.Count > 0 && trip.Loads[0].Pile == pile);
+            var at = rest.FindIndex(trip => trip.Loads[0].Pile == pile);
             first.Add(at < 0 ? new Trip([new Load(pile, hauler.CapacityCubicMetres)]) : rest[at]);
             rest = at < 0 ? rest : [.. rest[..at], .. rest[(at + 1)..]];
         }
 
-        // A load aboard is tipped first, unless the next trip was to add to it or has room for it.
-        var next = first.Concat(rest).FirstOrDefault();
+        // A load aboard is tipped first, unless the next trip was to add to it and still has room.
+        var next = trips is [{ Loads: [] }, ..] ? null : first.Concat(rest).FirstOrDefault();
         var joins = next is not null && next.Loads.Sum(load => Math.Min(load.CubicMetres, Left[load.Pile.Index])) is > Trip.LeastLoad and var more
             && hauler.DebrisCubicMetres + more <= hauler.CapacityCubicMetres + Trip.LeastLoad;
         return hauler.DebrisCubicMetres > Trip.LeastLoad && !joins ? [new Trip([]), .. first, .. rest] : [.. first, .. rest];

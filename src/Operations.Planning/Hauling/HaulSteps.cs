@@ -65,7 +65,7 @@ internal sealed class HaulSteps(HaulScene scene, TravelTimes openRoads)
             }
         }
 
-        return trips.FindAll(trip => trip.Loads.Count > 0);
+        return trips[..^1];
     }
 
     private List<RoadId> Way(NodeId from, NodeId to)
