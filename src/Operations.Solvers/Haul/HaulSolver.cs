@@ -2,6 +2,7 @@ using Operations.Roads;
 using Operations.Solvers.Postmen;
 using Operations.Solvers.Postmen.Bounds;
 using Operations.Solvers.Postmen.Construction;
+using Operations.Solvers.Postmen.Cuts;
 using Operations.Solvers.Postmen.Tours;
 using Operations.Solvers.Search;
 
@@ -11,7 +12,9 @@ namespace Operations.Solvers.Haul;
 public static class HaulSolver
 {
     /// <exception cref="BadInputException">The instance names no capacity, or is past a limit.</exception>
-    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options)
+    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options) => Solve(instance, options, ProofTools.All);
+
+    internal static RoutedResult Solve(PostmanInstance instance, SolveOptions options, ProofTools tools)
     {
         if (Start(instance, options) is not { } run)
         {
@@ -20,6 +23,12 @@ public static class HaulSolver
 
         var fleet = new Fleet(instance.Capacity, null, 0);
         run.Best.RaiseBound(Math.Max(Radial(run.District, instance.Capacity!.Value), MatchingBound.Total(run.District, fleet, options.Budget.Portion(0.02))));
+        if (options.Exact)
+        {
+            run.SearchBriefly(0.1, rounds: 2);
+            HaulProof.Run(run, fleet, tools, new Rng(options.Seed), options.Budget.Portion(0.9));
+        }
+
         return run.Finish();
     }
 

@@ -7,10 +7,12 @@ namespace Operations.Solvers.Postmen;
 /// <summary>An instance as the search and the bounds use it: a graph, and a service for each required edge.</summary>
 internal sealed class District
 {
+    private readonly PostmanInstance _instance;
+
     public District(PostmanInstance instance)
     {
         InstanceLimits.Check(instance);
-        Depot = instance.Depot;
+        (_instance, Depot) = (instance, instance.Depot);
 
         // A loop has no direction to choose.
         Graph = new ArcGraph(
@@ -48,7 +50,26 @@ internal sealed class District
 
     public int[] ToDepot { get; }
 
+    /// <summary>The same graph with only these services required.</summary>
+    public District With(HashSet<int> services) =>
+        new(_instance with { Edges = [.. _instance.Edges.Select((edge, index) => services.Contains(ServiceOf[index]) ? edge : edge with { Required = false, Demand = 0 })] });
+
     public bool Reaches(int node) => FromDepot[node] < PathSearch.Unreached;
+
+    /// <summary>The edges with one end inside.</summary>
+    public List<int> BorderOf(bool[] inside)
+    {
+        var (edges, border) = (Graph.Edges, new List<int>());
+        for (var edge = 0; edge < edges.Length; edge++)
+        {
+            if (inside[edges[edge].From] != inside[edges[edge].To])
+            {
+                border.Add(edge);
+            }
+        }
+
+        return border;
+    }
 
     /// <summary>The shortest tour that does this one service.</summary>
     public int RoundTrip(Service service) => Math.Min(

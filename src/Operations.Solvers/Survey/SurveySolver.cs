@@ -2,6 +2,7 @@ using Operations.Roads;
 using Operations.Solvers.Postmen;
 using Operations.Solvers.Postmen.Bounds;
 using Operations.Solvers.Postmen.Construction;
+using Operations.Solvers.Postmen.Cuts;
 using Operations.Solvers.Postmen.Tours;
 using Operations.Solvers.Search;
 
@@ -11,7 +12,9 @@ namespace Operations.Solvers.Survey;
 public static class SurveySolver
 {
     /// <exception cref="BadInputException">The instance names no number of vehicles, or is past a limit.</exception>
-    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options)
+    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options) => Solve(instance, options, ProofTools.All);
+
+    internal static RoutedResult Solve(PostmanInstance instance, SolveOptions options, ProofTools tools)
     {
         if (Start(instance, options) is not { } run)
         {
@@ -20,6 +23,12 @@ public static class SurveySolver
 
         run.SearchBriefly(0.1, rounds: 1);
         BoundCheaply(run, options.Budget.Portion(0.03));
+        if (options.Exact)
+        {
+            run.SearchBriefly(0.1, rounds: 2);
+            new SurveyProof(run, tools, options.Seed).Run(options.Budget.Portion(0.95));
+        }
+
         return run.Finish();
     }
 

@@ -15,7 +15,7 @@ public class SearchTests
     {
         foreach (var instance in Enumerable.Range(0, 120).Select(seed => RandomInstances.Small(seed)))
         {
-            Assert.Equal(BruteForce.Survey(instance), PlanCheck.Survey(instance, SurveySolver.Solve(instance, For(20))));
+            Assert.Equal(BruteForce.Survey(instance), PlanCheck.Survey(instance, SurveySolver.Solve(instance, For(2000))));
         }
     }
 
@@ -24,7 +24,7 @@ public class SearchTests
     {
         foreach (var instance in Enumerable.Range(0, 120).Select(seed => RandomInstances.Small(seed)))
         {
-            Assert.Equal(BruteForce.Haul(instance), PlanCheck.Haul(instance, HaulSolver.Solve(instance, For(60))));
+            Assert.Equal(BruteForce.Haul(instance), PlanCheck.Haul(instance, HaulSolver.Solve(instance, For(4000))));
         }
     }
 
@@ -37,7 +37,7 @@ public class SearchTests
         var instance = RandomInstances.Grid(20, windy, requiredShare);
         var constructed = SurveySolver.Start(instance, For(1))!.Best.Objective;
 
-        Assert.True(PlanCheck.Survey(instance, SurveySolver.Solve(instance, For(150) with { Threads = threads })) < constructed);
+        Assert.True(PlanCheck.Survey(instance, SurveySolver.Solve(instance, For(10_000) with { Threads = threads })) < constructed);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class SearchTests
         var instance = RandomInstances.Grid(25, windy: false);
         var constructed = HaulSolver.Start(instance, For(1))!.Best.Objective;
 
-        Assert.True(PlanCheck.Haul(instance, HaulSolver.Solve(instance, For(150))) < constructed);
+        Assert.True(PlanCheck.Haul(instance, HaulSolver.Solve(instance, For(10_000))) < constructed);
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public class SearchTests
     public void A_seed_and_a_count_of_iterations_repeat_a_plan()
     {
         var instance = RandomInstances.Grid(6, windy: true);
-        IEnumerable<RouteStep> Steps() => HaulSolver.Solve(instance, For(20)).Routes.SelectMany(route => route.Steps);
+        IEnumerable<RouteStep> Steps() => HaulSolver.Solve(instance, For(2000)).Routes.SelectMany(route => route.Steps);
 
         Assert.Equal(Steps(), Steps());
     }

@@ -10,18 +10,26 @@ internal sealed record Fleet(long? Capacity, long? LongestTour, int LeastTours)
     public static Fleet ForSurvey(District district, int vehicles, long longestTour) =>
         new(null, longestTour, Math.Max(0, vehicles - district.Services.Count(service => service.From == district.Depot && service.To == district.Depot)));
 
+    /// <summary>False where the longest tour stands for the services alone.</summary>
+    public bool CountsTravel { get; init; } = true;
+
+    /// <summary>How much of a region's demand, or of its work, one tour can take.</summary>
+    public long ShareOf(in Region region) => Capacity ?? RoomAfter(region.LeastBorderTravel);
+
     public int VehiclesFor(in Region region)
     {
         var needed = Capacity is { } capacity
             ? Shares(region.Demand, capacity)
             : Math.Max(
-                Shares(region.InnerWork, LongestTour!.Value - region.LeastTravel),
-                Shares(region.InnerWork + region.BorderWork, LongestTour.Value - region.LeastBorderTravel));
+                Shares(region.InnerWork, RoomAfter(region.LeastTravel)),
+                Shares(region.InnerWork + region.BorderWork, RoomAfter(region.LeastBorderTravel)));
         return (int)Math.Min(Math.Max(needed, 1), region.ServiceCount);
     }
 
     /// <summary>How often the border is crossed without serving: twice for each vehicle, and an even number of times in all.</summary>
     public static int DrivesAcross(in Region region, int vehicles) => Math.Max((2 * vehicles) - region.BorderCount, region.BorderCount & 1);
 
-    private static long Shares(long amount, long share) => (amount + Math.Max(share, 1) - 1) / Math.Max(share, 1);
+    private static long Shares(long amount, long share) => (amount + share - 1) / share;
+
+    private long RoomAfter(int travel) => Math.Max(1, LongestTour!.Value - (CountsTravel ? travel : 0));
 }

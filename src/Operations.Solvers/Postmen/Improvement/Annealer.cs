@@ -16,6 +16,7 @@ internal sealed class Annealer
     private readonly double FeasibleShare = Knobs.Get("FS", 0.3);
     private readonly double DoubleChance = Knobs.Get("DC", 0.5);
     private readonly double RuinAfterChance = Knobs.Get("RA", 0.5);
+    private readonly double PriceStep = Knobs.Get("PS", 0.05);
     private readonly double LengthPriceEnd = Knobs.Get("LE", 30);
     private readonly double LengthPrice = Knobs.Get("LP", 30);
 
@@ -30,6 +31,7 @@ internal sealed class Annealer
     private readonly double _typicalCost;
     private TourScore _best;
     private bool _fits;
+    private long _batches;
 
     public Annealer(TourProblem problem, LinkTable table, Incumbent incumbent, Rng rng)
     {
@@ -56,7 +58,7 @@ internal sealed class Annealer
         FollowIncumbent();
         Record();
         var startShare = budget.ShareUsed;
-        for (var done = 0L; done < iterations && !_incumbent.IsProved && budget.TryIterate(); done += BatchSize)
+        for (var done = 0L; done < iterations && !_incumbent.IsProved && !budget.IsSpent; done += BatchSize)
         {
             var share = Math.Max((double)done / iterations, (budget.ShareUsed - startShare) / (1 - startShare));
             var temperature = _typicalCost * heat.StartTemperature * Math.Pow(heat.EndTemperature / heat.StartTemperature, share);
@@ -66,7 +68,8 @@ internal sealed class Annealer
                 _draft.LengthPrice = LengthPrice * Math.Pow(LengthPriceEnd / LengthPrice, share);
             }
 
-            for (var i = 0; i < BatchSize; i++)
+            // The clock is read once a batch, since a move takes only microseconds.
+            for (var i = 0; i < BatchSize && (budget.IterationLimit is null || budget.TryIterate()); i++)
             {
                 if (TryMove(-temperature * Math.Log(1 - _rng.NextDouble())))
                 {
@@ -82,7 +85,9 @@ internal sealed class Annealer
                 fitting += _fits ? 1 : 0;
             }
 
-            _draft.LoadPrice = Math.Clamp(_draft.LoadPrice * (1 + (0.05 * (FeasibleShare - ((double)fitting / BatchSize)))), 1e-9, 1e9);
+            // The price of overload seeks the level at which a set share of plans fit, in long steps at first.
+            var step = PriceStep + (10.0 / (3 + _batches++));
+            _draft.LoadPrice = Math.Clamp(_draft.LoadPrice * Math.Exp(step * (FeasibleShare - ((double)fitting / BatchSize))), 1e-9, 1e9);
             FollowIncumbent();
         }
     }

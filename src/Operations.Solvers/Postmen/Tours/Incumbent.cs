@@ -31,8 +31,8 @@ internal sealed class Incumbent(TourProblem problem, Tour[] start, Action<long, 
         }
     }
 
-    /// <summary>Takes a bound on the plans that beat this one; above the objective, it says that there are none.</summary>
-    public void RaiseBound(long bound)
+    /// <summary>Takes a bound on the plans that beat this one; above the objective, it says that there are none. True once proved.</summary>
+    public bool RaiseBound(long bound)
     {
         lock (_gate)
         {
@@ -42,6 +42,8 @@ internal sealed class Incumbent(TourProblem problem, Tour[] start, Action<long, 
                 onProgress?.Invoke(Objective, LowerBound);
             }
         }
+
+        return IsProved;
     }
 
     private sealed record Entry(Tour[] Tours, TourScore Score);
