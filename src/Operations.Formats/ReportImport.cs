@@ -17,15 +17,18 @@ public sealed record ReportImport(
     bool Partial)
 {
     /// <summary>Why the file cannot be imported as it stands: an open question, or no usable row.</summary>
-    public string? Obstacle => Questions.FirstOrDefault(question => question.Answer is null) is { } open ? Explain(open) : Reports.Count == 0 ? WhyEmpty(Skipped) : null;
+    public string? Obstacle => ObstacleOf(Questions, Reports.Count, Skipped);
 
-    internal static string Explain(Question open)
+    internal static string? ObstacleOf(IReadOnlyList<Question> questions, int reports, IReadOnlyList<SkippedRow> skipped) =>
+        questions.FirstOrDefault(question => question.Answer is null) is { } open ? Explain(open) : reports == 0 ? WhyEmpty(skipped) : null;
+
+    private static string Explain(Question open)
     {
         var choices = open.Choices.Select(choice => $"{open.Key}={choice.Value}{(choice.Example is null ? "" : $" ({choice.Example})")}");
         return $"{open.Text} Answer {string.Join(" or ", choices.DefaultIfEmpty($"{open.Key}=…"))}.";
     }
 
-    internal static string WhyEmpty(IReadOnlyList<SkippedRow> skipped) => skipped.Count == 0
+    private static string WhyEmpty(IReadOnlyList<SkippedRow> skipped) => skipped.Count == 0
         ? "It holds no rows, so there is nothing to import."
         : "None of its rows can be imported. " + string.Join(' ', skipped.GroupBy(row => row.Reason).OrderByDescending(group => group.Count()).Take(3)
             .Select(group => $"Row {group.First().Row}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}"));

@@ -15,8 +15,8 @@ internal static partial class CodePages
     // For a Latin page, each language's letters beyond ASCII; for another script, its commonest letters.
     private static readonly (int Page, bool Latin, string[] Alphabets)[] SingleByte =
     [
-        (1252, true, ["áéíóúñü", "àâæçéèêëîïôœùûüÿ", "äöüßé", "áàâãçéêíóôõú", "àèéìíïòóùúüç", "åäöé", "åæøé"]),
-        (1250, true, ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"]),
+        (1252, true, ["áàâãçéèêíïóòôõúüñ", "àâæçéèêëîïôœùûüÿ", "äöüßéè", "àèéìòóù", "åäöé", "åæøé"]),
+        (1250, true, ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"]),
         (1254, true, ["çğıİöşüâî"]),
         (1257, true, ["ąčęėįšųūž", "āčēģīķļņšūž", "äöõüšž"]),
         (1251, false, ["оеаинтсрвлкмдпуяіб"]),
@@ -84,7 +84,7 @@ internal static partial class CodePages
         {
             var letters = word.Where(letter => letter > 127).ToArray();
             var inside = word.Length > 2 && word[1..^1].Any(letter => letter is '²' or '³' or '£' or '€' or '¿' or '¡' or '«' or '»' or 'º' or 'ª') && !word.Any(char.IsAsciiDigit);
-            var fits = !inside && !OddCase().IsMatch(word) && (latin ? letters.Length < 3 || letters.Length < word.Length * 0.7 : !word.Any(char.IsAsciiLetter));
+            var fits = !inside && !OddSpelling().IsMatch(word) && (latin ? letters.Length == 1 || letters.Length < word.Length * 0.7 : !word.Any(char.IsAsciiLetter));
             all += letters.Length;
             foreach (var letter in fits ? letters : [])
             {
@@ -109,6 +109,7 @@ internal static partial class CodePages
     [GeneratedRegex(@"[0-9A-Za-z\u0080-\uFFFF]+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"\p{Ll}[\p{Lu}-[A-Z]]|[\p{Lu}-[A-Z]]{2}\p{Ll}")]
-    private static partial Regex OddCase();
+    // Capitals inside a word, and what the Slavic č and ć look like in the Western page.
+    [GeneratedRegex(@"\p{Ll}[\p{Lu}-[A-Z]]|[\p{Lu}-[A-Z]]{2}\p{Ll}|[èÈ][aeouíá]|^È\p{Ll}|i[æè]$")]
+    private static partial Regex OddSpelling();
 }

@@ -65,17 +65,19 @@ internal static class TextDecoder
         _ => null,
     };
 
-    // Text in a code page forms a valid sequence now and then by chance, but far more invalid ones.
+    // Text in a code page forms valid sequences by chance too. A stray Western letter, though, stands alone between ASCII ones.
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        var (valid, invalid) = (0, 0);
+        var (valid, doubt) = (0, 0);
         while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is var next and >= 0)
         {
-            _ = Rune.DecodeFromUtf8(bytes[next..], out _, out var length) == OperationStatus.Done ? valid++ : invalid++;
+            var isValid = Rune.DecodeFromUtf8(bytes[next..], out _, out var length) == OperationStatus.Done;
+            var alone = next > 0 && bytes[next] >= 0xC0 && bytes[(next + 1)..] is [] or [< 0x80, ..];
+            (valid, doubt) = isValid ? (valid + 1, doubt) : (valid, doubt + (alone ? 1 : 10));
             bytes = bytes[(next + length)..];
         }
 
-        return invalid == 0 || valid >= 3 * invalid || (invalid == 1 && valid > 0);
+        return valid >= doubt;
     }
 
     private static string MendUtf8(ReadOnlySpan<byte> bytes, Reading reading)

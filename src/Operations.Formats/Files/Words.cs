@@ -21,7 +21,7 @@ internal static class Words
             {
                 clean.Append(' ');
             }
-            else if (rune.Value is '\n' or '\t' || !(Rune.IsControl(rune) || rune.Value is 0xFEFF or 0xFFFE or 0x200B or 0x200E or 0x200F))
+            else if (rune.Value is '\n' or '\t' || !(Rune.IsControl(rune) || rune.Value is 0xFEFF or 0xFFFE or 0xFFFF or 0x200B or 0x200E or 0x200F))
             {
                 clean.Append(rune.ToString());
             }

@@ -26,6 +26,9 @@ internal static partial class CoordinateSystems
         ("-146.414,507.337,680.507,0,0,0,0", "Tokyo"),
         ("-8,160,176,0,0,0,0", "North American 1927|North American Datum 1927"),
         ("-127.62,-67.24,-47.04,-3.068,4.903,1.578,-1.06", "Philippine Reference System 1992"),
+        ("-48,55,52,0,0,0,0", "Israel"),
+        ("-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747", "Belge 1972"),
+        ("589,76,480,0,0,0,0", "JTSK|Unified Trigonometrical Cadastral Network"),
         ("-104.1,-49.1,-9.9,0.971,-2.917,0.714,-11.68", "Monte Mario"),
         ("-199.87,74.79,246.62,0,0,0,0", "GGRS 1987|Greek Geodetic Reference System 1987"));
 
@@ -55,6 +58,13 @@ internal static partial class CoordinateSystems
         }
 
         wkt = wkt.Replace("\"Gauss_Kruger\"]", $"\"{Mercator}\"]", StringComparison.Ordinal).Replace("Double_Stereographic", "Oblique_Stereographic", StringComparison.Ordinal);
+
+        // ProjNET takes this name for the variant that counts from the centre, and would be hundreds of kilometres off.
+        if (wkt.Contains("Hotine_Oblique_Mercator\"", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadInputException("Its oblique Mercator projection cannot be converted. Save the layer in WGS 84 (EPSG:4326).");
+        }
+
         return Datum().Replace(CompleteProjection(Horizontal(wkt)), datum => WithShift(datum, reading), 1);
     }
 

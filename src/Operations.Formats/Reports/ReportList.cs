@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Operations.Formats.Files;
 using Operations.Formats.Tables;
+using Operations.Incidents.Events;
 
 namespace Operations.Formats.Reports;
 
@@ -57,6 +58,9 @@ internal sealed class ReportList(Reading reading, string timeZone)
     /// </summary>
     public ReportImport Finish(string format)
     {
+        var sites = _reports.Where(report => !report.Implied && report.Json.TextOf("type") == nameof(SiteReported)).Select(report => report.Json.TextOf("site")).ToHashSet();
+        _reports.RemoveAll(report => report.Implied && !sites.Add(report.Json.TextOf("site")));
+
         var hashes = _reports.ConvertAll(report => Hash(report.Json.ToJsonString()));
         var fingerprint = Hash(string.Concat(hashes.Order(StringComparer.Ordinal)));
         var repeats = new Dictionary<string, int>();

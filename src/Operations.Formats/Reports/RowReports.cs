@@ -10,7 +10,6 @@ internal sealed class RowReports(TableReading table)
 {
     private readonly Dictionary<string, int> _rowOfSubject = [];
     private readonly Dictionary<string, string> _placeOfSite = [];
-    private readonly HashSet<string> _impliedSites = [];
 
     public Outcome Read(Row row)
     {
@@ -68,7 +67,7 @@ internal sealed class RowReports(TableReading table)
 
     private string? TypeOf(RowValues values)
     {
-        if (table.Kind == RowKind.Mixed)
+        if (table.Kind == RowKind.Mixed || (table.Kind != RowKind.Ignore && table.Columns.Has(Field.Type)))
         {
             return Keywords.ReportTypes.Match(values.Id(Field.Type))?.Meaning ?? throw values.Unreadable(Field.Type, "is not a type of report, such as RoadBlocked or SiteReported");
         }
@@ -138,10 +137,9 @@ internal sealed class RowReports(TableReading table)
     }
 
     private JsonObject? ImpliedSite(string type, RowValues values, string? observedAt) =>
-        type is nameof(NeedReported) or nameof(StockCounted) && values.Shape() is not null && !_impliedSites.Contains(SiteOf(values))
-        && Pinned(ReportJson.Of(nameof(SiteReported)).With("site", SiteOf(values)), values) is var site && _impliedSites.Add(SiteOf(values))
-            ? site.With("kind", type == nameof(StockCounted) ? "depot" : table.SiteKind).With("name", values.Text(Field.Name) ?? SiteOf(values))
-                .With("people", values.People()).With("observedAt", observedAt)
+        type is nameof(NeedReported) or nameof(StockCounted) && values.Shape() is not null
+            ? Pinned(ReportJson.Of(nameof(SiteReported)).With("site", SiteOf(values)), values).With("kind", type == nameof(StockCounted) ? "depot" : table.SiteKind)
+                .With("name", values.Text(Field.Name) ?? SiteOf(values)).With("people", values.People()).With("observedAt", observedAt)
             : null;
 
     // Of two rows on one subject at one time only one could hold, and nothing says which.

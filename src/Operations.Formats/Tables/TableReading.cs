@@ -88,7 +88,7 @@ internal sealed class TableReading(Table table, string fileName, bool oneOfSever
     {
         if (_toDegrees is null)
         {
-            var sizes = Columns.CellsOf(Field.Lat).Select(cell => Positions.Parse(cell.Text)?.Value).OfType<double>().DefaultIfEmpty(written.Coordinate.Y).ToList();
+            var sizes = Columns.CellsOf(Field.Lat, Field.Lon).Select(cell => Positions.Parse(cell.Text)?.Value).OfType<double>().DefaultIfEmpty(written.Coordinate.Y).ToList();
             var projected = sizes.Count(size => Math.Abs(size) > 1000) * 2 > sizes.Count;
             _toDegrees = Reprojection.From(projected || reading.AnswerTo("crs") is not null ? Reprojection.Ask(written.Coordinate, reading) ?? "" : "", reading);
         }
