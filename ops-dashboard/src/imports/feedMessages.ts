@@ -1,0 +1,58 @@
+import { count, defineMessages, formatNumber } from "../i18n/messages";
+
+export const t = defineMessages(
+  {
+    noFeeds: "No feed is polled. A feed keeps another agency's road closures up to date here.",
+    askAdministrator: "An administrator can add one.",
+    add: "Add a feed",
+    url: "Address",
+    urlHint: "WZDx, Open511, Waze CIFS, CAP, GeoJSON or CSV",
+    name: "Name",
+    every: "Seconds between polls",
+    rowsAre: "A layer's rows are",
+    rows: { closures: "Closed roads", blockages: "Blockages for our crews" },
+    answers: "Further settings",
+    answersHint: "Only if the feed's error asks for one, as in dates=dayFirst; crs=EPSG:25832",
+    startPolling: "Start polling",
+    working: "Working",
+    failing: "Failing",
+    lastAnswer: (time: string, closures: number, skipped: number) =>
+      `Last good answer ${time}: ${count(closures, "closure", "closures")} here${skipped > 0 ? `, ${formatNumber(skipped)} other rows` : ""}`,
+    neverAnswered: "It has never given a good answer.",
+    nothingReopened: "No road was reopened.",
+    kept: (n: number) =>
+      `${count(n, "closure has", "closures have")} gone from the feed, but its answer looks incomplete. Those roads stay closed.`,
+    pollNow: "Poll now",
+    remove: "Remove",
+    removeQuestion: "What should become of the roads that this feed has closed?",
+    removeAndKeep: "Remove, and keep them closed",
+    removeAndReopen: "Remove, and reopen them",
+  },
+  {
+    noFeeds: "No se consulta ninguna fuente. Una fuente mantiene al día aquí los cortes de vías de otro organismo.",
+    askAdministrator: "Un administrador puede añadirla.",
+    add: "Añadir una fuente",
+    url: "Dirección",
+    urlHint: "WZDx, Open511, CIFS de Waze, CAP, GeoJSON o CSV",
+    name: "Nombre",
+    every: "Segundos entre consultas",
+    rowsAre: "Las filas de una capa son",
+    rows: { closures: "Vías cerradas", blockages: "Bloqueos para nuestras cuadrillas" },
+    answers: "Otros ajustes",
+    answersHint: "Solo si el error de la fuente pide alguno, como dates=dayFirst; crs=EPSG:25830",
+    startPolling: "Empezar a consultar",
+    working: "Funciona",
+    failing: "Falla",
+    lastAnswer: (time, closures, skipped) =>
+      `Última respuesta válida ${time}: ${count(closures, "corte", "cortes")} aquí${skipped > 0 ? `, otras ${formatNumber(skipped)} filas` : ""}`,
+    neverAnswered: "Nunca ha dado una respuesta válida.",
+    nothingReopened: "No se ha reabierto ninguna vía.",
+    kept: (n) =>
+      `${count(n, "corte ya no figura", "cortes ya no figuran")} en la fuente, pero su respuesta parece incompleta. Esas vías siguen cerradas.`,
+    pollNow: "Consultar ahora",
+    remove: "Quitar",
+    removeQuestion: "¿Qué hacer con las vías que esta fuente ha cerrado?",
+    removeAndKeep: "Quitar y dejarlas cerradas",
+    removeAndReopen: "Quitar y reabrirlas",
+  },
+);

@@ -1,0 +1,4 @@
+import "./imports.css";
+
+export { ExchangePanel } from "./ExchangePanel";
+export { NetworkImport } from "./NetworkImport";
