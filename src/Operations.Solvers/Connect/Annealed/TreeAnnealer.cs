@@ -6,9 +6,11 @@ namespace Operations.Solvers.Connect.Annealed;
 internal sealed class TreeAnnealer(ClearanceGraph graph, Rng rng, BestSoFar<ClearingJob[]> best, int thread)
 {
     // The makespan alone gives most moves no slope. So every crew's time counts a little, and time past the target in full.
-    private const double WeightOfAllTime = 0.3;
+    private const double WeightOfAllTime = 0.15;
     private const double TargetShare = 0.98;
-    private const double Hot = 0.08;
+
+    // Temperatures, as shares of the time that a job takes with its approach.
+    private const double Hot = 0.1;
     private const double Cold = 0.005;
     private const int MovesPerCooling = 256;
 

@@ -34,31 +34,47 @@ internal sealed class ShortageBound(Balances balances, Districts districts)
     public long Total(long target)
     {
         SumFirstLinks();
-        var (sum, tightest, leastSlack) = (districts.Elapsed, -1, long.MaxValue);
+        var firstLinks = 0L;
         for (var level = 0; level < balances.Levels; level++)
         {
-            sum += _firstLinks[level];
-            if (_firstLinks[level] > 0 && balances.Deadlines[level] - sum < leastSlack)
+            firstLinks += _firstLinks[level];
+            if (_firstLinks[level] > 0 && districts.Elapsed + firstLinks > balances.Deadlines[level])
             {
-                (tightest, leastSlack) = (level, balances.Deadlines[level] - sum);
+                return Impossible;
             }
         }
 
-        if (leastSlack < 0 || sum > target || tightest < 0)
+        if (firstLinks == 0 || districts.Elapsed + firstLinks > target)
         {
-            return leastSlack < 0 ? Impossible : sum;
+            return districts.Elapsed + firstLinks;
         }
 
         var total = Ascend(balances.Levels - 1, target);
-        var mayBeLate = total <= target && total > balances.Deadlines[tightest];
-        return mayBeLate && Ascend(tightest, balances.Deadlines[tightest]) > balances.Deadlines[tightest] ? Impossible : total;
+        return total <= target && LikeliestMiss((double)(total - districts.Elapsed) / firstLinks) is { } late && IsMissed(late) ? Impossible : total;
     }
 
     /// <summary>Tries every deadline rather than the tightest: too slow for every node, and often the whole proof at the root.</summary>
     public bool MissesDeadline(int level)
     {
         SumFirstLinks();
-        return _firstLinks[level] > 0 && Ascend(level, balances.Deadlines[level]) > balances.Deadlines[level];
+        return _firstLinks[level] > 0 && IsMissed(level);
+    }
+
+    private bool IsMissed(int level) => Ascend(level, balances.Deadlines[level]) > balances.Deadlines[level];
+
+    // Guesses each level's bound from its first links, as a few districts cost more apiece than all of them together.
+    private int? LikeliestMiss(double periodsPerFirstLink)
+    {
+        var (likeliest, mostExcess, firstLinks) = (default(int?), 0.0, 0L);
+        for (var level = 0; level < balances.Levels - 1; level++)
+        {
+            firstLinks += _firstLinks[level];
+            var excess = districts.Elapsed + (2 * periodsPerFirstLink * firstLinks) - balances.Deadlines[level];
+            var share = excess / (1 + firstLinks);
+            (likeliest, mostExcess) = _firstLinks[level] > 0 && share > mostExcess ? (level, share) : (likeliest, mostExcess);
+        }
+
+        return likeliest;
     }
 
     // Each short district needs a link of its own: the one that it hangs by.

@@ -6,7 +6,9 @@ namespace Operations.Solvers.Relief.Rebuilt;
 internal sealed class RuinAndRebuild(Balances balances, Rng rng, BestSoFar<int[]> best, int thread)
 {
     private const double LatenessPrice = 2;
-    private const int MostForgotten = 6;
+    private const int MostForgotten = 14;
+
+    // Temperatures, in links of average length.
     private const double Hot = 0.4;
     private const double Cold = 0.05;
 
