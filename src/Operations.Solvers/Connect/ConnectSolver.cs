@@ -26,8 +26,8 @@ public static class ConnectSolver
 
         var best = new BestSoFar<ClearingJob[]>(options);
         var earliest = new EarliestTimes(graph);
-        best.Offer([.. first.Jobs], first.Makespan);
         best.RaiseBound(earliest.LowerBound());
+        best.Offer([.. first.Jobs], first.Makespan);
         if (graph.Components <= (options.Exact ? MostComponentsForProof : MostComponentsForQuickProof))
         {
             Anneal(graph, best, options, 0.15, briefly: true);
@@ -42,7 +42,7 @@ public static class ConnectSolver
     public static RoutedResult SolveAsPaper(ConnectInstance instance, SolveOptions options)
     {
         var graph = new ClearanceGraph(instance);
-        if (!graph.CanBeConnected || RelaxedModel.Solve(graph, options.Budget) is not { } relaxed)
+        if (!graph.CanBeConnected || RelaxedModel.Solve(graph, options) is not { } relaxed)
         {
             return WithoutPlan(graph, options.Budget);
         }

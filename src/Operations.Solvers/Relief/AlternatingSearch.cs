@@ -46,7 +46,7 @@ internal static class AlternatingSearch
             switch (exact.Exists(target, meter, end - meter.Work))
             {
                 case true:
-                    best.Offer(exact.Found, exact.Found.Sum(link => (long)balances.Graph.Periods[link]));
+                    best.Offer(exact.Found, balances.Graph.PeriodsOf(exact.Found));
                     break;
                 case false:
                     best.RaiseBound(target + 1);

@@ -4,15 +4,18 @@ namespace Operations.Solvers.Relief;
 internal sealed class Amounts
 {
     private const double MostUnits = 1e18;
+    private const int FinestUnitsPerOne = 1_000_000_000;
 
-    private readonly decimal _unitsPerOne = 1_000_000_000;
+    private readonly decimal _unitsPerOne = 1;
 
     public Amounts(ReliefInstance instance)
     {
         var total = Math.Max(instance.Supplies.Sum(supply => supply.Amount), instance.Demands.Sum(demand => demand.Amount));
-        while (total * (double)_unitsPerOne > MostUnits)
+        var amounts = instance.Supplies.Select(supply => supply.Amount).Concat(instance.Demands.Select(demand => demand.Amount)).ToArray();
+        while (_unitsPerOne < FinestUnitsPerOne && total * (double)_unitsPerOne * 10 <= MostUnits
+            && Array.Exists(amounts, amount => !decimal.IsInteger((decimal)amount * _unitsPerOne)))
         {
-            _unitsPerOne /= 10;
+            _unitsPerOne *= 10;
         }
 
         OfSupply = [.. instance.Supplies.Select(supply => (long)Math.Ceiling((decimal)supply.Amount * _unitsPerOne))];

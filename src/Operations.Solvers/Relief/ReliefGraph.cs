@@ -66,6 +66,11 @@ internal sealed class ReliefGraph
 
     public int Head(int arc) => Tail[arc ^ 1];
 
+    public long PeriodsOf(int[] links) => links.Sum(link => (long)Periods[link]);
+
+    /// <summary>Joins the components at the ends of a link; false when they were joined already.</summary>
+    public bool Join(DisjointSets components, int link) => components.Join(Tail[2 * link], Head(2 * link));
+
     private int[] QuickestBetweenPairs(List<int> blocked)
     {
         var edges = Instance.Edges;

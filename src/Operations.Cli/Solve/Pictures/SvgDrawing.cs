@@ -27,7 +27,7 @@ internal sealed class SvgDrawing
         var low = points.Values.DefaultIfEmpty().Aggregate(Vector2.Min);
         var span = points.Values.DefaultIfEmpty().Aggregate(Vector2.Max) - low;
         var scale = MapSize / Math.Max(1, Math.Max(span.X, span.Y));
-        _points = points.ToDictionary(entry => entry.Key, entry => ((entry.Value - low) * scale) + new Vector2(KeyWidth, Margin + 20));
+        _points = points.ToDictionary(entry => entry.Key, entry => ((entry.Value - low) * scale) + new Vector2(KeyWidth, 2 * Margin));
     }
 
     public XDocument Draw(string title)
@@ -35,7 +35,7 @@ internal sealed class SvgDrawing
         var corner = _points.Values.Aggregate(new Vector2(MapSize, Margin + (KeyLineHeight * (_sketch.Routes.Count + 5))), Vector2.Max);
         return new XDocument(Element(
             "svg",
-            [("viewBox", Invariant($"0 0 {corner.X + (2 * Margin):F0} {corner.Y + Margin:F0}")), ("font-family", "sans-serif"), ("stroke-linecap", "round")],
+            [("viewBox", Invariant($"0 0 {corner.X + (2.5 * Margin):F0} {corner.Y + Margin:F0}")), ("font-family", "sans-serif"), ("stroke-linecap", "round")],
             Element("rect", [("width", "100%"), ("height", "100%"), ("fill", "white")]),
             Text(new Vector2(20, 34), title, 20, Ink),
             Lines(Ends(_sketch.Edges.Where(edge => !edge.Flagged)), Pen.Plain),
@@ -62,6 +62,9 @@ internal sealed class SvgDrawing
         ("d", string.Concat(lines.Select(line => Invariant($"M{line.From.X:F1} {line.From.Y:F1}L{line.To.X:F1} {line.To.Y:F1}")))),
         ("fill", "none"), ("stroke", pen.Colour), ("stroke-width", pen.Width), ("stroke-dasharray", pen.Dashes)]);
 
+    private static Vector2 Beside(Vector2 from, Vector2 to) =>
+        ((from + to) / 2) + (12 / Math.Max(1, Vector2.Distance(from, to)) * new Vector2(to.Y - from.Y, from.X - to.X)) + new Vector2(-4, 5);
+
     private IEnumerable<(Vector2, Vector2)> Ends(IEnumerable<SketchEdge> edges) => edges.Select(edge => (_points[edge.From], _points[edge.To]));
 
     // Each route is shifted a little, so that routes on one edge do not hide each other.
@@ -74,14 +77,17 @@ internal sealed class SvgDrawing
 
     private IEnumerable<XElement> WorkNumbers(SketchRoute route, int number) => route.Route.Steps
         .Where(step => step.Work && route.Numbered)
-        .Select((step, order) => Text(((_points[step.From] + _points[step.To]) / 2) + new Vector2(5, -5), $"{order + 1}", 13, ColourOf(number)));
+        .Select((step, order) => Text(Beside(_points[step.From], _points[step.To]), $"{order + 1}", 15, ColourOf(number)));
 
     private IEnumerable<XElement> Mark(IGrouping<int, SketchMark> marks)
     {
         var at = _points[marks.Key];
         var fill = marks.Any(mark => mark.Filled) ? Ink : "white";
         yield return Element("rect", [("x", (int)at.X - 5), ("y", (int)at.Y - 5), ("width", 10), ("height", 10), ("fill", fill), ("stroke", Ink)]);
-        yield return Text(at + new Vector2(8, -8), string.Join(", ", marks.Select(mark => mark.Label)), 13, Ink);
+        foreach (var (line, mark) in marks.Reverse().Index())
+        {
+            yield return Text(at + new Vector2(8, -8 - (14 * line)), mark.Label, 13, Ink);
+        }
     }
 
     private IEnumerable<XElement> Key()

@@ -61,7 +61,7 @@ internal sealed class UrgentFirstSearch
         var (parts, balance) = (new DisjointSets(_graph.Components), new long[_graph.Components]);
         for (var link = 0; link < _graph.Links && _graph.Periods[link] <= _balances.Horizon; link++)
         {
-            parts.Join(_graph.Tail[2 * link], _graph.Head(2 * link));
+            _graph.Join(parts, link);
         }
 
         for (var component = 0; component < balance.Length; component++)
