@@ -17,7 +17,8 @@ internal sealed class ConnectProblem : ISolveProblem
 
     public static ConnectInstance Read(string text) => JsonField.Parse(text, file => new ConnectInstance(
         file["nodes"].Whole(),
-        file["edges"].List(edge => new ConnectEdge(edge["from"].Whole(), edge["to"].Whole(), edge["time"].Whole(), edge.Optional("clearing")?.Whole())),
+        file["edges"].List(
+            edge => new ConnectEdge(edge["from"].Whole(), edge["to"].Whole(), edge["time"].Whole(), edge.Optional("clearing")?.Whole())),
         file["depots"].List(depot => depot.Whole())));
 
     public Solved Solve(SolveRequest request)
@@ -25,10 +26,13 @@ internal sealed class ConnectProblem : ISolveProblem
         var instance = Read(request.Text);
         if (request.Vehicles is { } vehicles && vehicles != instance.Depots.Count)
         {
-            throw new BadInputException($"--vehicles is {vehicles}, but \"depots\" lists {instance.Depots.Count}: one entry for each crew.");
+            throw new BadInputException(
+                $"--vehicles is {vehicles}, but \"depots\" lists {instance.Depots.Count}: one entry for each crew.");
         }
 
-        var result = request.Method == "paper" ? ConnectSolver.SolveAsPaper(instance, request.Options) : ConnectSolver.Solve(instance, request.Options);
+        var result = request.Method == "paper"
+            ? ConnectSolver.SolveAsPaper(instance, request.Options)
+            : ConnectSolver.Solve(instance, request.Options);
         return new Solved(result, () => Describe(instance, result), () => Draw(instance, result));
     }
 

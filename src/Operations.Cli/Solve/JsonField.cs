@@ -17,13 +17,17 @@ internal readonly struct JsonField(JsonElement value, string path)
     {
         try
         {
-            using var document = JsonDocument.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(
+                text,
+                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             return read(new JsonField(document.RootElement, ""));
         }
         catch (JsonException fault)
         {
             var cause = fault.Message.Split(" LineNumber:")[0];
-            throw new BadInputException($"not valid JSON at line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: {cause}", fault);
+            throw new BadInputException(
+                $"not valid JSON at line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: {cause}",
+                fault);
         }
     }
 
@@ -51,7 +55,9 @@ internal readonly struct JsonField(JsonElement value, string path)
             throw new BadInputException($"{Subject} has \"{lookalike}\" but no \"{name}\". Rename the field.");
         }
 
-        return found is { ValueKind: not JsonValueKind.Null } field ? new JsonField(field, path.Length == 0 ? name : $"{path}.{name}") : null;
+        return found is { ValueKind: not JsonValueKind.Null } field
+            ? new JsonField(field, path.Length == 0 ? name : $"{path}.{name}")
+            : null;
     }
 
     public T[] List<T>(Func<JsonField, T> read)
@@ -99,7 +105,8 @@ internal readonly struct JsonField(JsonElement value, string path)
         if (!holds)
         {
             var text = value.GetRawText().ReplaceLineEndings(" ");
-            throw new BadInputException($"{Subject} must be {expected}, not {(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}.");
+            throw new BadInputException(
+                $"{Subject} must be {expected}, not {(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}.");
         }
     }
 }

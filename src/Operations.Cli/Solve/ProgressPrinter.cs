@@ -17,7 +17,8 @@ internal sealed class ProgressPrinter(TextWriter writer)
             {
                 writer.WriteLine($"{"seconds",9} {"best",12} {"bound",12} {"gap",8}");
             }
-            else if (progress.Elapsed < (last.Elapsed * 1.25) + TimeSpan.FromMilliseconds(50) && progress.Objective.HasValue == last.Objective.HasValue)
+            else if (progress.Elapsed < (last.Elapsed * 1.25) + TimeSpan.FromMilliseconds(50)
+                && progress.Objective.HasValue == last.Objective.HasValue)
             {
                 return;
             }

@@ -36,7 +36,10 @@ internal sealed class ReliefProblem : ISolveProblem
             "paper-model" => ReliefSolver.SolvePaperModel(instance, request.Options),
             _ => ReliefSolver.Solve(instance, request.Options),
         };
-        return new Solved(result, () => result.Conflict is { } conflict ? Describe(instance, conflict) : Describe(instance, result), () => Draw(instance, result));
+        return new Solved(
+            result,
+            () => result.Conflict is { } conflict ? Describe(instance, conflict) : Describe(instance, result),
+            () => Draw(instance, result));
     }
 
     private static IEnumerable<string> Describe(ReliefInstance instance, ReliefConflict conflict)
@@ -72,16 +75,20 @@ internal sealed class ReliefProblem : ISolveProblem
         }
 
         events.AddRange(result.Deliveries.Select(delivery => (delivery.Period, Invariant(
-            $"  {delivery.Amount} from node {delivery.From} to node {delivery.To}, due in period {instance.Demands[delivery.Demand].Deadline}"))));
-        return events.Count == 0 ? [] : ["", "period", .. events.OrderBy(entry => entry.Period).Select(entry => $"{entry.Period,6}  {entry.Text}")];
+            $"  {delivery.Amount} from node {delivery.From} to {delivery.To}, due by {instance.Demands[delivery.Demand].Deadline}"))));
+        return events.Count == 0
+            ? []
+            : ["", "period", .. events.OrderBy(entry => entry.Period).Select(entry => $"{entry.Period,6}  {entry.Text}")];
     }
 
     private static Sketch Draw(ReliefInstance instance, ReliefResult result)
     {
-        var cleared = new Route([.. result.Sequence.Select(index => new RouteStep(index, instance.Edges[index].From, instance.Edges[index].To, Work: true))]);
+        var cleared = new Route(
+            [.. result.Sequence.Select(index => new RouteStep(index, instance.Edges[index].From, instance.Edges[index].To, Work: true))]);
         var demands = instance.Demands.Select((demand, index) => new SketchMark(
             demand.Node,
-            Invariant($"needs {demand.Amount} by {demand.Deadline}{(result.Conflict?.Demands.Contains(index) == true ? " (conflict)" : "")}"),
+            Invariant(
+                $"needs {demand.Amount} by {demand.Deadline}{(result.Conflict?.Demands.Contains(index) == true ? " (conflict)" : "")}"),
             Filled: false));
         return new Sketch(
             [.. instance.Edges.Select(edge => new SketchEdge(edge.From, edge.To, edge.Clearing ?? 0, edge.Clearing is not null))],

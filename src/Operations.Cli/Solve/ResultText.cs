@@ -13,10 +13,13 @@ internal static class ResultText
         Converters = { new JsonStringEnumConverter<SolveStatus>(JsonNamingPolicy.CamelCase) },
     };
 
-    public static string AsJson(SolveResult result) => JsonSerializer.Serialize(result with { Seconds = Math.Round(result.Seconds, 4) }, result.GetType(), Json);
+    public static string AsJson(SolveResult result) =>
+        JsonSerializer.Serialize(result with { Seconds = Math.Round(result.Seconds, 4) }, result.GetType(), Json);
 
     public static string ForReader(string objectiveName, Solved solved) =>
-        string.Join(Environment.NewLine, solved.Describe().Prepend(Invariant($"{Headline(objectiveName, solved.Result)} ({solved.Result.Seconds:F2} s)")));
+        string.Join(
+            Environment.NewLine,
+            solved.Describe().Prepend(Invariant($"{Headline(objectiveName, solved.Result)} ({solved.Result.Seconds:F2} s)")));
 
     public static string Headline(string objectiveName, SolveResult result) => result switch
     {
@@ -26,5 +29,6 @@ internal static class ResultText
         { Objective: { } best } => $"{objectiveName}: {best}; lower bound {result.LowerBound}, gap {Gap(best, result.LowerBound)}",
     };
 
-    public static string Gap(long objective, long lowerBound) => Invariant($"{100.0 * (objective - lowerBound) / Math.Max(1, objective):F1}%");
+    public static string Gap(long objective, long lowerBound) =>
+        Invariant($"{100.0 * (objective - lowerBound) / Math.Max(1, objective):F1}%");
 }

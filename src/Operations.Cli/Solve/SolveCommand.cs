@@ -50,7 +50,10 @@ internal sealed class SolveCommand : ICliCommand
         output.WriteLine(json ? ResultText.AsJson(solved.Result) : ResultText.ForReader(problem.ObjectiveName, solved));
         if (picture is not null)
         {
-            PictureFile.Write(picture, solved.Sketch(), $"{Path.GetFileName(path)}. {ResultText.Headline(problem.ObjectiveName, solved.Result)}");
+            PictureFile.Write(
+                picture,
+                solved.Sketch(),
+                $"{Path.GetFileName(path)}. {ResultText.Headline(problem.ObjectiveName, solved.Result)}");
         }
 
         return ExitCode.Done;

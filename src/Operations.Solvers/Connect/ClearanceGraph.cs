@@ -98,7 +98,9 @@ internal sealed class ClearanceGraph
         return opensAt;
     }
 
-    /// <summary>Distances from the nearest source. A weight of <see cref="int.MaxValue"/> bars an edge, and marks a node not reached.</summary>
+    /// <summary>
+    /// Distances from the nearest source. A weight of <see cref="int.MaxValue"/> bars an edge, and marks a node not reached.
+    /// </summary>
     public int[] Distances(ReadOnlySpan<int> sources, int[] weights)
     {
         var distances = new int[Nodes];
@@ -127,5 +129,7 @@ internal sealed class ClearanceGraph
     }
 }
 
-/// <summary>A crew clears an edge in the direction of an arc. A plan is a list of these in which each uses only edges cleared before it.</summary>
+/// <summary>
+/// A crew clears an edge in the direction of an arc. A plan is a list of these in which each uses only edges cleared before it.
+/// </summary>
 internal readonly record struct ClearingJob(int Crew, int Arc);

@@ -2,7 +2,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Connect;
 
-/// <summary>K-ARCP: crews, one for each entry of <paramref name="Depots"/>, clear edges until the graph is connected. Nodes count from 0.</summary>
+/// <summary>
+/// K-ARCP: crews, one for each entry of <paramref name="Depots"/>, clear edges until the graph is connected. Nodes count from 0.
+/// </summary>
 public sealed record ConnectInstance(int Nodes, IReadOnlyList<ConnectEdge> Edges, IReadOnlyList<int> Depots)
 {
     private const int MostNodes = 500_000;

@@ -1,6 +1,8 @@
 namespace Operations.Solvers.Connect;
 
-/// <summary>Distances among depots and the ends of blocked edges, worked out a row at a time when first asked for. For one thread.</summary>
+/// <summary>
+/// Distances among depots and the ends of blocked edges, worked out a row at a time when first asked for. For one thread.
+/// </summary>
 internal sealed class KeyDistances
 {
     private const long MostEntries = 32_000_000;

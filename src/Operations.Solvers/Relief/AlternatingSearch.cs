@@ -4,7 +4,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Relief;
 
-/// <summary>Takes ever longer turns between the search for plans and the exact search, since either may be the one that ends the matter.</summary>
+/// <summary>
+/// Takes ever longer turns between the search for plans and the exact search, since either may be the one that ends the matter.
+/// </summary>
 internal static class AlternatingSearch
 {
     private const long IterationsForFirstPlan = 200;

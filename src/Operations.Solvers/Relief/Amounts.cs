@@ -1,6 +1,9 @@
 namespace Operations.Solvers.Relief;
 
-/// <summary>Amounts as whole numbers of one small unit, so that sums are exact. Rounding favours the plan, and so never fakes infeasibility.</summary>
+/// <summary>
+/// Amounts as whole numbers of one small unit, so that sums are exact. Rounding favours the plan, and so never fakes
+/// infeasibility.
+/// </summary>
 internal sealed class Amounts
 {
     private const double MostUnits = 1e18;

@@ -121,7 +121,8 @@ internal sealed class Districts
         return arcs;
     }
 
-    private static ulong Scramble(ulong bits) => BitOperations.RotateLeft((bits ^ (bits >> 31)) * 0xBF58476D1CE4E5B9, 29) * 0x94D049BB133111EB;
+    private static ulong Scramble(ulong bits) =>
+        BitOperations.RotateLeft((bits ^ (bits >> 31)) * 0xBF58476D1CE4E5B9, 29) * 0x94D049BB133111EB;
 
     private void Refingerprint(in State first, in State second, in State joined) => Fingerprint = (
         Fingerprint.High ^ Scramble(first.High) ^ Scramble(second.High) ^ Scramble(joined.High),

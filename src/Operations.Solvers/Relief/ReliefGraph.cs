@@ -3,7 +3,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Relief;
 
-/// <summary>The paper's reduction: a node for each component of open edges, and as a link the quickest blocked edge between each pair.</summary>
+/// <summary>
+/// The paper's reduction: a node for each component of open edges, and as a link the quickest blocked edge between each pair.
+/// </summary>
 internal sealed class ReliefGraph
 {
     private const int MostComponents = 5_000;
@@ -74,7 +76,10 @@ internal sealed class ReliefGraph
     private int[] QuickestBetweenPairs(List<int> blocked)
     {
         var edges = Instance.Edges;
-        blocked.Sort((first, second) => Nullable.Compare(edges[first].Clearing, edges[second].Clearing) is not 0 and var order ? order : first - second);
+        blocked.Sort(
+            (first, second) => Nullable.Compare(edges[first].Clearing, edges[second].Clearing) is not 0 and var order
+                ? order
+                : first - second);
         var pairs = new HashSet<int>();
         return [.. blocked.FindAll(edge =>
         {

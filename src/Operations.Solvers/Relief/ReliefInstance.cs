@@ -6,7 +6,11 @@ namespace Operations.Solvers.Relief;
 /// BSRCDP: one team clears edges one after another, without travel, so that supply reaches every demand by its deadline.
 /// Nodes count from 0. An edge finished in period t serves a deadline of t.
 /// </summary>
-public sealed record ReliefInstance(int Nodes, IReadOnlyList<ReliefEdge> Edges, IReadOnlyList<ReliefSupply> Supplies, IReadOnlyList<ReliefDemand> Demands)
+public sealed record ReliefInstance(
+    int Nodes,
+    IReadOnlyList<ReliefEdge> Edges,
+    IReadOnlyList<ReliefSupply> Supplies,
+    IReadOnlyList<ReliefDemand> Demands)
 {
     private const int MostNodes = 500_000;
     private const int MostEdges = 1_000_000;

@@ -9,7 +9,9 @@ public sealed record ReliefResult(IReadOnlyList<int> Sequence, IReadOnlyList<Rel
     public ReliefConflict? Conflict { get; init; }
 }
 
-/// <summary>Goods from node to node for the demand of that index. <paramref name="Period"/> is the first in which the way is open.</summary>
+/// <summary>
+/// Goods from node to node for the demand of that index. <paramref name="Period"/> is the first in which the way is open.
+/// </summary>
 public readonly record struct ReliefDelivery(int From, int To, double Amount, long Period, int Demand);
 
 /// <summary>Indices of demands that cannot all be met even without the others. If minimal, they could be without any one of them.</summary>

@@ -1,6 +1,8 @@
 namespace Operations.Solvers.Search;
 
-/// <summary>The arcs that leave each node of an undirected graph. Edge e is the arcs 2e and 2e + 1, so <c>arc ^ 1</c> runs the other way.</summary>
+/// <summary>
+/// The arcs that leave each node of an undirected graph. Edge e is the arcs 2e and 2e + 1, so <c>arc ^ 1</c> runs the other way.
+/// </summary>
 internal sealed class ArcLists
 {
     private readonly int[] _first;

@@ -35,11 +35,14 @@ internal sealed class IntegerModel : IDisposable
         _model.Minimize(Sum(terms));
         var limit = budget.TimeLeft is { } left
             ? FormattableString.Invariant($"max_time_in_seconds:{left.TotalSeconds} num_workers:{options.Threads}")
-            : FormattableString.Invariant($"max_deterministic_time:{budget.IterationLimit * DeterministicSecondsPerIteration} num_workers:1");
+            : FormattableString.Invariant(
+                $"max_deterministic_time:{budget.IterationLimit * DeterministicSecondsPerIteration} num_workers:1");
         _solver.StringParameters = $"{limit} random_seed:{options.Seed & int.MaxValue} catch_sigint_signal:false absolute_gap_limit:0";
         using var onCancel = budget.Cancellation.Register(_solver.StopSearch);
         var status = _solver.Solve(_model);
-        LowerBound = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? (long)Math.Max(0, Math.Round(_solver.BestObjectiveBound)) : 0;
+        LowerBound = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible
+            ? (long)Math.Max(0, Math.Round(_solver.BestObjectiveBound))
+            : 0;
         return status switch
         {
             CpSolverStatus.Optimal => SolveStatus.Optimal,

@@ -9,7 +9,11 @@ internal static class SearchThreads
         for (var i = 0; i < others.Length; i++)
         {
             var thread = i + 1;
-            others[i] = Task.Factory.StartNew(() => search(thread), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[i] = Task.Factory.StartNew(
+                () => search(thread),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default);
         }
 
         search(0);

@@ -12,14 +12,20 @@ internal sealed class ClearanceBenchmark : IBenchmark
     private static readonly (int Nodes, int Reach, int[] Crews)[] PaperSizes =
         [(25, 25, [1, 2]), (50, 20, [1, 2]), (75, 15, [1, 2, 3, 4]), (100, 10, [1, 2, 3, 4]), (1000, 10, [4])];
 
-    public Command Build() => new Comparison<ConnectInstance>(ConnectProblem.Read, ("search", ConnectSolver.Solve), ("paper", ConnectSolver.SolveAsPaper))
-        .Build("clearance", "K-ARCP: our search beside the paper's method.", Groups);
+    public Command Build() =>
+        new Comparison<ConnectInstance>(ConnectProblem.Read, ("search", ConnectSolver.Solve), ("paper", ConnectSolver.SolveAsPaper))
+            .Build("clearance", "K-ARCP: our search beside the paper's method.", Groups);
 
     private static InstanceGroup<ConnectInstance>[] Groups(int seed)
     {
         var rng = new Rng(seed);
-        ConnectInstance[] Towns(int nodes, int[] crews, int each) => [.. crews.SelectMany(count => Enumerable.Range(0, each).Select(_ => Town(rng, nodes, count)))];
-        ConnectInstance[] recipe = [.. PaperSizes.SelectMany(size => size.Crews.SelectMany(crews => Enumerable.Range(0, 3).Select(_ => AsPaper(rng, size.Nodes, size.Reach, crews))))];
+        ConnectInstance[] Towns(int nodes, int[] crews, int each) =>
+            [.. crews.SelectMany(count => Enumerable.Range(0, each).Select(_ => Town(rng, nodes, count)))];
+        ConnectInstance[] recipe =
+        [
+            .. PaperSizes.SelectMany(
+                size => size.Crews.SelectMany(crews => Enumerable.Range(0, 3).Select(_ => AsPaper(rng, size.Nodes, size.Reach, crews)))),
+        ];
         return
         [
             new("villages: 16 nodes, 1 to 3 crews", 2, Exact: true, Towns(16, [1, 2, 3], 5)),

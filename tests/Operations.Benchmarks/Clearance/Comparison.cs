@@ -8,12 +8,16 @@ namespace Operations.Benchmarks.Clearance;
 /// <summary>Instances of one kind, and the time and the emphasis that every method gets on each.</summary>
 internal sealed record InstanceGroup<T>(string Name, double Seconds, bool Exact, IEnumerable<T> Instances);
 
-/// <summary>Runs methods side by side on one thread at equal time, and prints a row for each group and method. The first method is the yardstick.</summary>
+/// <summary>
+/// Runs methods side by side on one thread at equal time, and prints a row for each group and method. The first method is the
+/// yardstick.
+/// </summary>
 internal sealed class Comparison<T>(Func<string, T> read, params (string Name, Func<T, SolveOptions, SolveResult> Solve)[] methods)
 {
     public Command Build(string name, string description, Func<int, InstanceGroup<T>[]> generate)
     {
-        var folder = new Option<DirectoryInfo>("--instances") { Description = "A folder of instance files to use instead of generated ones." };
+        var folder =
+            new Option<DirectoryInfo>("--instances") { Description = "A folder of instance files to use instead of generated ones." };
         var only = new Option<string>("--group") { Description = "Only the groups whose name holds this." };
         var seconds = new Option<double?>("--seconds") { Description = "The time for each solve, instead of each group's own." };
         var seed = new Option<int>("--seed") { Description = "Seeds the generators.", DefaultValueFactory = _ => 1 };
@@ -22,9 +26,12 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
         {
             // Compiling the methods and loading OR-Tools is not charged to the first instance.
             var generated = generate(parsed.GetValue(seed));
-            Array.ForEach(methods, method => Run(generated[0] with { Seconds = 1, Instances = generated[0].Instances.Take(3) }, method.Solve));
+            Array.ForEach(
+                methods,
+                method => Run(generated[0] with { Seconds = 1, Instances = generated[0].Instances.Take(3) }, method.Solve));
 
-            Console.WriteLine("| instances | limit | method | answered | proved | mean gap to its bound | plan above ours | plans better than ours | median | slowest |");
+            Console.WriteLine(
+                "| instances | limit | method | answered | proved | gap | above ours | better than ours | median | slowest |");
             Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
             var groups = parsed.GetValue(folder) is { } files ? [FromFiles(files)] : generated;
             foreach (var group in groups.Where(group => group.Name.Contains(parsed.GetValue(only) ?? "", StringComparison.Ordinal)))
@@ -36,13 +43,20 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
     }
 
     private static SolveResult[] Run(InstanceGroup<T> group, Func<T, SolveOptions, SolveResult> solve) =>
-        [.. group.Instances.Select(instance => solve(instance, new SolveOptions(Budget.OfTime(TimeSpan.FromSeconds(group.Seconds))) { Exact = group.Exact }))];
+        [
+            .. group.Instances.Select(
+                instance => solve(instance, new SolveOptions(Budget.OfTime(TimeSpan.FromSeconds(group.Seconds))) { Exact = group.Exact })),
+        ];
 
-    private static string Mean(IEnumerable<double> shares) => shares.ToArray() is [_, ..] all ? Invariant($"{100 * all.Average():F1}%") : "";
+    private static string Mean(IEnumerable<double> shares) =>
+        shares.ToArray() is [_, ..] all ? Invariant($"{100 * all.Average():F1}%") : "";
 
     private static string Figures(SolveResult[] results, SolveResult[] ours)
     {
-        var both = results.Zip(ours, (result, our) => (double?)result.Objective / our.Objective).OfType<double>().Where(double.IsFinite).ToArray();
+        var both = results.Zip(ours, (result, our) => (double?)result.Objective / our.Objective)
+            .OfType<double>()
+            .Where(double.IsFinite)
+            .ToArray();
         var seconds = results.Select(result => result.Seconds).Order().ToArray();
         return string.Join(
             " | ",
@@ -63,7 +77,9 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
         foreach (var (name, solve) in group.Instances.Any() ? methods : [])
         {
             var results = Run(group, solve);
-            var heading = ours is null ? Invariant($"{results.Length} {group.Name} | {group.Seconds} s{(group.Exact ? ", exact" : "")}") : "|";
+            var heading = ours is null
+                ? Invariant($"{results.Length} {group.Name} | {group.Seconds} s{(group.Exact ? ", exact" : "")}")
+                : "|";
             Console.WriteLine($"| {heading} | {name} | {Figures(results, ours ??= results)} |");
         }
     }

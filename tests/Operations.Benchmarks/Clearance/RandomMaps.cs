@@ -10,7 +10,7 @@ internal static class RandomMaps
     /// <summary>Points in a square, joined when near; pieces that are left apart are joined by random edges.</summary>
     public static List<MapEdge> Scattered(Rng rng, int nodes, float side, float reach)
     {
-        var points = Enumerable.Range(0, nodes).Select(_ => side * new Vector2((float)rng.NextDouble(), (float)rng.NextDouble())).ToArray();
+        var points = Enumerable.Range(0, nodes).Select(_ => InSquare(rng, side)).ToArray();
         var edges = Pairs(points).Where(edge => edge.Length < reach).ToList();
         var pieces = new DisjointSets(nodes);
         edges.ForEach(edge => pieces.Join(edge.From, edge.To));
@@ -31,7 +31,7 @@ internal static class RandomMaps
     {
         var columns = (int)Math.Ceiling(Math.Sqrt(nodes));
         var points = Enumerable.Range(0, nodes)
-            .Select(node => new Vector2(node % columns, node / columns) + (0.7f * new Vector2((float)rng.NextDouble(), (float)rng.NextDouble())))
+            .Select(node => new Vector2(node % columns, node / columns) + InSquare(rng, 0.7f))
             .ToArray();
         return Thin(Pairs(points).Where(edge => edge.Length < 2).OrderBy(edge => edge.Length), nodes, nodes * 3 / 2);
     }
@@ -43,6 +43,8 @@ internal static class RandomMaps
         rng.Shuffle(pairs.AsSpan());
         return Thin(pairs, nodes, (int)(density * pairs.Length));
     }
+
+    private static Vector2 InSquare(Rng rng, float side) => side * new Vector2((float)rng.NextDouble(), (float)rng.NextDouble());
 
     // Keeps a spanning tree, and the first of the other edges up to the count.
     private static List<MapEdge> Thin(IEnumerable<MapEdge> candidates, int nodes, int count)

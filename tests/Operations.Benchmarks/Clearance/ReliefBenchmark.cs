@@ -37,7 +37,10 @@ internal sealed class ReliefBenchmark : IBenchmark
                select Draw(rng, nodes, RandomMaps.Tangle(rng, nodes, density), supplyShare, slowest: 1, horizon: nodes),
         ];
         ReliefInstance[] Valleys(int nodes) =>
-            [.. Enumerable.Range(0, 12).Select(_ => Draw(rng, nodes, RandomMaps.Streets(rng, nodes), supplyShare: 0.1, slowest: 12, horizon: 6 * nodes))];
+            [
+                .. Enumerable.Range(0, 12).Select(
+                    _ => Draw(rng, nodes, RandomMaps.Streets(rng, nodes), supplyShare: 0.1, slowest: 12, horizon: 6 * nodes)),
+            ];
         return
         [
             new("of 12 components", 2, Exact: true, AsPaper(12, 0.2, 0.25, 0.3)),
@@ -55,7 +58,11 @@ internal sealed class ReliefBenchmark : IBenchmark
         var order = Enumerable.Range(0, nodes).ToArray();
         rng.Shuffle(order.AsSpan());
         var demands = Enumerable.Range(0, nodes * 3 / 4)
-            .Select(index => new ReliefDemand(order[index % (nodes / 2)], rng.Between(5, 40), rng.Between(Math.Max(2, horizon / 12), horizon - 1)))
+            .Select(
+                index => new ReliefDemand(
+                    order[index % (nodes / 2)],
+                    rng.Between(5, 40),
+                    rng.Between(Math.Max(2, horizon / 12), horizon - 1)))
             .ToArray();
         rng.Shuffle(order.AsSpan());
         var weights = order.Take((int)(supplyShare * nodes)).Select(node => (Node: node, Weight: rng.Between(10, 40))).ToArray();

@@ -83,7 +83,9 @@ public sealed class SolveCommandTests : IDisposable
         var encoding = Encoding.GetEncoding(encodingName);
         var text = "// Civís\r\n" + Fork.Replace("\"nodes\":4", "\"Nodes\":\"4\"").Replace("90}", "90.0,}").ReplaceLineEndings("\r\n");
 
-        Assert.StartsWith("Connected at: 310", Run("connect", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).Output);
+        Assert.StartsWith(
+            "Connected at: 310",
+            Run("connect", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).Output);
     }
 
     [Theory]
@@ -110,7 +112,8 @@ public sealed class SolveCommandTests : IDisposable
     public void A_flag_that_cannot_hold_is_named(string flag, string value) =>
         Assert.Contains(flag, Assert.Throws<BadInputException>(() => Run("connect", Fork, flag, value)).Message);
 
-    private (string Output, string Error) Run(string problem, string text, params string[] flags) => Run(problem, Encoding.UTF8.GetBytes(text), flags);
+    private (string Output, string Error) Run(string problem, string text, params string[] flags) =>
+        Run(problem, Encoding.UTF8.GetBytes(text), flags);
 
     private (string Output, string Error) Run(string problem, byte[] bytes, params string[] flags)
     {
@@ -118,7 +121,9 @@ public sealed class SolveCommandTests : IDisposable
         File.WriteAllBytes(path, bytes);
         using StringWriter output = new(), error = new();
         var parsed = new SolveCommand().Build().Parse([problem, path, "--iterations", "100000", .. flags]);
-        Assert.Equal(ExitCode.Done, parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false }));
+        Assert.Equal(
+            ExitCode.Done,
+            parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false }));
         return (output.ToString(), error.ToString());
     }
 }

@@ -65,7 +65,9 @@ internal static class ConnectOracle
                 var edge = instance.Edges[step.Edge];
                 Assert.Equal(node, step.From);
                 Assert.Contains((step.From, step.To), new[] { (edge.From, edge.To), (edge.To, edge.From) });
-                Assert.True(step.Start >= time && (step.Work || step.Start >= opensAt[step.Edge]), $"Edge {step.Edge} is entered too early.");
+                Assert.True(
+                    step.Start >= time && (step.Work || step.Start >= opensAt[step.Edge]),
+                    $"Edge {step.Edge} is entered too early.");
                 Assert.Equal(edge.Time + (step.Work ? edge.Clearing : 0), step.End - step.Start);
                 (node, time) = (step.To, step.End!.Value);
             }

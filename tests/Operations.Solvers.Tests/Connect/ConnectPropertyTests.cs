@@ -57,7 +57,10 @@ public sealed class ConnectPropertyTests
     {
         foreach (var (instance, optimum) in Solved)
         {
-            AssertBrackets(instance, optimum, ConnectSolver.Solve(instance, new SolveOptions(Budget.OfIterations(iterations)) { Exact = true }));
+            AssertBrackets(
+                instance,
+                optimum,
+                ConnectSolver.Solve(instance, new SolveOptions(Budget.OfIterations(iterations)) { Exact = true }));
         }
     }
 

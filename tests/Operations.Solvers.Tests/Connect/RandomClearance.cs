@@ -5,7 +5,9 @@ namespace Operations.Solvers.Tests.Connect;
 
 internal static class RandomClearance
 {
-    /// <summary>Awkward on purpose: loops, parallel edges, times of zero, shared depots, and clearing quick enough for shortcuts to pay.</summary>
+    /// <summary>
+    /// Awkward on purpose: loops, parallel edges, times of zero, shared depots, and clearing quick enough for shortcuts to pay.
+    /// </summary>
     public static ConnectInstance Tiny(int seed)
     {
         var rng = new Rng(seed);

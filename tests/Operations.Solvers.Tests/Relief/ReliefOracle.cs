@@ -6,7 +6,10 @@ namespace Operations.Solvers.Tests.Relief;
 /// <summary>Enumeration and a check of deliveries, sharing no code with the solvers.</summary>
 internal static class ReliefOracle
 {
-    /// <summary>Tries every sequence of blocked edges, by way of the sets of edges that can be reached with no deadline missed. Null if infeasible.</summary>
+    /// <summary>
+    /// Tries every sequence of blocked edges, by way of the sets of edges that can be reached with no deadline missed. Null if
+    /// infeasible.
+    /// </summary>
     public static long? Optimum(ReliefInstance instance)
     {
         var blocked = Enumerable.Range(0, instance.Edges.Count).Where(edge => instance.Edges[edge].Clearing is not null).ToArray();
@@ -28,7 +31,8 @@ internal static class ReliefOracle
             for (var bit = 0; bit < blocked.Length; bit++)
             {
                 var (from, to, clearing) = instance.Edges[blocked[bit]];
-                reachable[set | (1 << bit)] |= joined.Find(from) != joined.Find(to) && periods + clearing <= firstMiss && !(periods + clearing >= best);
+                reachable[set | (1 << bit)] |= joined.Find(from) != joined.Find(to) && periods + clearing <= firstMiss
+                    && !(periods + clearing >= best);
             }
         }
 
@@ -50,12 +54,17 @@ internal static class ReliefOracle
 
         foreach (var (index, demand) in instance.Demands.Index())
         {
-            Assert.Equal(demand.Amount, result.Deliveries.Where(delivery => delivery.Demand == index).Sum(delivery => delivery.Amount), 1e-7);
+            Assert.Equal(
+                demand.Amount,
+                result.Deliveries.Where(delivery => delivery.Demand == index).Sum(delivery => delivery.Amount),
+                1e-7);
         }
 
         foreach (var sent in result.Deliveries.GroupBy(delivery => delivery.From))
         {
-            Assert.True(sent.Sum(delivery => delivery.Amount) <= instance.Supplies.Where(supply => supply.Node == sent.Key).Sum(supply => supply.Amount) + 1e-7);
+            Assert.True(
+                sent.Sum(delivery => delivery.Amount) <= instance.Supplies.Where(supply => supply.Node == sent.Key)
+                    .Sum(supply => supply.Amount) + 1e-7);
         }
     }
 

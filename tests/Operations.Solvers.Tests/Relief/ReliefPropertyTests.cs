@@ -19,7 +19,8 @@ public sealed class ReliefPropertyTests
 
     [Fact]
     public void The_papers_model_agrees_with_enumeration() =>
-        AssertAgrees([.. Solved.Where(entry => entry.Instance.Demands.Max(demand => demand.Deadline) <= 15).Take(40)], ReliefSolver.SolvePaperModel);
+        AssertAgrees(
+            [.. Solved.Where(entry => entry.Instance.Demands.Max(demand => demand.Deadline) <= 15).Take(40)], ReliefSolver.SolvePaperModel);
 
     [Fact]
     public void The_exact_search_alone_tells_the_optimum_from_one_period_less()
@@ -40,7 +41,8 @@ public sealed class ReliefPropertyTests
     {
         foreach (var (instance, _) in Solved.Where(entry => entry.Optimum is null))
         {
-            long? OptimumWith(IEnumerable<int> demands) => ReliefOracle.Optimum(instance with { Demands = [.. demands.Select(index => instance.Demands[index])] });
+            long? OptimumWith(IEnumerable<int> demands) =>
+                ReliefOracle.Optimum(instance with { Demands = [.. demands.Select(index => instance.Demands[index])] });
 
             var conflict = ReliefSolver.Solve(instance, Ample).Conflict!;
 
@@ -79,7 +81,9 @@ public sealed class ReliefPropertyTests
         Assert.Equal(result.Sequence, Solve().Sequence);
     }
 
-    private static void AssertAgrees((ReliefInstance Instance, long? Optimum)[] solved, Func<ReliefInstance, SolveOptions, ReliefResult> solve)
+    private static void AssertAgrees(
+        (ReliefInstance Instance, long? Optimum)[] solved,
+        Func<ReliefInstance, SolveOptions, ReliefResult> solve)
     {
         Assert.InRange(solved.Count(entry => entry.Optimum is null), solved.Length / 10, solved.Length * 7 / 10);
         foreach (var (instance, optimum) in solved)

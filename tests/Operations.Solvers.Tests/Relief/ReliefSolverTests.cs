@@ -46,7 +46,10 @@ public sealed class ReliefSolverTests
 
     [Fact]
     public void An_amount_that_is_not_a_number_is_named() =>
-        Assert.StartsWith("demands[0].amount", Assert.Throws<BadInputException>(() => Solve(new(1, [], [], [new(0, double.NaN, 1)]))).Message);
+        Assert.StartsWith(
+            "demands[0].amount",
+            Assert.Throws<BadInputException>(() => Solve(new(1, [], [], [new(0, double.NaN, 1)]))).Message);
 
-    private static ReliefResult Solve(ReliefInstance instance) => ReliefSolver.Solve(instance, new SolveOptions(Budget.OfIterations(10_000)));
+    private static ReliefResult Solve(ReliefInstance instance) =>
+        ReliefSolver.Solve(instance, new SolveOptions(Budget.OfIterations(10_000)));
 }

@@ -7,7 +7,11 @@ namespace Operations.Cli.Solve.Pictures;
 /// <param name="Routes">Each in a colour of its own.</param>
 /// <param name="Marks">Depots and other nodes worth naming.</param>
 /// <param name="FlagMeaning">What a flagged edge is, for the key: "blocked", "required".</param>
-internal sealed record Sketch(IReadOnlyList<SketchEdge> Edges, IReadOnlyList<SketchRoute> Routes, IReadOnlyList<SketchMark> Marks, string FlagMeaning);
+internal sealed record Sketch(
+    IReadOnlyList<SketchEdge> Edges,
+    IReadOnlyList<SketchRoute> Routes,
+    IReadOnlyList<SketchMark> Marks,
+    string FlagMeaning);
 
 internal readonly record struct SketchEdge(int From, int To, long Length, bool Flagged);
 

@@ -14,7 +14,10 @@ internal static class StressLayout
 
     public static Dictionary<int, Vector2> Place(Sketch sketch)
     {
-        var nodes = sketch.Edges.SelectMany(edge => new[] { edge.From, edge.To }).Concat(sketch.Marks.Select(mark => mark.Node)).Distinct().ToArray();
+        var nodes = sketch.Edges.SelectMany(edge => new[] { edge.From, edge.To })
+            .Concat(sketch.Marks.Select(mark => mark.Node))
+            .Distinct()
+            .ToArray();
         var index = nodes.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
 
         // Very short edges are stretched, or their ends could not be told apart.

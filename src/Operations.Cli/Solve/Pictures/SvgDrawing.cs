@@ -35,27 +35,42 @@ internal sealed class SvgDrawing
         var corner = _points.Values.Aggregate(new Vector2(MapSize, Margin + (KeyLineHeight * (_sketch.Routes.Count + 5))), Vector2.Max);
         return new XDocument(Element(
             "svg",
-            [("viewBox", Invariant($"0 0 {corner.X + (2.5 * Margin):F0} {corner.Y + Margin:F0}")), ("font-family", "sans-serif"), ("stroke-linecap", "round")],
+            [
+                ("viewBox", Invariant($"0 0 {corner.X + (2.5 * Margin):F0} {corner.Y + Margin:F0}")),
+                ("font-family", "sans-serif"),
+                ("stroke-linecap", "round"),
+            ],
             Element("rect", [("width", "100%"), ("height", "100%"), ("fill", "white")]),
             Text(new Vector2(20, 34), title, 20, Ink),
             Lines(Ends(_sketch.Edges.Where(edge => !edge.Flagged)), Pen.Plain),
             Lines(Ends(_sketch.Edges.Where(edge => edge.Flagged)), Pen.Flagged),
             _sketch.Routes.Select((route, number) => Passes(route, number, work: false)),
             _sketch.Routes.Select((route, number) => Passes(route, number, work: true)),
-            _points.Count <= MostNumberedNodes ? _points.Select(node => Text(node.Value + new Vector2(4, 13), $"{node.Key}", 10, "#666")) : null,
+            _points.Count <= MostNumberedNodes
+                ? _points.Select(node => Text(node.Value + new Vector2(4, 13), $"{node.Key}", 10, "#666"))
+                : null,
             _sketch.Routes.SelectMany(WorkNumbers),
             _sketch.Marks.GroupBy(mark => mark.Node).SelectMany(Mark),
             Key()));
     }
 
-    private static string ColourOf(int route) => route < Colours.Length ? Colours[route] : $"hsl({route * 137 % 360},65%,{30 + (route % 3 * 10)}%)";
+    private static string ColourOf(int route) =>
+        route < Colours.Length ? Colours[route] : $"hsl({route * 137 % 360},65%,{30 + (route % 3 * 10)}%)";
 
     private static XElement Element(string name, (string Name, object Value)[] attributes, params object?[] content) =>
         new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)), content);
 
     private static XElement Text(Vector2 at, string text, int size, string colour) => Element(
         "text",
-        [("x", (int)at.X), ("y", (int)at.Y), ("font-size", size), ("fill", colour), ("stroke", "white"), ("stroke-width", 3), ("paint-order", "stroke")],
+        [
+            ("x", (int)at.X),
+            ("y", (int)at.Y),
+            ("font-size", size),
+            ("fill", colour),
+            ("stroke", "white"),
+            ("stroke-width", 3),
+            ("paint-order", "stroke"),
+        ],
         string.Concat(text.Where(letter => !char.IsControl(letter))));
 
     private static XElement Lines(IEnumerable<(Vector2 From, Vector2 To)> lines, Pen pen) => Element("path", [
@@ -65,13 +80,15 @@ internal sealed class SvgDrawing
     private static Vector2 Beside(Vector2 from, Vector2 to) =>
         ((from + to) / 2) + (12 / Math.Max(1, Vector2.Distance(from, to)) * new Vector2(to.Y - from.Y, from.X - to.X)) + new Vector2(-4, 5);
 
-    private IEnumerable<(Vector2, Vector2)> Ends(IEnumerable<SketchEdge> edges) => edges.Select(edge => (_points[edge.From], _points[edge.To]));
+    private IEnumerable<(Vector2, Vector2)> Ends(IEnumerable<SketchEdge> edges) =>
+        edges.Select(edge => (_points[edge.From], _points[edge.To]));
 
     // Each route is shifted a little, so that routes on one edge do not hide each other.
     private XElement Passes(SketchRoute route, int number, bool work)
     {
         var shift = work ? Vector2.Zero : 2.5f * new Vector2(MathF.Cos(number * 2.4f), MathF.Sin(number * 2.4f));
-        var lines = route.Route.Steps.Where(step => step.Work == work).Select(step => (_points[step.From] + shift, _points[step.To] + shift));
+        var lines = route.Route.Steps.Where(step => step.Work == work)
+            .Select(step => (_points[step.From] + shift, _points[step.To] + shift));
         return Lines(lines, (work ? Pen.Worked : Pen.Driven) with { Colour = ColourOf(number) });
     }
 
@@ -83,7 +100,9 @@ internal sealed class SvgDrawing
     {
         var at = _points[marks.Key];
         var fill = marks.Any(mark => mark.Filled) ? Ink : "white";
-        yield return Element("rect", [("x", (int)at.X - 5), ("y", (int)at.Y - 5), ("width", 10), ("height", 10), ("fill", fill), ("stroke", Ink)]);
+        yield return Element(
+            "rect",
+            [("x", (int)at.X - 5), ("y", (int)at.Y - 5), ("width", 10), ("height", 10), ("fill", fill), ("stroke", Ink)]);
         foreach (var (line, mark) in marks.Reverse().Index())
         {
             yield return Text(at + new Vector2(8, -8 - (14 * line)), mark.Label, 13, Ink);

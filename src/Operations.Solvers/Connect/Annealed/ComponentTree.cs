@@ -1,6 +1,8 @@
 namespace Operations.Solvers.Connect.Annealed;
 
-/// <summary>A spanning tree of links over the components. The way from one component to another is then unique, and found by climbing.</summary>
+/// <summary>
+/// A spanning tree of links over the components. The way from one component to another is then unique, and found by climbing.
+/// </summary>
 internal sealed class ComponentTree
 {
     private readonly ClearanceGraph _graph;

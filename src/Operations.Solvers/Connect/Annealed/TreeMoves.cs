@@ -3,7 +3,10 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Connect.Annealed;
 
-/// <summary>Random changes to a <see cref="TreePlan"/>: who clears what and when, which links form the tree, and which shortcuts are cleared.</summary>
+/// <summary>
+/// Random changes to a <see cref="TreePlan"/>: who clears what and when, which links form the tree, and which shortcuts are
+/// cleared.
+/// </summary>
 internal sealed class TreeMoves(ClearanceGraph graph, TreePlan plan, TreeTiming timing, KeyDistances direct, Rng rng)
 {
     private const int LongestStretch = 3;

@@ -3,7 +3,8 @@ using Operations.Solvers.Search;
 namespace Operations.Solvers.Connect.Exact;
 
 /// <summary>
-/// Edges given to one crew. Choice c means starting with <c>Edges[c / 2]</c> in direction <c>c % 2</c>: <c>Rest[c]</c> is then the least time
+/// Edges given to one crew. Choice c means starting with <c>Edges[c / 2]</c> in direction <c>c % 2</c>: <c>Rest[c]</c> is then
+/// the least time
 /// to the end of the last job with every edge open, and <c>Without[c / 2]</c> is what remains.
 /// </summary>
 internal sealed record JobSet(JobSetKey Key, int[] Edges, JobSet[] Without, long[] Rest)

@@ -2,7 +2,10 @@ using Operations.Roads.Graphs;
 
 namespace Operations.Solvers.Connect.Exact;
 
-/// <summary>Which crew still has time for which link, and the bound and the branching that follow. A link is an index into the graph's links.</summary>
+/// <summary>
+/// Which crew still has time for which link, and the bound and the branching that follow. A link is an index into the graph's
+/// links.
+/// </summary>
 internal sealed class LinkChoices(ClearanceGraph graph, Assignment assignment)
 {
     private const long Never = ClearanceGraph.Never;
@@ -100,7 +103,8 @@ internal sealed class LinkChoices(ClearanceGraph graph, Assignment assignment)
         for (var link = 0; link < _takers.Length; link++)
         {
             var arc = 2 * graph.Links[link];
-            if (_takers[link] > 0 && (joined.Find(graph.TailComponent(arc)) == component || joined.Find(graph.HeadComponent(arc)) == component))
+            if (_takers[link] > 0
+                && (joined.Find(graph.TailComponent(arc)) == component || joined.Find(graph.HeadComponent(arc)) == component))
             {
                 _links.Add(link);
             }

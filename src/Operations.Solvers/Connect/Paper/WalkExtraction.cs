@@ -2,7 +2,10 @@ namespace Operations.Solvers.Connect.Paper;
 
 internal static class WalkExtraction
 {
-    /// <summary>Orders a crew's arcs as one walk: a path from the depot with every loop spliced in. Loops that it never touches are dropped.</summary>
+    /// <summary>
+    /// Orders a crew's arcs as one walk: a path from the depot with every loop spliced in. Loops that it never touches are
+    /// dropped.
+    /// </summary>
     public static int[] Order(ClearanceGraph graph, int depot, int[] arcs)
     {
         var unused = arcs.Where(arc => graph.Tail[arc] != graph.Head(arc))

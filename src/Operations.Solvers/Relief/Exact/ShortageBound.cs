@@ -50,7 +50,9 @@ internal sealed class ShortageBound(Balances balances, Districts districts)
         }
 
         var total = Ascend(balances.Levels - 1, target);
-        return total <= target && LikeliestMiss((double)(total - districts.Elapsed) / firstLinks) is { } late && IsMissed(late) ? Impossible : total;
+        return total <= target && LikeliestMiss((double)(total - districts.Elapsed) / firstLinks) is { } late && IsMissed(late)
+            ? Impossible
+            : total;
     }
 
     /// <summary>Tries every deadline rather than the tightest: too slow for every node, and often the whole proof at the root.</summary>

@@ -2,7 +2,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Relief.Paper;
 
-/// <summary>The paper's branch and bound (section 5), with links of several periods: depth first, shortest partial sequence first.</summary>
+/// <summary>
+/// The paper's branch and bound (section 5), with links of several periods: depth first, shortest partial sequence first.
+/// </summary>
 internal sealed class PartialSequenceSearch
 {
     private const int MostRemembered = 3_000_000;
@@ -97,7 +99,8 @@ internal sealed class PartialSequenceSearch
             if (!visited[district])
             {
                 visited[district] = true;
-                _districts.ArcsOutOf(district, arcs).ForEach(arc => queue.Enqueue(_districts.Of(graph.Head(arc)), distance + graph.Periods[arc >> 1]));
+                _districts.ArcsOutOf(district, arcs)
+                    .ForEach(arc => queue.Enqueue(_districts.Of(graph.Head(arc)), distance + graph.Periods[arc >> 1]));
             }
         }
 

@@ -2,7 +2,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Relief.Paper;
 
-/// <summary>The branches of section 5.3: every way to join the urgent district to a minimal set of districts with enough to spare.</summary>
+/// <summary>
+/// The branches of section 5.3: every way to join the urgent district to a minimal set of districts with enough to spare.
+/// </summary>
 internal sealed class PartialSequences(Balances balances, Districts districts, Meter meter)
 {
     private const int MostBranches = 2_000_000;
@@ -77,7 +79,8 @@ internal sealed class PartialSequences(Balances balances, Districts districts, M
         foreach (var arc in (arcs ?? districts.ArcsOutOf(districts.Of(end), [])).Order())
         {
             var next = districts.Of(graph.Head(arc));
-            if (next != districts.Of(end) && reached.Add(next) && districts.Elapsed + graph.Periods[arc >> 1] <= _latest && meter.Spend(30) && !IsStopped)
+            if (next != districts.Of(end) && reached.Add(next) && districts.Elapsed + graph.Periods[arc >> 1] <= _latest && meter.Spend(30)
+                && !IsStopped)
             {
                 var onward = districts.ArcsOutOf(next, []);
                 districts.Join(arc >> 1);

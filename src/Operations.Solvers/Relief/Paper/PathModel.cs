@@ -18,23 +18,34 @@ internal sealed class PathModel
     private readonly Dictionary<(int, int), IntVar[]> _paths = [];
 
     private PathModel(ReliefGraph graph, IntegerModel model, int periods) =>
-        (_graph, _model, _finishesIn) = (graph, model, [.. graph.Periods.Select(_ => Enumerable.Range(0, periods + 1).Select(_ => model.Binary()).ToArray())]);
+        (_graph, _model, _finishesIn) = (
+            graph,
+            model,
+            [.. graph.Periods.Select(_ => Enumerable.Range(0, periods + 1).Select(_ => model.Binary()).ToArray())]);
 
     public static void Run(Balances balances, BestSoFar<int[]> best, SolveOptions options)
     {
         var (graph, instance) = (balances.Graph, balances.Graph.Instance);
-        var supplies = instance.Supplies.Index().AggregateBy(supply => graph.ComponentOf[supply.Item.Node], 0L, (sum, supply) => sum + graph.Amounts.OfSupply[supply.Index]).ToDictionary();
+        var supplies = instance.Supplies.Index()
+            .AggregateBy(supply => graph.ComponentOf[supply.Item.Node], 0L, (sum, supply) => sum + graph.Amounts.OfSupply[supply.Index])
+            .ToDictionary();
         var periods = (int)Math.Min(balances.Horizon, graph.Periods.Sum(length => (long)length));
         var terms = (graph.Links + 1.0) * (periods + 1) * ((supplies.Count * instance.Demands.Count) + graph.Periods.LastOrDefault());
         InstanceCheck.InRange(terms, 0, MostTerms, "The number of terms in the paper's model");
-        InstanceCheck.InRange(graph.Amounts.OfDemand.Sum() * (periods + 2.0 + supplies.Count), 0, 1e18, "For the paper's model, the demand in its smallest unit times the periods");
+        InstanceCheck.InRange(
+            graph.Amounts.OfDemand.Sum() * (periods + 2.0 + supplies.Count),
+            0,
+            1e18,
+            "For the paper's model, the demand in its smallest unit times the periods");
         using var model = new IntegerModel();
         var built = new PathModel(graph, model, periods);
         built.AddOneTeam(periods);
         built.AddDeliveries(supplies, options.Budget);
 
         // (3)
-        var status = model.Minimise(built._finishesIn.SelectMany((finishes, link) => finishes.Select(finish => (finish, (long)graph.Periods[link]))), options);
+        var status = model.Minimise(
+            built._finishesIn.SelectMany((finishes, link) => finishes.Select(finish => (finish, (long)graph.Periods[link]))),
+            options);
         if (status is SolveStatus.Optimal or SolveStatus.Feasible)
         {
             built.OfferSolution(best);
@@ -75,14 +86,17 @@ internal sealed class PathModel
         foreach (var (demand, (node, _, deadline)) in _graph.Instance.Demands.Index().TakeWhile(_ => !budget.IsSpent))
         {
             var (sink, amount) = (_graph.ComponentOf[node], _graph.Amounts.OfDemand[demand]);
-            var shares = supplies.Keys.Where(source => parts.Find(source) == parts.Find(sink)).ToDictionary(source => source, _ => _model.Whole(amount));
+            var shares = supplies.Keys.Where(source => parts.Find(source) == parts.Find(sink))
+                .ToDictionary(source => source, _ => _model.Whole(amount));
             _model.AtLeast(amount, shares.Values.Select(share => (share, 1L)));
             foreach (var (source, share) in shares)
             {
                 sent[source].Add((share, 1));
                 foreach (var (link, onPath) in source == sink ? [] : PathBetween(Math.Min(source, sink), Math.Max(source, sink)).Index())
                 {
-                    _model.AtMost(amount, [(share, 1), (onPath, amount), .. _finishesIn[link].Take(deadline + 1).Select(finish => (finish, -amount))]);
+                    _model.AtMost(
+                        amount,
+                        [(share, 1), (onPath, amount), .. _finishesIn[link].Take(deadline + 1).Select(finish => (finish, -amount))]);
                 }
             }
         }

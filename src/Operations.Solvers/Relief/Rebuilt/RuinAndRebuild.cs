@@ -2,7 +2,9 @@ using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Relief.Rebuilt;
 
-/// <summary>Forgets a few links of the current sequence, builds it again, and keeps the outcome as annealing would. Runs can be resumed.</summary>
+/// <summary>
+/// Forgets a few links of the current sequence, builds it again, and keeps the outcome as annealing would. Runs can be resumed.
+/// </summary>
 internal sealed class RuinAndRebuild(Balances balances, Rng rng, BestSoFar<int[]> best, int thread)
 {
     private const double LatenessPrice = 2;
@@ -18,22 +20,28 @@ internal sealed class RuinAndRebuild(Balances balances, Rng rng, BestSoFar<int[]
     private readonly List<int> _levels = [];
     private double _cost = double.MaxValue;
     private double _periodsPerLink;
+    private long _fewestPeriods = long.MaxValue;
 
     /// <summary>One cooling, over the given work.</summary>
     public void Run(Meter meter, long work)
     {
-        for (var start = meter.Work; meter.Work - start < work && meter.Spend(20 + (_graph.Links / 16)) && !best.IsOptimal;)
+        for (var start = meter.Work; meter.Work - start < work && meter.Spend(20 + (_graph.Links / 16)) && _fewestPeriods > best.LowerBound;)
         {
             Ruin();
             var limit = _cost + (_periodsPerLink * new Annealing(Hot, Cold).Tolerance((double)(meter.Work - start) / work, rng));
-            var style = new SequenceBuilder.Style(rng.NextDouble(), 0.1 + (0.9 * rng.NextDouble()), 0.3 + (0.7 * rng.NextDouble()), 1 + rng.NextDouble());
+            var style = new SequenceBuilder.Style(
+                rng.NextDouble(),
+                0.1 + (0.9 * rng.NextDouble()),
+                0.3 + (0.7 * rng.NextDouble()),
+                1 + rng.NextDouble());
             if (!_builder.TryBuild(style, LatenessPrice, limit, meter))
             {
                 continue;
             }
 
-            if (_builder.Lateness == 0 && _builder.Periods <= best.Cost)
+            if (_builder.Lateness == 0 && _builder.Periods < _fewestPeriods)
             {
+                _fewestPeriods = _builder.Periods;
                 best.Offer([.. _builder.Sequence], _builder.Periods, thread);
             }
 
