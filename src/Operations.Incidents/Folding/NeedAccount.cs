@@ -62,6 +62,10 @@ internal sealed record NeedAccount
             Quantities.Rounded(owed),
             due is { } deadline ? Seconds.Until(deadline, now) : null,
             report.Priority,
-            Quantities.Rounded(Delivered));
+            Quantities.Rounded(Delivered))
+        {
+            Report = report.Id,
+            Daily = report.Daily ? true : null,
+        };
     }
 }

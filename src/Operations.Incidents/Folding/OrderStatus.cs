@@ -6,9 +6,6 @@ namespace Operations.Incidents.Folding;
 /// <summary>Judges every unit's order against the roads as they are now.</summary>
 internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateTimeOffset now)
 {
-    /// <summary>Orders come from different plans, so an opening may be due a little after the drive that waits for it.</summary>
-    private static readonly TimeSpan LateOpening = TimeSpan.FromMinutes(15);
-
     public List<Order> Of(IReadOnlyList<UnitState> units)
     {
         var openings = new Dictionary<RoadId, DateTimeOffset>();
@@ -39,7 +36,7 @@ internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateT
         foreach (var index in done ? [] : progress.Ahead)
         {
             var step = steps[index];
-            var latest = order.AsOf.AddSeconds(step.End) + LateOpening;
+            var latest = order.AsOf.AddSeconds(step.End) + Order.LateOpening;
             var driven = step.Roads?.Skip(index == progress.Next ? progress.RoadsPassed : 0) ?? [];
             unsafeRoads.AddRange(driven.Where(road => !roads.IsOpen(road) && !(openings.TryGetValue(road, out var at) && at <= latest)));
             if (step is { Kind: StepKind.Clear, Road: { } cleared } && !roads.IsOpen(cleared) && !Opens(unit, step))

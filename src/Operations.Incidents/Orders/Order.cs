@@ -27,6 +27,9 @@ public sealed record Order(
     IReadOnlyList<RoadId> UnsafeRoads,
     string? DeclineReason = null)
 {
+    /// <summary>Orders come from different plans, so an opening may be due this long after the drive that waits for it.</summary>
+    public static TimeSpan LateOpening { get; } = TimeSpan.FromMinutes(15);
+
     /// <summary>How many roads of the next step lie behind the unit.</summary>
     public int RoadsPassed { get; init; }
 

@@ -29,7 +29,17 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
     {
         var waits = plan.Units.ToDictionary(unit => unit.Unit, WaitsFor);
         var awaited = waits.Values.SelectMany(openers => openers).ToHashSet();
-        return [.. plan.Units.Select(unit => Of(unit, waits[unit.Unit], awaited.Contains(unit.Unit))).Where(unit => unit.Changes.Count > 0)];
+        var units = plan.Units.Select(unit => Of(unit, waits[unit.Unit], awaited.Contains(unit.Unit))).ToList();
+        var renewed = units.Where(unit => unit.Changes.Count > 0).Select(unit => unit.Unit).ToHashSet();
+
+        // A crew's new order may drop or put off an opening that another unit's standing order counts on, and so on down the line.
+        while (units.Where(unit => !renewed.Contains(unit.Unit) && LosesAnOpening(unit.Unit, renewed)).ToList() is [_, ..] stranded)
+        {
+            renewed.UnionWith(stranded.Select(unit => unit.Unit));
+            units = units.ConvertAll(unit => stranded.Contains(unit) ? unit with { Changes = [OrderChange.Unsafe] } : unit);
+        }
+
+        return units.FindAll(unit => unit.Changes.Count > 0);
     }
 
     /// <summary>The roads of a unit's part that have been shut since the plan was made, and that it does not open.</summary>
@@ -56,6 +66,9 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
         Sender = sender,
     };
 
+    private static bool Opens(IEnumerable<PlanStep> steps, DateTimeOffset origin, RoadId road, DateTimeOffset by) =>
+        steps.Any(step => step.Kind == StepKind.Clear && step.Road == road && origin.AddSeconds(step.End) <= by);
+
     private bool IsImpassable(RoadId road) => _work[road] is { } shut
         && (shut.State == RoadState.Closed || !_openers.TryGetValue(road, out var opener)
             || (shut.Equipment is { } needed && !situation.Units.Any(unit => unit.Id == opener && unit.Equipment.Contains(needed))));
@@ -80,6 +93,16 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
             [.. planned.Except(ordered)],
             [.. ordered.Except(planned)],
             waitsFor);
+    }
+
+    private bool LosesAnOpening(string unit, HashSet<string> renewed)
+    {
+        bool OpensBy(string opener, RoadId road, DateTimeOffset by) => renewed.Contains(opener)
+            ? Opens(plan.Units.First(part => part.Unit == opener).Steps, plan.AsOf, road, by)
+            : IsOrderedOpen(opener, road, by);
+        return _orders.GetValueOrDefault(unit) is { } order && Passes(Workload.Ahead(order), order.AsOf + Order.LateOpening)
+            .Where(pass => !order.UnsafeRoads.Contains(pass.Road))
+            .Any(pass => !plan.Units.Any(opener => OpensBy(opener.Unit, pass.Road, pass.By)));
     }
 
     /// <summary>Sending the very same order again can mend nothing, and under automatic release would never end.</summary>
@@ -108,15 +131,19 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
 
     private List<string> WaitsFor(UnitPlan unit) =>
     [
-        .. unit.Steps
-            .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: plan.AsOf.AddSeconds(step.End) + (2 * SameTime)))
-            .Where(
-                pass => _work[pass.Road] is not null && _openers.GetValueOrDefault(pass.Road, unit.Unit) != unit.Unit
-                    && !IsOrderedOpen(pass.Road, pass.By))
-            .Select(pass => _openers[pass.Road])
+        .. Passes(unit.Steps, plan.AsOf + Order.LateOpening - SameTime)
+            .Select(pass => (Opener: _openers.GetValueOrDefault(pass.Road, unit.Unit), pass.Road, pass.By))
+            .Where(pass => pass.Opener != unit.Unit && !IsOrderedOpen(pass.Opener, pass.Road, pass.By))
+            .Select(pass => pass.Opener)
             .Distinct(),
     ];
 
-    private bool IsOrderedOpen(RoadId road, DateTimeOffset by) => _orders.GetValueOrDefault(_openers[road]) is { } order
-        && Workload.Ahead(order).Exists(step => step.Kind == StepKind.Clear && step.Road == road && order.AsOf.AddSeconds(step.End) <= by);
+    /// <summary>The shut roads that some steps drive, each with the time by which it must be open.</summary>
+    private IEnumerable<(RoadId Road, DateTimeOffset By)> Passes(IEnumerable<PlanStep> steps, DateTimeOffset origin) => steps
+        .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: origin.AddSeconds(step.End)))
+        .Where(pass => _work[pass.Road] is not null);
+
+    private bool IsOrderedOpen(string opener, RoadId road, DateTimeOffset by) =>
+        _orders.GetValueOrDefault(opener) is { State: not (OrderState.Declined or OrderState.Done) } order
+        && Opens(order.Steps.Skip(order.NextStep), order.AsOf, road, by);
 }

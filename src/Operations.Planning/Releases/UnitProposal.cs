@@ -12,7 +12,7 @@ public enum OrderChange
     /// <summary>It leaves at another time, or others count on its opening a road sooner.</summary>
     Timing,
 
-    /// <summary>Its order leads over a road that is not open.</summary>
+    /// <summary>Its order leads over a road that is not open, or that nobody would open once the rest is released.</summary>
     Unsafe,
 }
 
