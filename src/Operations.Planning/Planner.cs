@@ -19,6 +19,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
     private readonly Lazy<TravelTimes> _clearedRoads = new(() => new TravelTimes(network));
     private readonly SideWork _sides = new();
     private Plan? _settled = start;
+    private Sketch _settledSketch = Sketch.Of(start);
     private Plan? _searched = start;
     private Round? _round;
     private double _budgetsUnsettled;
@@ -100,7 +101,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
         {
             try
             {
-                var shop = new Workshop(scene, Sketch.Of(_settled), Options, rng);
+                var shop = new Workshop(scene, _settledSketch, Options, rng);
                 var from = attempt < 2 ? sketch : Sketch.Of(null);
                 _sides.Repair(attempt == 0 ? new SideContext(Network, _openRoads.Value, situation, Current, Options) : null);
                 var round = new Round(shop, from, attempt < 3 ? Repair.From(from, shop) : Repair.Idle(shop), failure);
@@ -122,7 +123,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
             Changes = PlanChanges.Between(_settled?.Units ?? [], plan.Units, _round!.Situation),
             SearchFailure = _round.Failure is { } failure ? $"{failure.GetType().Name}: {failure.Message}" : null,
         };
-        _settled = settled ? Current : _settled;
+        (_settled, _settledSketch) = settled ? (Current, _round.BestSketch()) : (_settled, _settledSketch);
         _searched = settled && searched ? Current : _searched;
         return Current;
     }

@@ -28,7 +28,7 @@ internal readonly record struct Cost
 
     public double TruckEnds { get; init; }
 
-    /// <summary>Against the last settled plan; 1 for a unit whose next job differs.</summary>
+    /// <summary>Against the last settled plan, as <see cref="Reference"/> counts them.</summary>
     public double Changes { get; init; }
 
     /// <summary>Compares what is done at all, which no gain in time makes up for.</summary>
@@ -56,7 +56,7 @@ internal readonly record struct Cost
 /// <summary>Folds the graded parts of a cost into one number, each part relative to a typical cost.</summary>
 internal sealed record Weights(double Late, double CutOff, double CrewEffort, double Waiting, double TruckEnd, double Change, bool EvensCrews)
 {
-    // To change the next job of every unit, a plan must gain this share of the hours cut off.
+    // To give every unit a new order, a plan must gain this share of the hours cut off.
     private const double PriceOfAllUnits = 0.1;
 
     public static Weights None { get; } = new(0, 0, 0, 0, 0, 0, false);

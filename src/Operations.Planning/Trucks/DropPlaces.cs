@@ -143,6 +143,7 @@ internal sealed class DropPlaces(Scene scene, DriveEstimates drives, Rng rng)
         var delay = next is { } stop ? Math.Max(0, Arrival(route.Truck, demand.Spot, stop.Spot, end) - stop.Arrival) : end - route.End;
         cost += (weights.TruckEnd * delay) + CostOfDelay(route, place.Position, route.Drops.Length, delay);
         cost += place.Position == 0 && route.Drops.Length > 0 && route.Drops[0].Demand != _request.Demand ? weights.Change : 0;
+        cost += route is { Changes: 0, Drops.Length: > 0 } ? weights.Change * Reference.NewOrder : 0;
 
         // The shortlist must not fill up with places that the shift rules out.
         var overrun = !_request.AsFirst && (end > route.Truck.ShiftEnd || (long)route.End + delay > route.Truck.ShiftEnd);
