@@ -11,6 +11,8 @@ internal static partial class CodePages
 {
     private const int SampleBytes = 8000;
     private const string Symbols = "°ºª–—‘’“”„«»…€£·×²³µ№¿¡´\u00A0،";
+    private const string KoreanSyllables = "이다의는에을하가고지로기서사한도리대자시인수정어나아있부일적구상전해주제스장원보과국들소화성"
+        + "동학교관면마경공신산중남북초등회체육센터실내포항읍군천강양평광진안문길번호피난물식복청당";
 
     // For a Latin page, each language's letters beyond ASCII; for another script, its commonest letters.
     private static readonly (int Page, bool Latin, string[] Alphabets)[] SingleByte =
@@ -45,9 +47,10 @@ internal static partial class CodePages
             .DistinctBy(guess => guess.Text)
             .ToList();
 
-        // Western and Korean text always fit another page too, whereas other text rarely fits those two throughout.
+        // Western text always fits another page too, whereas other text rarely fits the Western one throughout. So with Korean and Chinese.
         var (best, second) = (guesses[0], guesses[1]);
-        var sure = (best.Score > 0.99 && best.Encoding.CodePage is 1252 or 949) || (best.Score > 0.7 && best.Score - second.Score > 0.08);
+        var korean = best.Text.Count(KoreanSyllables.Contains) * 2 > best.Text.Count(letter => letter > 127);
+        var sure = (best.Score > 0.99 && (best.Encoding.CodePage == 1252 || korean)) || (best.Score > 0.7 && best.Score - second.Score > 0.08);
         return ([.. guesses.Select(guess => (guess.Encoding, Words.Shorten(Words.Clean(guess.Text), 40)))], sure);
     }
 

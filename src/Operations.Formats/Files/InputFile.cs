@@ -136,6 +136,7 @@ internal sealed class InputFile : IDisposable
         return text switch
         {
             "" => throw new BadInputException("The file is empty."),
+            ['`', '`', '`', ..] => throw new BadInputException("It starts with a code fence (```). Remove the first and the last line."),
             ['{', ..] or ['/', '/' or '*', ..] => FileKind.Json,
             ['[', ..] when text[1..].TrimStart() is "" or ['{' or '[' or ']', ..] => FileKind.Json,
             ['<', ..] when text.Contains("<html", StringComparison.OrdinalIgnoreCase) || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase) => FileKind.Html,

@@ -9,13 +9,15 @@ internal static class SafeXml
     static SafeXml() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>A reader that skips any document type, so that no entity is ever defined, expanded or fetched.</summary>
-    public static XmlReader Open(Stream content) => XmlReader.Create(content, new XmlReaderSettings
+    public static XmlReader Open(Stream content)
     {
-        DtdProcessing = DtdProcessing.Ignore,
-        XmlResolver = null,
-        IgnoreComments = true,
-        IgnoreWhitespace = true,
-    });
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+
+        // An editor that saves in another encoding leaves the declaration as it was, so a byte-order mark goes before it.
+        var marked = content.ReadByte() >= 0xEF;
+        content.Position = 0;
+        return marked ? XmlReader.Create(new StreamReader(content), settings) : XmlReader.Create(content, settings);
+    }
 
     /// <summary>The whole document, once a first pass has shown that it is not nested too deeply.</summary>
     public static XElement Load(Stream content)

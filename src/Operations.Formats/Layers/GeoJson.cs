@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
 using Operations.Formats.Files;
@@ -8,7 +9,7 @@ using Operations.Roads;
 
 namespace Operations.Formats.Layers;
 
-internal static class GeoJson
+internal static partial class GeoJson
 {
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -65,15 +66,19 @@ internal static class GeoJson
     {
         try
         {
-            return geometry.Exists() ? geometry.Deserialize<Geometry>(Options) : null;
+            return geometry.Exists() ? JsonSerializer.Deserialize<Geometry>(QuotedNumber().Replace(geometry.GetRawText(), "$1"), Options) : null;
         }
         catch (Exception error) when (error is JsonException or ArgumentException or InvalidOperationException or FormatException or NotSupportedException or NullReferenceException)
         {
-            throw new RowException($"Its geometry is not valid GeoJSON: {error.Message.Split(" Path:")[0]}");
+            throw new RowException("Its geometry is not valid GeoJSON: it needs a known type, pairs of numbers, and closed rings.");
         }
     }
 
     public static JsonNode Write(Geometry geometry) => JsonSerializer.SerializeToNode(geometry, Options)!;
+
+    // Exports from databases and forms often have their coordinates as text.
+    [GeneratedRegex(@"""(-?[0-9]+(\.[0-9]+)?)""")]
+    private static partial Regex QuotedNumber();
 
     private static Cell[] CellsOf(JsonElement properties, OrderedDictionary<string, int> columns)
     {

@@ -63,7 +63,7 @@ internal sealed class RowReports(TableReading table)
     private static string SiteOf(RowValues values) => values.Id(Field.Site, Field.Name, Field.Address);
 
     private static JsonObject Goods(JsonObject report, RowValues values) =>
-        report.With("site", SiteOf(values)).With("commodity", values.Id(Field.Commodity).ToLowerInvariant()).With("quantity", values.Quantity());
+        report.With("site", SiteOf(values)).With("commodity", Words.PlainDigits(values.Id(Field.Commodity)).ToLowerInvariant().TrimEnd('.')).With("quantity", values.Quantity());
 
     private string? TypeOf(RowValues values)
     {

@@ -29,7 +29,7 @@ internal sealed class ColumnMap
             }
         }
 
-        foreach (var (field, _, column) in guesses.OrderBy(guess => (guess.Rank, guess.Column)))
+        foreach (var (field, _, column) in guesses.OrderBy(guess => (guess.Rank, HeadingRank(guess.Column), guess.Column)))
         {
             _columns.TryAdd(field, column);
         }
@@ -75,6 +75,9 @@ internal sealed class ColumnMap
 
         _chosen.Add(field);
     }
+
+    // Of two columns with one tag, the heading tells which is meant.
+    private int HeadingRank(int column) => ColumnNames.Match(_table.Headings[column])?.Rank ?? int.MaxValue;
 
     private void StandIn(Field present, Field missing)
     {

@@ -81,7 +81,7 @@ internal static class ColumnNames
             return null;
         }
 
-        var stem = heading.Split(heading is [>= '\u3000', ..] ? ['_', '(', '（'] : ['(', '['])[0];
+        var stem = heading.Split(heading is [>= '\u3000', ..] ? ['_', ' ', '(', '（'] : ['(', '['])[0];
         return Headings.Match(heading) ?? (Headings.Match(stem) is var (field, rank) ? (field, rank + 10_000) : null);
     }
 

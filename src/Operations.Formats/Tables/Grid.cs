@@ -33,7 +33,7 @@ internal static class Grid
 
         var top = rows.Take(TopRows).ToList();
         var tagged = top.FindIndex(IsTagRow);
-        var header = tagged >= 0 ? Math.Max(0, tagged - 1) : top.IndexOf(top.MaxBy(Likelihood)!);
+        var header = tagged == 0 ? 0 : top.IndexOf(top.Take(tagged < 0 ? TopRows : tagged).MaxBy(Likelihood)!);
         var width = Math.Max(Width(rows[header]), tagged >= 0 ? Width(rows[tagged]) : 0);
         var headings = new List<string>();
         for (var column = 0; column < width; column++)

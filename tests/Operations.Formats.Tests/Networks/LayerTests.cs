@@ -77,7 +77,7 @@ public class LayerTests
     {
         var import = Read.Network("""
             {"type":"FeatureCollection","features":[
-              {"type":"Feature","geometry":{"type":"MultiLineString","coordinates":[[[1.5,42.5,900],[1.501,42.5,910]],[[1.501,42.5,910],[1.502,42.5,920]]]}},
+              {"type":"Feature","geometry":{"type":"MultiLineString","coordinates":[[[1.5,42.5,900],[1.501,42.5,910]],[[1.501,42.5,910],["1.502","42.5",920]]]}},
               {"type":"Feature","geometry":{"type":"LineString","coordinates":[[1.5,42.5]]}}]}
             """);
 

@@ -77,6 +77,9 @@ public class OsmTests
         Assert.Equal(expected, RoadNetworkCodec.Encode(Read.Network($"<osm>{second}{first}{Nodes}</osm>").Network));
         Assert.Equal(expected, RoadNetworkCodec.Encode(Read.Network(Read.Gzip(Encoding.UTF8.GetBytes(Xml(first, second)))).Network));
         Assert.Equal(expected, RoadNetworkCodec.Encode(Read.Network(Pbf()).Network));
+
+        var resaved = Encoding.Unicode.GetBytes($"\uFEFF<?xml version='1.0' encoding='UTF-8'?>{Xml(first, second)}");
+        Assert.Equal(expected, RoadNetworkCodec.Encode(Read.Network(resaved).Network));
     }
 
     [Fact]

@@ -28,6 +28,7 @@ public class TextTableTests
     [InlineData("Sites, by the town hall\n\nnombre;tipo;latitud;longitud;personas\nÉcole;albergue;42,51;1,52;1.200\n;;;;\nYard;almacén;42,5;1,5;0\n")]
     [InlineData("sep=|\npeople|x|y|kind|name|other\n1 200|1.52|42.51|shelter|\"E\u0301cole\"|\n0|1.5|42.5|depot| Yard |x\n")]
     [InlineData("a,b,c,d,e,f\n#loc+name,#loc+type,#geo +lat,#geo+lon,#population+f,#population+total\nÉcole,camp,42.51,1.52,7,1200\nYard,warehouse,42.5,1.5,0,0\n")]
+    [InlineData("Other name,Name,Type,Lat,Lon,People\n,,,deg,deg,\n#loc,#loc,,,,\nx,École,camp,42.51,1.52,1200\n,Yard,depot,42.5,1.5,0\n")]
     [InlineData("#loc,#loctype,#lat_deg,#lon_deg,#people_num\nÉcole,camp,42.51,1.52,1200\nYard,warehouse,42.5,1.5,0\n")]
     [InlineData("name,kind,coordinates,people\nÉcole,shelter,\"42.51, 1.52\",1200\nYard,depot,POINT (1.5 42.5),0\nTotal,,,1200\n")]
     public void A_table_gives_the_same_reports_however_it_is_saved(string text)
