@@ -39,14 +39,16 @@ public static class FileRole
         return reader.NextElement() && reader.LocalName == "osm";
     }
 
-    private static bool SpeaksOfReports(params string[] names) => names.Any(name => Keywords.RowKinds.FindIn(name) is RowKind.Closures or RowKind.Blockages);
+    private static bool SpeaksOfReports(params string[] names) =>
+        names.Any(name => Keywords.RowKinds.FindIn(name) is RowKind.Closures or RowKind.Blockages);
 
     private static bool IsRoadLayer(InputFile input, Reading reading)
     {
         using var json = JsonFile.Parse(input.AllBytes(), reading);
         var features = json.RootElement.Get("features").Items().ToList();
         var lines = features.Count(feature => feature.Get("geometry").Get("type").Keyword() is "linestring" or "multilinestring");
-        var columns = features.Take(10).Select(feature => feature.Get("properties")).Where(properties => properties.ValueKind == JsonValueKind.Object)
+        var columns = features.Take(10).Select(feature => feature.Get("properties"))
+            .Where(properties => properties.ValueKind == JsonValueKind.Object)
             .SelectMany(properties => properties.EnumerateObject()).Select(property => ColumnNames.Match(property.Name)?.Field);
         return !Wzdx.Is(json.RootElement) && lines * 2 > features.Count && !SpeaksOfReports(input.Name, json.RootElement.Get("name").Text())
             && !columns.Any(field => field is Field.Cause or Field.Clearing);

@@ -51,7 +51,8 @@ public static class NetworkReader
         var parts = NetworkParts.Of(network);
         if (parts.Count > 1)
         {
-            warnings.Add($"The network has {parts.Count} parts that no road joins; the largest holds {parts.LargestRoads} of {network.RoadCount} roads.");
+            warnings.Add(
+                $"The network has {parts.Count} parts that no road joins; the largest holds {parts.LargestRoads} of {network.RoadCount} roads.");
         }
 
         return new NetworkImport(network, parts, warnings);

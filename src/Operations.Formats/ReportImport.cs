@@ -30,7 +30,8 @@ public sealed record ReportImport(
 
     private static string WhyEmpty(IReadOnlyList<SkippedRow> skipped) => skipped.Count == 0
         ? "It holds no rows, so there is nothing to import."
-        : "None of its rows can be imported. " + string.Join(' ', skipped.GroupBy(row => row.Reason).OrderByDescending(group => group.Count()).Take(3)
+        : "None of its rows can be imported. " + string.Join(
+            ' ', skipped.GroupBy(row => row.Reason).OrderByDescending(group => group.Count()).Take(3)
             .Select(group => $"Row {group.First().Row}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}"));
 }
 

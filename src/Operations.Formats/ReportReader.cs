@@ -9,7 +9,9 @@ using Operations.Roads;
 
 namespace Operations.Formats;
 
-/// <summary>Turns a table, a map layer or a feed into reports. It needs no network: places are snapped when the reports are taken.</summary>
+/// <summary>
+/// Turns a table, a map layer or a feed into reports. It needs no network: places are snapped when the reports are taken.
+/// </summary>
 public static class ReportReader
 {
     public const long MaxFileBytes = 64L << 20;
@@ -20,7 +22,8 @@ public static class ReportReader
     /// <param name="answers">By the keys of the file's questions, and <c>column:HEADING</c> to map a column to a field.</param>
     /// <param name="timeZone">For the schedules that a feed gives with no offset.</param>
     /// <exception cref="BadInputException">The file is damaged, too large, or in no known format.</exception>
-    public static ReportImport Read(Stream file, string fileName, IReadOnlyDictionary<string, string>? answers = null, string timeZone = "UTC")
+    public static ReportImport Read(
+        Stream file, string fileName, IReadOnlyDictionary<string, string>? answers = null, string timeZone = "UTC")
     {
         var list = new ReportList(new Reading(answers ?? new Dictionary<string, string>()), timeZone);
         using var input = InputFile.Open(file, fileName, MaxFileBytes);
@@ -30,7 +33,10 @@ public static class ReportReader
         {
             FileKind.Text => Tables("CSV", TextTable.Read(input, list.Reading)),
             _ when Workbook.Is(input) => Tables("Excel", Workbook.Read(input, list.Reading)),
-            FileKind.Zip or FileKind.Sqlite => Tables(input.Kind == FileKind.Zip ? "Shapefile" : "GeoPackage", LayerFile.Read(input, Limits.Rows, list.Reading, layers => layers)),
+            FileKind.Zip or FileKind.Sqlite =>
+                Tables(
+                    input.Kind == FileKind.Zip ? "Shapefile" : "GeoPackage",
+                    LayerFile.Read(input, Limits.Rows, list.Reading, layers => layers)),
             FileKind.Json => ReadJson(input, list),
             FileKind.Xml => ReadXml(input, list),
             _ => throw input.NotOneOf(Formats),
@@ -50,18 +56,22 @@ public static class ReportReader
 
         return root switch
         {
-            _ when root.Get("error").Exists() => throw new BadInputException($"This is a service's error message, not data: {Words.Shorten(root.Get("error").GetRawText(), 200)}"),
+            _ when root.Get("error").Exists() =>
+                throw new BadInputException(
+                    $"This is a service's error message, not data: {Words.Shorten(root.Get("error").GetRawText(), 200)}"),
             _ when Wzdx.Is(root) => As("WZDx", Wzdx.Read),
             _ when Open511.Is(root) => As("Open511", Open511.Read),
             _ when Cifs.Is(root) => As("CIFS", Cifs.Read),
-            _ when GeoJson.Is(root) => TableReports.Read([GeoJson.ReadLayer(root, input.Name, Limits.Rows, list.Reading)], input.Name, list) ?? "GeoJSON",
+            _ when GeoJson.Is(root) =>
+                TableReports.Read([GeoJson.ReadLayer(root, input.Name, Limits.Rows, list.Reading)], input.Name, list) ?? "GeoJSON",
             _ when reports.IsList() && reports.Items().Any(IsReport) => As("reports", (_, _) => list.AddEach(reports.Items(), AsItIs)),
             _ when root.IsList() => TableReports.Read([GeoJson.ReadRecords(root, input.Name)], input.Name, list) ?? "JSON",
             _ => throw input.NotOneOf(Formats),
         };
     }
 
-    private static bool IsReport(JsonElement item) => Keywords.ReportTypes.Match(item.Get("type").Text())?.Meaning == item.Get("type").Text() && !item.Get("lat").Exists();
+    private static bool IsReport(JsonElement item) =>
+        Keywords.ReportTypes.Match(item.Get("type").Text())?.Meaning == item.Get("type").Text() && !item.Get("lat").Exists();
 
     private static Outcome AsItIs(JsonElement report) => report.Get("type").Text() == ""
         ? throw new RowException("It is not a report: it has no type.")
@@ -77,7 +87,11 @@ public static class ReportReader
         }
 
         var alerts = Cap.AlertsIn(root);
-        Cap.Read(alerts.Count > 0 ? alerts : throw new BadInputException($"This XML starts with <{root.Name.LocalName}>, and is neither a CAP alert nor a CIFS feed."), list);
+        Cap.Read(
+            alerts.Count > 0
+                ? alerts
+                : throw new BadInputException($"This XML starts with <{root.Name.LocalName}>, and is neither a CAP alert nor a CIFS feed."),
+            list);
         return "CAP";
     }
 }

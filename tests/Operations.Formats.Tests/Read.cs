@@ -9,7 +9,8 @@ internal static class Read
 {
     public static ReportImport Reports(string text, params string[] answers) => Reports(Encoding.UTF8.GetBytes(text), answers);
 
-    public static ReportImport Reports(byte[] bytes, params string[] answers) => ReportReader.Read(new MemoryStream(bytes), "file", Answers.Parse(answers));
+    public static ReportImport Reports(byte[] bytes, params string[] answers) =>
+        ReportReader.Read(new MemoryStream(bytes), "file", Answers.Parse(answers));
 
     public static ReportImport Sample(string path)
     {
@@ -19,7 +20,8 @@ internal static class Read
 
     public static NetworkImport Network(string text, NetworkOptions? options = null) => Network(Encoding.UTF8.GetBytes(text), options);
 
-    public static NetworkImport Network(byte[] bytes, NetworkOptions? options = null) => NetworkReader.Read(new MemoryStream(bytes), "file", options);
+    public static NetworkImport Network(byte[] bytes, NetworkOptions? options = null) =>
+        NetworkReader.Read(new MemoryStream(bytes), "file", options);
 
     /// <summary>The one report of a file that raises no question.</summary>
     public static JsonObject Only(this ReportImport import)
@@ -33,7 +35,8 @@ internal static class Read
 
     public static Road[] Roads(this NetworkImport import) => [.. import.Network.RoadIds.Select(road => import.Network[road])];
 
-    public static void Refuses(Func<object> read, string cause) => Assert.Contains(cause, Assert.Throws<BadInputException>(read).Message, StringComparison.Ordinal);
+    public static void Refuses(Func<object> read, string cause) =>
+        Assert.Contains(cause, Assert.Throws<BadInputException>(read).Message, StringComparison.Ordinal);
 
     public static byte[] Zip(params (string Name, byte[] Content)[] files)
     {

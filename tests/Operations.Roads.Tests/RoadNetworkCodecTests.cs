@@ -31,7 +31,9 @@ public class RoadNetworkCodecTests
     {
         var expected = Example();
         Assert.Equal(expected.RoadIds.Select(road => expected[road]), network.RoadIds.Select(road => network[road]));
-        Assert.Equal(expected.RoadIds.Select(road => expected.ShapeOf(road).ToArray()), network.RoadIds.Select(road => network.ShapeOf(road).ToArray()));
+        Assert.Equal(
+            expected.RoadIds.Select(road => expected.ShapeOf(road).ToArray()),
+            network.RoadIds.Select(road => network.ShapeOf(road).ToArray()));
         Assert.Equal(expected.Places, network.Places);
     }
 
@@ -39,7 +41,9 @@ public class RoadNetworkCodecTests
     {
         var builder = new RoadNetworkBuilder();
         var (onGrid, offGrid) = (builder.AddNode(new GeoPoint(-33.45, -70.66)), builder.AddNode(new GeoPoint(-33.451234567891, -70.66)));
-        builder.AddRoad(new Road(onGrid, offGrid, 9, null) { Name = "Ñuñoa 橋", Class = RoadClass.Track, OneWay = true, Bridge = true }, new GeoPoint(-33.4505, -70.6601));
+        builder.AddRoad(
+            new Road(onGrid, offGrid, 9, null) { Name = "Ñuñoa 橋", Class = RoadClass.Track, OneWay = true, Bridge = true },
+            new GeoPoint(-33.4505, -70.6601));
         builder.AddRoad(new Road(offGrid, onGrid, 300, 301) { Name = "Ñuñoa 橋", Tunnel = true });
         builder.AddPlace(new MapPlace("p", PlaceKind.FireStation, null, new GeoPoint(1, 2), 500, PeopleGuessed: true));
         return builder.Build();

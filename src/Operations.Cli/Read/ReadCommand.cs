@@ -10,17 +10,40 @@ internal sealed class ReadCommand : ICliCommand
     private const string Network = "network";
 
     private readonly Argument<FileInfo> _file = new("file") { Description = "A map, a road layer, a table or a saved feed" };
-    private readonly Option<string> _as = new Option<string>("--as") { Description = "What to read it as; told from the file if left out" }.AcceptOnlyFromAmong(Network, "reports");
+    private readonly Option<string> _as = new Option<string>("--as")
+    {
+        Description = "What to read it as; told from the file if left out",
+    }.AcceptOnlyFromAmong(Network, "reports");
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON" };
-    private readonly Option<string[]> _answers = new("--answer") { Description = "Answer a question, or map a column: dates=dayFirst, column:Pop=people", HelpName = "KEY=VALUE" };
+    private readonly Option<string[]> _answers = new("--answer")
+    {
+        Description = "Answer a question, or map a column: dates=dayFirst, column:Pop=people",
+        HelpName = "KEY=VALUE",
+    };
     private readonly Option<string> _crs = new("--crs") { Description = "The coordinate system, where the file names none: EPSG:25832" };
     private readonly Option<string> _layer = new("--layer") { Description = "The layer to read, where the file has several" };
-    private readonly Option<bool> _forbidWrongWay = new("--forbid-wrong-way") { Description = "One-way streets cannot be driven against their direction" };
-    private readonly Option<bool?> _joinCrossings = new("--join-crossings") { Description = "Whether a layer's lines meet where they cross: true or false" };
+    private readonly Option<bool> _forbidWrongWay = new("--forbid-wrong-way")
+    {
+        Description = "One-way streets cannot be driven against their direction",
+    };
+    private readonly Option<bool?> _joinCrossings = new("--join-crossings")
+    {
+        Description = "Whether a layer's lines meet where they cross: true or false",
+    };
 
     public Command Build()
     {
-        var command = new Command("read", "Show what an import of a file would give.") { _file, _as, _json, _answers, _crs, _layer, _forbidWrongWay, _joinCrossings };
+        var command = new Command("read", "Show what an import of a file would give.")
+        {
+            _file,
+            _as,
+            _json,
+            _answers,
+            _crs,
+            _layer,
+            _forbidWrongWay,
+            _joinCrossings,
+        };
         command.SetAction(Run);
         return command;
     }
@@ -41,7 +64,8 @@ internal sealed class ReadCommand : ICliCommand
     {
         var path = parsed.GetRequiredValue(_file);
         var output = new ReadOutput(parsed.GetValue(_json));
-        var answers = Answers.Parse([.. parsed.GetValue(_answers) ?? [], $"crs={parsed.GetValue(_crs)}", $"layer={parsed.GetValue(_layer)}"]);
+        var answers = Answers.Parse(
+            [.. parsed.GetValue(_answers) ?? [], $"crs={parsed.GetValue(_crs)}", $"layer={parsed.GetValue(_layer)}"]);
         using var file = Open(path);
         if (parsed.GetValue(_as) is { } role ? role == Network : FileRole.IsNetwork(file, path.Name))
         {

@@ -17,12 +17,20 @@ internal sealed class ReadOutput(bool asJson)
         var (network, parts, warnings) = import;
         var gaps = NetworkGaps.Find(network, parts);
         Print(
-            new { Roads = network.RoadCount, Nodes = network.NodeCount, Parts = parts.Count, LargestPartRoads = parts.LargestRoads, Places = network.Places.Count, Gaps = gaps, Warnings = warnings },
+            new
+            {
+                Roads = network.RoadCount,
+                Nodes = network.NodeCount,
+                Parts = parts.Count,
+                LargestPartRoads = parts.LargestRoads,
+                Places = network.Places.Count,
+                Gaps = gaps,
+                Warnings = warnings,
+            },
             warnings,
             [
-                $"{network.RoadCount} roads, {network.NodeCount} nodes and {network.Places.Count} places, in {parts.Count} parts; the largest has {parts.LargestRoads} roads.",
-                .. gaps.Take(MostListed).Select(gap => FormattableString.Invariant(
-                    $"  A part of {gap.Roads} roads at {gap.At.Lat:0.00000}, {gap.At.Lon:0.00000} {(gap.Metres is { } metres ? $"ends {(int)metres} m from a larger one" : "has no larger one near")}.")),
+                $"{network.RoadCount} roads, {network.NodeCount} nodes and {network.Places.Count} places.",
+                .. gaps.Take(MostListed).Select(Describe),
             ]);
     }
 
@@ -35,11 +43,24 @@ internal sealed class ReadOutput(bool asJson)
             [
                 $"{import.Format}: {import.Reports.Count} reports; {import.Skipped.Count} rows skipped.",
                 .. import.Reports.CountBy(report => $"{report.Json["type"]}").Select(type => $"  {type.Value} {type.Key}"),
-                .. mapped.Select(column => $"Column \"{column.Heading}\" is read as {JsonNamingPolicy.CamelCase.ConvertName(column.Field.ToString())}."),
+                .. mapped.Select(
+                    column => $"Column \"{column.Heading}\" is read as {JsonNamingPolicy.CamelCase.ConvertName(column.Field.ToString())}."),
                 .. import.Questions.Select(question => $"Taken as {question.Key}={question.Answer}; change it with --answer."),
-                .. import.Skipped.GroupBy(row => (row.Table, row.Reason)).OrderByDescending(group => group.First().Faulty).Take(10 * MostListed).Select(group =>
-                    $"Skipped {group.Key.Table}{(group.Key.Table is null ? "" : " ")}row {group.First().Row}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key.Reason}"),
+                .. import.Skipped.GroupBy(row => (row.Table, row.Reason)).OrderByDescending(group => group.First().Faulty)
+                    .Take(10 * MostListed).Select(group => Describe([.. group])),
             ]);
+    }
+
+    private static string Describe(NetworkGap gap)
+    {
+        var distance = gap.Metres is { } metres ? $"ends {(int)metres} m from a larger one" : "has no larger one near";
+        return FormattableString.Invariant($"  A part of {gap.Roads} roads at {gap.At.Lat:0.00000}, {gap.At.Lon:0.00000} {distance}.");
+    }
+
+    private static string Describe(SkippedRow[] alike)
+    {
+        var (first, others) = (alike[0], alike.Length > 1 ? $" and {alike.Length - 1} more" : "");
+        return $"Skipped row {first.Row}{others}{(first.Table is null ? "" : $" of {first.Table}")}: {first.Reason}";
     }
 
     private void Print(object result, IEnumerable<string> warnings, IEnumerable<string> lines)

@@ -22,15 +22,21 @@ internal sealed class ExportView(ExportInput input)
 
     /// <summary>In the incident's own time zone.</summary>
     public DateTimeOffset? TimeAt(int? seconds) =>
-        seconds is null ? null : IncidentTime.Local(DateTimeOffset.FromUnixTimeSeconds(input.Situation.AsOf.ToUnixTimeSeconds() + seconds.Value), input.Situation.TimeZone);
+        seconds is null
+            ? null
+            : IncidentTime.Local(
+                DateTimeOffset.FromUnixTimeSeconds(input.Situation.AsOf.ToUnixTimeSeconds() + seconds.Value), input.Situation.TimeZone);
 
-    public GeoPoint? PositionOfSite(string? id) => _sites.GetValueOrDefault(id ?? "") is { } site ? site.At ?? Network.PositionOf(site.Node) : null;
+    public GeoPoint? PositionOfSite(string? id) =>
+        _sites.GetValueOrDefault(id ?? "") is { } site ? site.At ?? Network.PositionOf(site.Node) : null;
 
     public string? NameOfSite(string? id) => _sites.GetValueOrDefault(id ?? "")?.Name ?? id;
 
     /// <summary>Where a step's work is, or where its drive ends.</summary>
     public GeoPoint? PositionOf(PlanStep step) =>
-        step.Road is { } road ? Network.MiddleOf(road) : PositionOfSite(step.Site) ?? (step.To is { } node ? Network.PositionOf(node) : null);
+        step.Road is { } road
+            ? Network.MiddleOf(road)
+            : PositionOfSite(step.Site) ?? (step.To is { } node ? Network.PositionOf(node) : null);
 
     /// <summary>The line that a step drives, in its direction; empty for one that stays in place.</summary>
     public List<GeoPoint> LineOf(PlanStep step)
@@ -49,5 +55,8 @@ internal sealed class ExportView(ExportInput input)
 
     /// <summary>The names of a step's roads in their order, each once.</summary>
     public string? RoadNamesOf(PlanStep step) =>
-        (step.Roads ?? (step.Road is { } road ? [road] : [])).Select(id => Network[id].Name).OfType<string>().Distinct().ToList() is [_, ..] names ? string.Join(" > ", names) : null;
+        (step.Roads ?? (step.Road is { } road ? [road] : [])).Select(id => Network[id].Name).OfType<string>().Distinct()
+            .ToList() is [_, ..] names
+            ? string.Join(" > ", names)
+            : null;
 }

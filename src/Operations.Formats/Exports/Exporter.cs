@@ -20,7 +20,10 @@ public static class Exporter
 
     public static IReadOnlyList<string> Names => Writers.Keys;
 
-    public static IReadOnlyList<string> TemplateNames { get; } = [.. Templates.All.Keys.SelectMany(kind => new[] { $"{kind}.csv", $"{kind}.xlsx" })];
+    public static IReadOnlyList<string> TemplateNames { get; } =
+    [
+        .. Templates.All.Keys.SelectMany(kind => new[] { $"{kind}.csv", $"{kind}.xlsx" }),
+    ];
 
     public static bool NeedsPlan(string name) => name.StartsWith("plan.", StringComparison.Ordinal);
 

@@ -37,9 +37,13 @@ internal static class Gpx
             select new XElement(
                 Namespace + "trk",
                 Text("name", unit.Unit),
-                new XElement(Namespace + "trkseg", line.Where((point, index) => index == 0 || point != line[index - 1]).Select(point => Point("trkpt", point))));
+                new XElement(
+                    Namespace + "trkseg",
+                    line.Where((point, index) => index == 0 || point != line[index - 1]).Select(point => Point("trkpt", point))));
         var metadata = new XElement(Namespace + "metadata", Text("name", $"{input.Ledger.Settings.Name}, plan {input.Plan!.Version}"));
-        return Save(new XElement(Namespace + "gpx", new XAttribute("version", "1.1"), new XAttribute("creator", "Operations"), metadata, stops, tracks));
+        return Save(
+            new XElement(
+                Namespace + "gpx", new XAttribute("version", "1.1"), new XAttribute("creator", "Operations"), metadata, stops, tracks));
     }
 
     public static byte[] Save(XElement root)
@@ -57,5 +61,9 @@ internal static class Gpx
 
     // As decimals, since the schema allows no exponent.
     private static XElement Point(string name, GeoPoint at, params object[] content) =>
-        new(Namespace + name, new XAttribute("lat", Math.Round((decimal)at.Lat, 7)), new XAttribute("lon", Math.Round((decimal)at.Lon, 7)), content);
+        new(
+            Namespace + name,
+            new XAttribute("lat", Math.Round((decimal)at.Lat, 7)),
+            new XAttribute("lon", Math.Round((decimal)at.Lon, 7)),
+            content);
 }

@@ -12,14 +12,16 @@ internal static class SheetCsv
         var bytes = new MemoryStream();
         var headings = sheets.SelectMany(sheet => sheet.Headings).Distinct().OrderBy(heading => heading == "note").ToArray();
 
-        // Quoted wherever some spreadsheet's separator occurs, or what follows it would start a cell of its own there.
-        using (var csv = CsvWriter.Create(bytes, new CsvWriterOptions { WriteByteOrderMark = true, Injection = CsvInjection.None, NewLine = "\r\n" }))
+        var options = new CsvWriterOptions { WriteByteOrderMark = true, Injection = CsvInjection.None, NewLine = "\r\n" };
+        using (var csv = CsvWriter.Create(bytes, options))
         {
             csv.WriteRecord(headings);
             foreach (var (sheet, row) in sheets.SelectMany(sheet => sheet.Rows, (sheet, row) => (sheet, row)))
             {
-                foreach (var text in headings.Select(heading => TextOf(row.Values.ElementAtOrDefault(Array.IndexOf(sheet.Headings, heading)))))
+                foreach (var heading in headings)
                 {
+                    // Quoted wherever some spreadsheet's separator occurs, or what follows it would start a cell of its own there.
+                    var text = TextOf(row.Values.ElementAtOrDefault(Array.IndexOf(sheet.Headings, heading)));
                     csv.WriteField(text, text.AsSpan().ContainsAny(";\t") ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
                 }
 

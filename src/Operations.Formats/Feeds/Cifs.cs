@@ -23,13 +23,15 @@ internal static class Cifs
     }
 
     public static void Read(XElement root, ReportList list) => list.AddEach(root.Named("incident"), incident =>
-        Read(name => incident.Named("location").Prepend(incident).Select(parent => parent.TextOf(name)).FirstOrDefault(text => text != "") ?? "", list));
+        Read(name => incident.TextOf(name) is { Length: > 0 } own ? own : incident.Named("location").FirstOrDefault()?.TextOf(name) ?? "", list));
 
     private static Outcome Read(Func<string, string> field, ReportList list)
     {
         if (Words.Squeezed(field("type")) != "roadclosed")
         {
-            return field("type") == "" ? throw new RowException("It has no type.") : Outcome.Skip($"It is not a closure ({field("type")}).");
+            return field("type") == ""
+                ? throw new RowException("It has no type.")
+                : Outcome.Skip($"It is not a closure ({field("type")}).");
         }
 
         var report = ReportJson.Of(nameof(RoadClosed)).WithShape(Shapes.Through(PointsOf(field("polyline"))))

@@ -11,7 +11,8 @@ namespace Operations.Formats.Feeds;
 internal static partial class Open511
 {
     private static readonly Vocabulary<string> Causes = new(
-        ("landslide", "landslide|mudslide|rock slide|rockslide|slide"), ("avalanche", "avalanche"), ("washout", "washout"), ("flood", "flood|flooding"), ("fire", "fire|wildfire"));
+        ("landslide", "landslide|mudslide|rock slide|rockslide|slide"), ("avalanche", "avalanche"), ("washout", "washout"),
+        ("flood", "flood|flooding"), ("fire", "fire|wildfire"));
 
     public static bool Is(JsonElement root) => root.Get("events").IsList();
 
@@ -44,11 +45,15 @@ internal static partial class Open511
     // A closure that recurs daily counts as in force from its first day to its last.
     private static Period[] PeriodsOf(JsonElement schedule, ReportList list) =>
     [
-        .. schedule.Get("intervals").Items().Select(interval => $"{interval.Text()}/".Split('/')).SelectMany(ends => list.Between(ends[0], ends[1])),
+        .. schedule.Get("intervals").Items().Select(interval => $"{interval.Text()}/".Split('/'))
+            .SelectMany(ends => list.Between(ends[0], ends[1])),
         .. schedule.Get("recurring_schedules").Items()
             .Select(days => new Period(list.Time(days.Get("start_date").Text()), list.Time(days.Get("end_date").Text())?.AddDays(1))),
     ];
 
-    [GeneratedRegex(@"\b(road|highway|bridge|route) (is |remains )?(closed|fermée)\b|\bclosed in both directions\b|\b(full|road) closure\b|(^|\. )closed\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(road|highway|bridge|route) (is |remains )?(closed|fermée)\b|\bclosed in both directions\b"
+        + @"|\b(full|road) closure\b|(^|\. )closed\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex SaysClosed();
 }

@@ -10,7 +10,9 @@ namespace Operations.Formats.Feeds;
 internal static class Wzdx
 {
     public static bool Is(JsonElement root) =>
-        root.Get("features").IsList() && root.Get("feed_info").Or(root.Get("road_event_feed_info")).Or(root.Get("features").Items().FirstOrDefault().Get("properties").Get("vehicle_impact")).Exists();
+        root.Get("features").IsList()
+            && root.Get("feed_info").Or(root.Get("road_event_feed_info"))
+            .Or(root.Get("features").Items().FirstOrDefault().Get("properties").Get("vehicle_impact")).Exists();
 
     public static void Read(JsonElement root, ReportList list) => list.AddEach(root.Get("features").Items(), feature =>
     {

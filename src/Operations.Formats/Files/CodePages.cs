@@ -41,7 +41,8 @@ internal static partial class CodePages
     public static (List<(Encoding Encoding, string Example)> Ranked, bool Sure) Rank(ReadOnlySpan<byte> bytes)
     {
         var sample = Sample(bytes);
-        var guesses = SingleByte.Select(page => Guess(page.Page, sample, (_, words) => page.Alphabets.Max(alphabet => ScoreLetters(words, alphabet, page.Latin))))
+        var guesses = SingleByte.Select(
+            page => Guess(page.Page, sample, (_, words) => page.Alphabets.Max(alphabet => ScoreLetters(words, alphabet, page.Latin))))
             .Concat(DoubleByte.Select(page => Guess(page.Page, sample, (encoding, words) => ScorePairs(words, encoding, page.Everyday))))
             .OrderByDescending(guess => Math.Round(guess.Score, 2))
             .DistinctBy(guess => guess.Text)
@@ -50,7 +51,8 @@ internal static partial class CodePages
         // Western text always fits another page too, whereas other text rarely fits the Western one throughout. So with Korean and Chinese.
         var (best, second) = (guesses[0], guesses[1]);
         var korean = best.Text.Count(KoreanSyllables.Contains) * 2 > best.Text.Count(letter => letter > 127);
-        var sure = (best.Score > 0.99 && (best.Encoding.CodePage == 1252 || korean)) || (best.Score > 0.7 && best.Score - second.Score > 0.08);
+        var sure = (best.Score > 0.99 && (best.Encoding.CodePage == 1252 || korean))
+            || (best.Score > 0.7 && best.Score - second.Score > 0.08);
         return ([.. guesses.Select(guess => (guess.Encoding, Words.Shorten(Words.Clean(guess.Text), 40)))], sure);
     }
 
@@ -73,7 +75,8 @@ internal static partial class CodePages
 
     private static (Encoding Encoding, string Text, double Score) Guess(int page, byte[] sample, Func<Encoding, string[], double> score)
     {
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(
+            page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
         var text = encoding.GetString(sample);
         var words = Word().Matches(text).Select(match => match.Value).Where(word => !Ascii.IsValid(word)).ToArray();
         var broken = text.Any(letter => letter is '\uFFFD' or (>= '\u0080' and <= '\u009F') or (>= '\uE000' and <= '\uF8FF'));
@@ -86,8 +89,11 @@ internal static partial class CodePages
         foreach (var word in words)
         {
             var letters = word.Where(letter => letter > 127).ToArray();
-            var inside = word.Length > 2 && word[1..^1].Any(letter => letter is '²' or '³' or '£' or '€' or '¿' or '¡' or '«' or '»' or 'º' or 'ª') && !word.Any(char.IsAsciiDigit);
-            var fits = !inside && !OddSpelling().IsMatch(word) && (latin ? letters.Length == 1 || letters.Length < word.Length * 0.7 : !word.Any(char.IsAsciiLetter));
+            var inside = word.Length > 2
+                && word[1..^1].Any(letter => letter is '²' or '³' or '£' or '€' or '¿' or '¡' or '«' or '»' or 'º' or 'ª')
+                && !word.Any(char.IsAsciiDigit);
+            var fits = !inside && !OddSpelling().IsMatch(word)
+                && (latin ? letters.Length == 1 || letters.Length < word.Length * 0.7 : !word.Any(char.IsAsciiLetter));
             all += letters.Length;
             foreach (var letter in fits ? letters : [])
             {

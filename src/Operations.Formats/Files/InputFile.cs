@@ -68,7 +68,13 @@ internal sealed class InputFile : IDisposable
     /// <summary>A copy in a temporary file that goes when this one is disposed.</summary>
     public FileStream Spool(Stream source, long mostBytes, string what)
     {
-        var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, 1 << 16, FileOptions.DeleteOnClose);
+        var copy = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.ReadWrite | FileShare.Delete,
+            1 << 16,
+            FileOptions.DeleteOnClose);
         _copies.Add(copy);
         var buffer = new byte[1 << 16];
         while (source.Read(buffer) is var count and > 0)
@@ -88,7 +94,9 @@ internal sealed class InputFile : IDisposable
 
     public byte[] AllBytes()
     {
-        var bytes = Content.Length <= Limits.TextBytes ? new byte[Content.Length] : throw Limits.TooLarge(Limits.TextBytes, "As text, it is");
+        var bytes = Content.Length <= Limits.TextBytes
+            ? new byte[Content.Length]
+            : throw Limits.TooLarge(Limits.TextBytes, "As text, it is");
         Content.ReadExactly(bytes);
         return bytes;
     }
@@ -132,14 +140,16 @@ internal sealed class InputFile : IDisposable
     private static FileKind KindOfText(ReadOnlySpan<byte> head)
     {
         // Dropping the zero bytes makes the ASCII of UTF-16 and UTF-32 readable too.
-        var text = Encoding.Latin1.GetString(head).Replace("\0", "", StringComparison.Ordinal).TrimStart("\u00EF\u00BB\u00BF\u00FF\u00FE \t\r\n\u001E".ToCharArray());
+        var text = Encoding.Latin1.GetString(head).Replace("\0", "", StringComparison.Ordinal)
+            .TrimStart("\u00EF\u00BB\u00BF\u00FF\u00FE \t\r\n\u001E".ToCharArray());
         return text switch
         {
             "" => throw new BadInputException("The file is empty."),
             ['`', '`', '`', ..] => throw new BadInputException("It starts with a code fence (```). Remove the first and the last line."),
             ['{', ..] or ['/', '/' or '*', ..] => FileKind.Json,
             ['[', ..] when text[1..].TrimStart() is "" or ['{' or '[' or ']', ..] => FileKind.Json,
-            ['<', ..] when text.Contains("<html", StringComparison.OrdinalIgnoreCase) || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase) => FileKind.Html,
+            ['<', ..] when text.Contains("<html", StringComparison.OrdinalIgnoreCase)
+                || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase) => FileKind.Html,
             ['<', ..] => FileKind.Xml,
             _ => FileKind.Text,
         };

@@ -10,10 +10,19 @@ internal static class JsonFile
 {
     public static JsonDocument Parse(byte[] bytes, Reading reading)
     {
-        var utf8 = bytes is [not (0 or 0xEF), not 0, ..] && Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(TextDecoder.Decode(bytes, reading));
+        var utf8 = bytes is [not (0 or 0xEF), not 0, ..] && Utf8.IsValid(bytes)
+            ? bytes
+            : Encoding.UTF8.GetBytes(TextDecoder.Decode(bytes, reading));
         try
         {
-            return JsonDocument.Parse(utf8, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting });
+            return JsonDocument.Parse(
+                utf8,
+                new JsonDocumentOptions
+                {
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    MaxDepth = Limits.Nesting,
+                });
         }
         catch (JsonException error)
         {
@@ -42,7 +51,8 @@ internal static class JsonFile
     public static bool IsList(this JsonElement element) => element.ValueKind == JsonValueKind.Array;
 
     /// <summary>The items of a list; a lone value counts as a list of one.</summary>
-    public static IEnumerable<JsonElement> Items(this JsonElement element) => element.IsList() ? element.EnumerateArray() : element.Exists() ? [element] : [];
+    public static IEnumerable<JsonElement> Items(this JsonElement element) =>
+        element.IsList() ? element.EnumerateArray() : element.Exists() ? [element] : [];
 
     /// <summary>A string, number or truth value as clean text; anything else is empty.</summary>
     public static string Text(this JsonElement element) => element.ValueKind switch

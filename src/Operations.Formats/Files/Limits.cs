@@ -33,8 +33,10 @@ internal static class Limits
         }
     }
 
-    public static BadInputException TooLarge(long mostBytes, string what = "It is") => new($"{what} larger than {mostBytes >> 20} MB, which is the limit.");
+    public static BadInputException TooLarge(long mostBytes, string what = "It is") =>
+        new($"{what} larger than {mostBytes >> 20} MB, which is the limit.");
 
     /// <summary>How much a file of <paramref name="packedBytes"/> may unpack to.</summary>
-    public static long Unpacked(long packedBytes, long mostFileBytes) => Math.Min(mostFileBytes * UnpackedFactor, (32 << 20) + (packedBytes * PackingRatio));
+    public static long Unpacked(long packedBytes, long mostFileBytes) =>
+        Math.Min(mostFileBytes * UnpackedFactor, (32 << 20) + (packedBytes * PackingRatio));
 }

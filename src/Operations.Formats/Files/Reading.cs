@@ -26,7 +26,9 @@ internal sealed class Reading(IReadOnlyDictionary<string, string> answers)
             var choice = question.Choices.FirstOrDefault(choice => choice.Value.Equals(given, StringComparison.OrdinalIgnoreCase));
             question = choice is not null || question.Choices.Count == 0
                 ? question with { Answer = choice?.Value ?? given }
-                : throw new BadInputException($"\"{given}\" is no answer to {question.Key}. Use one of: {string.Join(", ", question.Choices.Select(choice => choice.Value))}.");
+                : throw new BadInputException(
+                    $"\"{given}\" is no answer to {question.Key}. "
+                    + $"Use one of: {string.Join(", ", question.Choices.Select(choice => choice.Value))}.");
         }
 
         // Tables may share a key; one that is left open must not be hidden by another that is settled.

@@ -13,7 +13,8 @@ internal static class TextDecoder
     public static string Decode(byte[] bytes, Reading reading)
     {
         var encoding = EncodingOf(bytes, reading);
-        return (encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? MendUtf8(bytes, reading) : encoding.GetString(bytes)).TrimStart('\uFEFF');
+        return (encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? MendUtf8(bytes, reading) : encoding.GetString(bytes))
+            .TrimStart('\uFEFF');
     }
 
     public static Encoding EncodingOf(ReadOnlySpan<byte> bytes, Reading reading)
@@ -36,7 +37,8 @@ internal static class TextDecoder
             choices.Add(new Choice(given));
         }
 
-        var name = reading.Ask(new Question("encoding", "The text is not Unicode. Which encoding spells it right?", choices, sure ? choices[0].Value : null));
+        var name = reading.Ask(
+            new Question("encoding", "The text is not Unicode. Which encoding spells it right?", choices, sure ? choices[0].Value : null));
         return Named(name ?? choices[0].Value) ?? throw new BadInputException($"{Words.Quote(name!)} is not the name of an encoding.");
     }
 
@@ -47,7 +49,8 @@ internal static class TextDecoder
         try
         {
             return name is "UTF8" ? Encoding.UTF8
-                : int.TryParse(name.StartsWith("CP", StringComparison.Ordinal) ? name[2..] : name, out var page) && page > 0 ? Encoding.GetEncoding(page)
+                : int.TryParse(name.StartsWith("CP", StringComparison.Ordinal) ? name[2..] : name, out var page) && page > 0
+                    ? Encoding.GetEncoding(page)
                 : Encoding.GetEncoding(name);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)

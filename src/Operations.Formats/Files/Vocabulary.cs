@@ -8,7 +8,11 @@ internal sealed class Vocabulary<T>
 
     public Vocabulary(params (T Meaning, string Words)[] entries)
     {
-        _words = [.. entries.SelectMany(entry => entry.Words.Split('|', StringSplitOptions.TrimEntries).Select(word => (Words.Key(word), entry.Meaning)))];
+        _words =
+        [
+            .. entries.SelectMany(
+                entry => entry.Words.Split('|', StringSplitOptions.TrimEntries).Select(word => (Words.Key(word), entry.Meaning))),
+        ];
         foreach (var (rank, (word, meaning)) in _words.Index())
         {
             _exact.TryAdd(Words.Squeezed(word), (meaning, rank));

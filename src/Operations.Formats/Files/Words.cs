@@ -21,7 +21,8 @@ internal static class Words
             {
                 clean.Append(' ');
             }
-            else if (rune.Value is '\n' or '\t' || !(Rune.IsControl(rune) || rune.Value is 0xFEFF or 0xFFFE or 0xFFFF or 0x200B or 0x200E or 0x200F))
+            else if (rune.Value is '\n' or '\t'
+                || !(Rune.IsControl(rune) || rune.Value is 0xFEFF or 0xFFFE or 0xFFFF or 0x200B or 0x200E or 0x200F))
             {
                 clean.Append(rune.ToString());
             }
@@ -30,7 +31,9 @@ internal static class Words
         return clean.ToString().Normalize().Trim();
     }
 
-    /// <summary>For comparing headings and keywords: <c>Pob_Total</c>, <c>pobTotal</c> and <c>Pób. total</c> all give <c>pob total</c>.</summary>
+    /// <summary>
+    /// For comparing headings and keywords: <c>Pob_Total</c>, <c>pobTotal</c> and <c>Pób. total</c> all give <c>pob total</c>.
+    /// </summary>
     public static string Key(string text)
     {
         var key = new StringBuilder(text.Length);

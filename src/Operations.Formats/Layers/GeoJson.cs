@@ -18,7 +18,8 @@ internal static partial class GeoJson
         Converters = { new GeoJsonConverterFactory(Shapes.Factory) },
     };
 
-    public static bool Is(JsonElement root) => root.Get("features").IsList() || root.Get("geometry").Exists() || root.Get("coordinates").IsList();
+    public static bool Is(JsonElement root) =>
+        root.Get("features").IsList() || root.Get("geometry").Exists() || root.Get("coordinates").IsList();
 
     /// <summary>Features are read one by one, so that a bad one costs only itself.</summary>
     public static Table ReadLayer(JsonElement root, string name, int mostRows, Reading reading)
@@ -47,7 +48,8 @@ internal static partial class GeoJson
         var layer = new Table(root.Get("name").Text() is { Length: > 0 } own ? own : name, [.. columns.Keys], rows)
         {
             IsLayer = true,
-            Partial = root.Get("exceededTransferLimit").Or(root.Get("properties").Get("exceededTransferLimit")).ValueKind == JsonValueKind.True,
+            Partial = root.Get("exceededTransferLimit")
+                .Or(root.Get("properties").Get("exceededTransferLimit")).ValueKind == JsonValueKind.True,
         };
         var crs = root.Get("crs").Get("properties");
         return Reprojection.ToDegrees(layer, crs.Get("name").Or(crs.Get("code")).Text(), degreesAreUsual: true, reading);
@@ -66,10 +68,13 @@ internal static partial class GeoJson
     {
         try
         {
-            return geometry.Exists() ? JsonSerializer.Deserialize<Geometry>(QuotedNumber().Replace(geometry.GetRawText(), "$1"), Options) : null;
+            return geometry.Exists()
+                ? JsonSerializer.Deserialize<Geometry>(QuotedNumber().Replace(geometry.GetRawText(), "$1"), Options)
+                : null;
         }
-        catch (Exception error) when (error is JsonException or ArgumentException or InvalidOperationException or FormatException or NotSupportedException or NullReferenceException)
+        catch (Exception error) when (error is not OutOfMemoryException)
         {
+            // The library throws several unrelated types for malformed input.
             throw new RowException("Its geometry is not valid GeoJSON: it needs a known type, pairs of numbers, and closed rings.");
         }
     }
@@ -93,7 +98,9 @@ internal static partial class GeoJson
         var cells = new Cell[columns.Count];
         foreach (var (name, value) in members)
         {
-            cells[columns[name]] = new Cell(value.IsList() ? string.Join(", ", value.Items().Select(item => item.Text())) : value.Text(), value.ValueKind == JsonValueKind.Number);
+            cells[columns[name]] = new Cell(
+                value.IsList() ? string.Join(", ", value.Items().Select(item => item.Text())) : value.Text(),
+                value.ValueKind == JsonValueKind.Number);
         }
 
         return cells;

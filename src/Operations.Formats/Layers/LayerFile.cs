@@ -18,7 +18,10 @@ internal static class LayerFile
         var layers = package?.List(mostRows, reading) ?? Shapefiles.List(file, zip!, mostRows, reading);
         if (layers.Count == 0)
         {
-            throw new BadInputException(zip is null ? "The GeoPackage has no vector layer." : "The archive holds no Shapefile (.shp). Unpack it, and import the file that is in it.");
+            throw new BadInputException(
+                zip is null
+                    ? "The GeoPackage has no vector layer."
+                    : "The archive holds no Shapefile (.shp). Unpack it, and import the file that is in it.");
         }
 
         if (reading.AnswerTo("layer") is not { } name)
@@ -27,6 +30,11 @@ internal static class LayerFile
         }
 
         var named = layers.Find(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return [named?.Read() ?? throw new BadInputException($"It has no layer {Words.Quote(name)}. Its layers are: {string.Join(", ", layers.Select(layer => layer.Name))}.")];
+        return
+        [
+            named?.Read()
+                ?? throw new BadInputException(
+                    $"It has no layer {Words.Quote(name)}. Its layers are: {string.Join(", ", layers.Select(layer => layer.Name))}."),
+        ];
     }
 }

@@ -32,13 +32,21 @@ internal static class Shapefiles
     private static Table Read(InputFile file, ZipArchiveEntry shp, int mostRows, Reading reading)
     {
         FileStream? Beside(string extension) =>
-            shp.Archive.Entries.FirstOrDefault(entry => entry.FullName.Equals(shp.FullName[..^3] + extension, StringComparison.OrdinalIgnoreCase)) is { } entry ? file.Unpack(entry) : null;
+            shp.Archive.Entries.FirstOrDefault(
+                entry => entry.FullName.Equals(shp.FullName[..^3] + extension, StringComparison.OrdinalIgnoreCase)) is { } entry
+                ? file.Unpack(entry)
+                : null;
 
-        var options = new ShapefileReaderOptions { Factory = Shapes.Factory, GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
+        var options = new ShapefileReaderOptions
+        {
+            Factory = Shapes.Factory,
+            GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
+        };
         using var shapes = Shp.OpenRead(file.Unpack(shp), options);
         var geometries = shapes.Take(mostRows + 1).ToList<Geometry>();
         Limits.Require(geometries.Count, mostRows, "features");
-        var layer = new Table(shp.Name[..^4], [], [.. geometries.Select((geometry, index) => new Row(index + 1, [], geometry))]) { IsLayer = true };
+        var layer = new Table(
+            shp.Name[..^4], [], [.. geometries.Select((geometry, index) => new Row(index + 1, [], geometry))]) { IsLayer = true };
         if (Beside("dbf") is { } dbf)
         {
             layer = WithAttributes(layer, dbf, TextDecoder.Named(TextOf(Beside("cpg"))) ?? EncodingOf(dbf, reading));

@@ -33,5 +33,6 @@ internal static class Shapes
     public static IEnumerable<Geometry> Pieces(this Geometry geometry) =>
         geometry is GeometryCollection many ? many.Geometries.SelectMany(Pieces) : geometry.IsEmpty ? [] : [geometry];
 
-    private static LinearRing MapRing(LinearRing ring, Func<Coordinate, Coordinate> convert) => Factory.CreateLinearRing(Array.ConvertAll(ring.Coordinates, convert.Invoke));
+    private static LinearRing MapRing(LinearRing ring, Func<Coordinate, Coordinate> convert) =>
+        Factory.CreateLinearRing(Array.ConvertAll(ring.Coordinates, convert.Invoke));
 }

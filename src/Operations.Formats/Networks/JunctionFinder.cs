@@ -45,7 +45,9 @@ internal sealed class JunctionFinder
     public static List<RoadLine> Connect(List<GeoPoint> points, List<RoadLine> lines, bool? joinCrossings, Reading reading)
     {
         var finder = new JunctionFinder(points, Tidy(lines));
-        var ends = finder._lines.Index().SelectMany(entry => new[] { (Line: entry.Index, Point: entry.Item.Points[0]), (Line: entry.Index, Point: entry.Item.Points[^1]) });
+        var ends = finder._lines.Index()
+            .SelectMany(
+                entry => new[] { (Line: entry.Index, Point: entry.Item.Points[0]), (Line: entry.Index, Point: entry.Item.Points[^1]) });
         var snapped = ends.DistinctBy(end => end.Point).Count(end => finder.SnapEnd(end.Line, end.Point));
         if (snapped > 0)
         {
@@ -58,7 +60,8 @@ internal sealed class JunctionFinder
         var join = joinCrossings ?? crossings.Count * JunctionsPerOverpass > finder._visits.Count(visits => visits > 1);
         if (crossings.Count > 0)
         {
-            reading.Warn($"In {crossings.Count} places lines cross without a shared point. They were taken as {(join ? "junctions" : "overpasses")}.");
+            reading.Warn(
+                $"In {crossings.Count} places lines cross without a shared point. They were taken as {(join ? "junctions" : "overpasses")}.");
         }
 
         var added = new Dictionary<GeoPoint, int>();
@@ -78,23 +81,28 @@ internal sealed class JunctionFinder
 
     private static List<RoadLine> Tidy(IEnumerable<RoadLine> lines) =>
     [
-        .. lines.Select(line => line with { Points = [.. line.Points.Where((point, index) => index == 0 || point != line.Points[index - 1])] })
+        .. lines.Select(
+            line => line with { Points = [.. line.Points.Where((point, index) => index == 0 || point != line.Points[index - 1])] })
             .Where(line => line.Points.Length > 1),
     ];
 
     private static bool IsOffTheGround(RoadTraits road) => road.Bridge || road.Tunnel || road.Class == RoadClass.Motorway;
 
-    private IEnumerable<Segment> Segments() => _lines.SelectMany((line, index) => Enumerable.Range(0, line.Points.Length - 1).Select(start => new Segment(index, start)));
+    private IEnumerable<Segment> Segments() =>
+        _lines.SelectMany((line, index) => Enumerable.Range(0, line.Points.Length - 1).Select(start => new Segment(index, start)));
 
-    private (int From, int To) EndsOf(Segment segment) => (_lines[segment.Line].Points[segment.Start], _lines[segment.Line].Points[segment.Start + 1]);
+    private (int From, int To) EndsOf(Segment segment) =>
+        (_lines[segment.Line].Points[segment.Start], _lines[segment.Line].Points[segment.Start + 1]);
 
-    private Envelope BoxOf(Segment segment) => new(_points[EndsOf(segment).From].ToCoordinate(), _points[EndsOf(segment).To].ToCoordinate());
+    private Envelope BoxOf(Segment segment) =>
+        new(_points[EndsOf(segment).From].ToCoordinate(), _points[EndsOf(segment).To].ToCoordinate());
 
     private (double Share, double Metres) Project(GeoPoint point, Segment segment)
     {
         var (from, to) = (_points[EndsOf(segment).From], _points[EndsOf(segment).To]);
         var squeeze = Math.Cos(double.DegreesToRadians(point.Lat));
-        var share = new LineSegment(from.Lon * squeeze, from.Lat, to.Lon * squeeze, to.Lat).SegmentFraction(new Coordinate(point.Lon * squeeze, point.Lat));
+        var share = new LineSegment(from.Lon * squeeze, from.Lat, to.Lon * squeeze, to.Lat)
+            .SegmentFraction(new Coordinate(point.Lon * squeeze, point.Lat));
         return (share, point.MetresTo(from.Towards(to, share)));
     }
 
@@ -102,7 +110,8 @@ internal sealed class JunctionFinder
     {
         var (at, reach) = (_points[end], _visits[end] == 1 ? LooseEndMetres : JoinedEndMetres);
         var box = new Envelope(at.ToCoordinate());
-        box.ExpandBy(reach / GeoPoint.MetresPerDegree / Math.Max(0.01, Math.Cos(double.DegreesToRadians(at.Lat))), reach / GeoPoint.MetresPerDegree);
+        box.ExpandBy(
+            reach / GeoPoint.MetresPerDegree / Math.Max(0.01, Math.Cos(double.DegreesToRadians(at.Lat))), reach / GeoPoint.MetresPerDegree);
         var nearest = _index.Query(box)
             .Where(segment => !LeadsTo(segment, end))
             .Select(segment => (Segment: segment, Project(at, segment).Metres))
@@ -150,9 +159,11 @@ internal sealed class JunctionFinder
         foreach (var other in IsOffTheGround(_lines[segment.Line].Traits) ? [] : _index.Query(BoxOf(segment)))
         {
             var (start, end) = EndsOf(other);
-            if (other.Line > segment.Line && start != from && start != to && end != from && end != to && !IsOffTheGround(_lines[other.Line].Traits))
+            if (other.Line > segment.Line && start != from && start != to && end != from && end != to
+                && !IsOffTheGround(_lines[other.Line].Traits))
             {
-                intersector.ComputeIntersection(_points[from].ToCoordinate(), _points[to].ToCoordinate(), _points[start].ToCoordinate(), _points[end].ToCoordinate());
+                intersector.ComputeIntersection(
+                    _points[from].ToCoordinate(), _points[to].ToCoordinate(), _points[start].ToCoordinate(), _points[end].ToCoordinate());
                 if (intersector.IntersectionNum == LineIntersector.PointIntersection)
                 {
                     yield return (segment, other, intersector.GetIntersection(0).ToPoint());

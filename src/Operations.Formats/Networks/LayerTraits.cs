@@ -9,12 +9,15 @@ namespace Operations.Formats.Networks;
 /// <summary>Reads a road's name, class and direction from the attributes that agencies' layers commonly have.</summary>
 internal sealed partial class LayerTraits(Table layer)
 {
-    private const string ClassColumns = "highway|railway|fclass|info|cfcc|mtfcc|road class|class|road type|func class|functional class|category|type|obj type|subtype|kind"
+    private const string ClassColumns =
+        "highway|railway|fclass|info|cfcc|mtfcc|road class|class|road type|func class|functional class|category|type|obj type|subtype|kind"
         + "|clase|tipo|tipo via|classe|nature|klasse|typ|art|種別";
 
     private static readonly Vocabulary<string> NotRoads = new(
-        ("railways", "rail|railway|railroad|tram|tramway|subway|light rail|narrow gauge|funicular|monorail|ferrocarril|via ferrea|voie ferree|ferrovia|eisenbahn|bahn|gleis|鉄道"),
-        ("paths", "footway|footpath|path|trail|walkway|sidewalk|steps|stairway|cycleway|bridleway|pedestrian|sendero|senda|sentier|fussweg|fußweg|radweg|歩道"),
+        ("railways", "rail|railway|railroad|tram|tramway|subway|light rail|narrow gauge|funicular|monorail|ferrocarril|via ferrea"
+            + "|voie ferree|ferrovia|eisenbahn|bahn|gleis|鉄道"),
+        ("paths", "footway|footpath|path|trail|walkway|sidewalk|steps|stairway|cycleway|bridleway|pedestrian|sendero|senda|sentier"
+            + "|fussweg|fußweg|radweg|歩道"),
         ("ferry routes, waterways and runways", "ferry|river|stream|canal|waterway|runway|airfield|pipeline|power line"),
         ("planned roads", "proposed|planned|construction|abandoned"));
 
@@ -30,13 +33,15 @@ internal sealed partial class LayerTraits(Table layer)
 
     private static readonly Vocabulary<int> Directions = new((1, "yes|y|true|1|f|ft|forward|si|oui|ja"), (-1, "t|tf|reverse|backward"));
     private static readonly Vocabulary<bool> Yes = new((true, "yes|y|true|t|1|si|oui|ja|viaduct"));
-    private static readonly Vocabulary<string> Structures = new(("bridge", "bridge|puente|pont|ponte|brucke|橋"), ("tunnel", "tunnel|tunel|トンネル"));
+    private static readonly Vocabulary<string> Structures = new(
+        ("bridge", "bridge|puente|pont|ponte|brucke|橋"), ("tunnel", "tunnel|tunel|トンネル"));
     private static readonly Vocabulary<bool> NoName = new((true, "unknown|unnamed|none|null|n/a|not applicable|sin nombre"));
 
     private readonly int[] _classColumns = [.. ClassColumns.Split('|').Select(layer.ColumnNamed).Where(column => column >= 0)];
     private readonly bool _census = layer.ColumnNamed("cfcc|mtfcc") >= 0;
     private readonly int _railway = layer.ColumnNamed("railway");
-    private readonly int _name = layer.ColumnNamed("name|fullname|road name|street name|st name|street|rd name|nombre|nom|nome|strassenname|路線名|名称|label");
+    private readonly int _name = layer.ColumnNamed(
+        "name|fullname|road name|street name|st name|street|rd name|nombre|nom|nome|strassenname|路線名|名称|label");
     private readonly int _ref = layer.ColumnNamed("ref|route|road number|road");
     private readonly int _oneWay = layer.ColumnNamed("oneway|one way dir|sentido unico");
     private readonly int _speed = layer.ColumnNamed("maxspeed|speed limit|speed kmh|speed|velocidad|vitesse");
@@ -59,7 +64,10 @@ internal sealed partial class LayerTraits(Table layer)
         var roadClass = Meanings(row).Select(meaning => meaning.Class).FirstOrDefault(known => known is not null) ?? RoadClass.Unclassified;
         var structure = Meanings(row).Select(meaning => meaning.Structure).FirstOrDefault(known => known is not null);
         var direction = row[_oneWay].Text == "-1" ? -1 : Directions.Match(row[_oneWay].Text)?.Meaning ?? 0;
-        var kmh = Speeds.Of(roadClass, row[_speedMph].IsEmpty ? row[_speed].Text : $"{row[_speedMph].Text} mph", OsmTags.IsUnpaved(row[_surface].Text.ToLowerInvariant()));
+        var kmh = Speeds.Of(
+            roadClass,
+            row[_speedMph].IsEmpty ? row[_speed].Text : $"{row[_speedMph].Text} mph",
+            OsmTags.IsUnpaved(row[_surface].Text.ToLowerInvariant()));
         reversed = direction < 0;
         return new RoadTraits(
             roadClass,
@@ -71,14 +79,16 @@ internal sealed partial class LayerTraits(Table layer)
             Tunnel: structure == "tunnel" || Yes.Match(row[_tunnel].Text) is not null);
     }
 
-    public string? NameOf(Row row) => MapDrawing.CleanName(NoName.Match(row[_name].Text) is null ? row[_name].Text : null) ?? MapDrawing.CleanName(row[_ref].Text);
+    public string? NameOf(Row row) =>
+        MapDrawing.CleanName(NoName.Match(row[_name].Text) is null ? row[_name].Text : null) ?? MapDrawing.CleanName(row[_ref].Text);
 
     private static (string? NotRoad, RoadClass? Class, string? Structure) Understand(string value, bool census)
     {
         if (!census || !CensusCode().IsMatch(value))
         {
-            var notRoad = NotRoads.FindIn(value);
-            return (notRoad, notRoad is null ? OsmTags.ClassOf(value) ?? Classes.FindIn(value) : null, notRoad is null ? Structures.FindIn(value) : null);
+            return NotRoads.FindIn(value) is { } notRoad
+                ? (notRoad, null, null)
+                : (null, OsmTags.ClassOf(value) ?? Classes.FindIn(value), Structures.FindIn(value));
         }
 
         // The US census bureau's feature class codes, old (A41) and new (S1400).

@@ -86,7 +86,10 @@ internal sealed class NetworkAssembler
 
             var to = piece == pieces
                 ? NodeAt(stretch[^1])
-                : Cut(_points[stretch[next - 1]], _points[stretch[next]], ((piece * metres) - along[next - 1]) / (along[next] - along[next - 1]));
+                : Cut(
+                    _points[stretch[next - 1]],
+                    _points[stretch[next]],
+                    ((piece * metres) - along[next - 1]) / (along[next] - along[next - 1]));
             AddRoad(from, to, metres, traits);
             from = to;
         }
@@ -97,7 +100,14 @@ internal sealed class NetworkAssembler
         var forward = Seconds(metres, traits.ForwardKmh);
         int? backward = !traits.OneWay ? Seconds(metres, traits.BackwardKmh) : _forbidWrongWay ? null : forward * Speeds.WrongWayFactor;
         _builder.AddRoad(
-            new Road(from, to, forward, backward) { Name = traits.Name, Class = traits.Class, OneWay = traits.OneWay, Bridge = traits.Bridge, Tunnel = traits.Tunnel },
+            new Road(from, to, forward, backward)
+            {
+                Name = traits.Name,
+                Class = traits.Class,
+                OneWay = traits.OneWay,
+                Bridge = traits.Bridge,
+                Tunnel = traits.Tunnel,
+            },
             CollectionsMarshal.AsSpan(_bends));
     }
 
@@ -107,5 +117,6 @@ internal sealed class NetworkAssembler
         return _builder.AddNode(MapDrawing.OnGrid(cut.Lat, cut.Lon));
     }
 
-    private NodeId NodeAt(int point) => _nodeOfPoint.TryGetValue(point, out var node) ? node : _nodeOfPoint[point] = _builder.AddNode(_points[point]);
+    private NodeId NodeAt(int point) =>
+        _nodeOfPoint.TryGetValue(point, out var node) ? node : _nodeOfPoint[point] = _builder.AddNode(_points[point]);
 }

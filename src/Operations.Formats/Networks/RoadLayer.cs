@@ -14,7 +14,9 @@ internal static class RoadLayer
 
     public static MapDrawing Read(InputFile file, bool? joinCrossings, Reading reading)
     {
-        var layer = file.Kind == FileKind.Json ? ReadGeoJson(file, reading) : LayerFile.Read(file, Limits.Roads, reading, layers => [Choose(layers, reading)])[0];
+        var layer = file.Kind == FileKind.Json
+            ? ReadGeoJson(file, reading)
+            : LayerFile.Read(file, Limits.Roads, reading, layers => [Choose(layers, reading)])[0];
         if (reading.Questions.FirstOrDefault(question => question is { Key: "crs", Answer: null }) is { } open)
         {
             throw new BadInputException($"{open.Text} One of them is {open.Example}.");
@@ -31,7 +33,8 @@ internal static class RoadLayer
         }
 
         var (points, lines) = LinesOf(layer, reading);
-        return new MapDrawing(points, Overlaps.Remove(JunctionFinder.Connect(points, lines, joinCrossings, reading), reading), [], JoinLines: false);
+        return new MapDrawing(
+            points, Overlaps.Remove(JunctionFinder.Connect(points, lines, joinCrossings, reading), reading), [], JoinLines: false);
     }
 
     private static Table ReadGeoJson(InputFile file, Reading reading)
@@ -50,7 +53,8 @@ internal static class RoadLayer
         {
             throw new BadInputException(withLines.Count == 0
                 ? "It has no layer of lines, so it holds no roads."
-                : $"It has several layers of lines. Name the layer that holds the roads: {string.Join(", ", withLines.Select(layer => layer.Name))}.");
+                : "It has several layers of lines. Name the layer that holds the roads: "
+                    + $"{string.Join(", ", withLines.Select(layer => layer.Name))}.");
         }
 
         if (withLines.Count > 1)
@@ -83,7 +87,8 @@ internal static class RoadLayer
             var road = traits.Of(row, out var reversed);
             foreach (var piece in pieces)
             {
-                var indexes = piece.Select(Shapes.ToPoint).Select(point => points.TryGetValue(point, out var index) ? index : points[point] = points.Count);
+                var indexes = piece.Select(Shapes.ToPoint)
+                    .Select(point => points.TryGetValue(point, out var index) ? index : points[point] = points.Count);
                 lines.Add(new RoadLine([.. reversed ? indexes.Reverse() : indexes], road));
             }
         }

@@ -24,14 +24,18 @@ internal static class OsmPbf
                         map.AddWay(id, nodes, item.Tags ?? none);
                         break;
                     case Relation { Id: { } id, Members: { } members }:
-                        map.AddRelation(id, members.Where(member => member.Type == OsmGeoType.Way && member.Role != "inner").Select(member => member.Id), item.Tags ?? none);
+                        map.AddRelation(
+                            id,
+                            members.Where(member => member.Type == OsmGeoType.Way && member.Role != "inner").Select(member => member.Id),
+                            item.Tags ?? none);
                         break;
                 }
             }
         }
         catch (ArgumentNullException error)
         {
-            throw new BadInputException("Its blocks are packed with something other than zlib. Convert it: osmium cat IN.osm.pbf -o OUT.osm.pbf", error);
+            throw new BadInputException(
+                "Its blocks are packed with something other than zlib. Convert it: osmium cat IN.osm.pbf -o OUT.osm.pbf", error);
         }
 
         return map;

@@ -47,7 +47,9 @@ internal sealed class OsmPlaces
             from entry in Outlines()
             let points = entry.Nodes.Select(positionOf).Where(point => !double.IsNaN(point.Lat)).ToArray()
             where points.Length > 0
-            select (entry.Place with { At = MapDrawing.OnGrid(points.Average(point => point.Lat), points.Average(point => point.Lon)) }, IsArea: entry.Nodes.Length > 1);
+            select (
+                entry.Place with { At = MapDrawing.OnGrid(points.Average(point => point.Lat), points.Average(point => point.Lon)) },
+                IsArea: entry.Nodes.Length > 1);
 
         // A place is often mapped twice, as a point and as an area, and its people must count once.
         var kept = new Dictionary<(PlaceKind, string?), List<MapPlace>>();

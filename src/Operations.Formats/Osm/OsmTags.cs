@@ -29,19 +29,22 @@ internal static class OsmTags
         var (highway, oneWay) = (tags.Get("highway"), tags.Get("oneway"));
         reversed = oneWay is "-1" or "reverse";
         var forResponders = highway is "pedestrian" && tags.Get("emergency") is "yes" or "designated";
-        if ((forResponders ? RoadClass.Service : ClassOf(highway)) is not { } roadClass || tags.Get("area") is "yes" || tags.Get("smoothness") is "impassable")
+        if ((forResponders ? RoadClass.Service : ClassOf(highway)) is not { } roadClass || tags.Get("area") is "yes"
+            || tags.Get("smoothness") is "impassable")
         {
             return null;
         }
 
         var unpaved = IsUnpaved(tags.Get("surface"));
-        var limit = tags.Get("maxspeed") ?? (highway is "living_street" ? "15" : highway!.EndsWith("_link", StringComparison.Ordinal) ? "50" : null);
+        var limit = tags.Get("maxspeed")
+            ?? (highway is "living_street" ? "15" : highway!.EndsWith("_link", StringComparison.Ordinal) ? "50" : null);
         var traits = new RoadTraits(
             roadClass,
             NameOf(tags) ?? MapDrawing.CleanName(tags.Get("ref")),
             Speeds.Of(roadClass, tags.Get("maxspeed:forward") ?? limit, unpaved),
             Speeds.Of(roadClass, tags.Get("maxspeed:backward") ?? limit, unpaved),
-            OneWay: reversed || oneWay is "yes" or "true" or "1" || (oneWay is null && (highway is "motorway" || tags.Get("junction") is "roundabout" or "circular")),
+            OneWay: reversed || oneWay is "yes" or "true" or "1"
+                || (oneWay is null && (highway is "motorway" || tags.Get("junction") is "roundabout" or "circular")),
             Bridge: tags.Get("bridge") is not (null or "no"),
             Tunnel: tags.Get("tunnel") is not (null or "no" or "building_passage"));
         return reversed ? traits.Reversed() : traits;
@@ -84,7 +87,8 @@ internal static class OsmTags
     // Mappers write 1234, 1,234, 1 234, ~1200 and "1234 (2015)".
     private static int? Population(string? text)
     {
-        var digits = (text ?? "").TrimStart('~', ' ').TakeWhile(letter => char.IsAsciiDigit(letter) || letter is ',' or '.' or ' ' or '\'').Where(char.IsAsciiDigit);
+        var digits = (text ?? "").TrimStart('~', ' ').TakeWhile(letter => char.IsAsciiDigit(letter) || letter is ',' or '.' or ' ' or '\'')
+            .Where(char.IsAsciiDigit);
         return int.TryParse(string.Concat(digits), CultureInfo.InvariantCulture, out var people) && people < 50_000_000 ? people : null;
     }
 }

@@ -40,25 +40,31 @@ internal sealed class OsmXml
         return xml._map;
     }
 
-    private static long Number(XmlReader reader, string attribute) => long.TryParse(reader.GetAttribute(attribute), CultureInfo.InvariantCulture, out var number)
+    private static long Number(XmlReader reader, string attribute) =>
+        long.TryParse(reader.GetAttribute(attribute), CultureInfo.InvariantCulture, out var number)
         ? number
         : throw Unreadable(reader, attribute);
 
-    private static GeoPoint? Position(XmlReader reader) => reader.GetAttribute("lat") is null ? null : new GeoPoint(Degrees(reader, "lat"), Degrees(reader, "lon"));
+    private static GeoPoint? Position(XmlReader reader) =>
+        reader.GetAttribute("lat") is null ? null : new GeoPoint(Degrees(reader, "lat"), Degrees(reader, "lon"));
 
     private static double Degrees(XmlReader reader, string attribute) =>
-        double.TryParse(reader.GetAttribute(attribute), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) ? degrees : throw Unreadable(reader, attribute);
+        double.TryParse(reader.GetAttribute(attribute), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees)
+            ? degrees
+            : throw Unreadable(reader, attribute);
 
     private static BadInputException Unreadable(XmlReader reader, string attribute) =>
         new($"Line {((IXmlLineInfo)reader).LineNumber}: <{reader.LocalName}> needs a number as its {attribute}.");
 
     private void Open(XmlReader reader)
     {
-        if (reader.LocalName is "node" or "way" or "relation" && reader.GetAttribute("action") != "delete" && reader.GetAttribute("visible") != "false")
+        if (reader.LocalName is "node" or "way" or "relation" && reader.GetAttribute("action") != "delete"
+            && reader.GetAttribute("visible") != "false")
         {
             _open = (reader.LocalName, Number(reader, "id"), Position(reader));
         }
-        else if (reader.LocalName == "remark" && reader.ReadString() is var remark && remark.Contains("error", StringComparison.OrdinalIgnoreCase))
+        else if (reader.LocalName == "remark" && reader.ReadString() is var remark
+            && remark.Contains("error", StringComparison.OrdinalIgnoreCase))
         {
             throw new BadInputException($"The download stopped early, so roads are missing. The server said: {remark.Trim()}");
         }

@@ -45,15 +45,22 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
         }
 
         WarnOfGaps(rows, names, use, reading);
-        return new PlacedImport(rows, [.. skipped.OrderBy(row => (row.Table, row.Row))], [.. import.Warnings, .. reading.Warnings], [.. import.Questions, .. reading.Questions]);
+        return new PlacedImport(
+            rows,
+            [.. skipped.OrderBy(row => (row.Table, row.Row))],
+            [.. import.Warnings, .. reading.Warnings],
+            [.. import.Questions, .. reading.Questions]);
     }
 
-    private static bool IsInForce(ImportedReport report, DateTimeOffset now) => report.Periods.Count == 0 || report.Periods.Any(period => period.Covers(now));
+    private static bool IsInForce(ImportedReport report, DateTimeOffset now) =>
+        report.Periods.Count == 0 || report.Periods.Any(period => period.Covers(now));
 
-    private static string? AskAboutSchedules(ReportImport import, DateTimeOffset now, Reading reading) => import.Reports.Count(report => !IsInForce(report, now)) is > 0 and var others
+    private static string? AskAboutSchedules(ReportImport import, DateTimeOffset now, Reading reading) =>
+        import.Reports.Count(report => !IsInForce(report, now)) is > 0 and var others
         ? reading.Ask(new Question(
             "schedule",
-            $"By their schedules, {others} of its {import.Reports.Count} closures are not in force at the incident's time. Take only those that are, or all?",
+            $"By their schedules, {others} of its {import.Reports.Count} closures are not in force at the incident's time. "
+            + "Take only those that are, or all?",
             [new Choice("inForce"), new Choice("all")],
             null,
             $"{others}/{import.Reports.Count}"))
@@ -77,12 +84,17 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
         return json;
     }
 
-    private static IEnumerable<JsonObject> Staged(JsonObject json, IReadOnlyList<Period> periods) => periods.Count == 0 ? [json] : periods.Index().SelectMany(entry =>
+    private static IEnumerable<JsonObject> Staged(JsonObject json, IReadOnlyList<Period> periods) =>
+        periods.Count == 0 ? [json] : periods.Index().SelectMany(entry =>
     {
         var id = $"{json["id"]}-{entry.Index}";
         var begins = json.DeepClone().AsObject().With("id", id).With("observedAt", entry.Item.From is { } from ? Iso(from) : null);
         return entry.Item.Until is { } until
-            ? new[] { begins, ReportJson.Of(nameof(ReportRetracted)).With("id", $"{id}-end").With("report", id).With("observedAt", Iso(until)) }
+            ? new[]
+            {
+                begins,
+                ReportJson.Of(nameof(ReportRetracted)).With("id", $"{id}-end").With("report", id).With("observedAt", Iso(until)),
+            }
             : [begins];
     });
 
@@ -91,11 +103,13 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
     {
         null => reason,
         ReportHeld { Cause: HoldCause.TooFar } held when IsArea(held.Original) => "Its area covers no road.",
-        ReportHeld { Cause: HoldCause.TooFar, Candidates: [] } held when use == ImportUse.Snapshot || held.Original.Get("geometry").Exists() => "It lies off this map.",
+        ReportHeld { Cause: HoldCause.TooFar, Candidates: [] } held when use == ImportUse.Snapshot
+            || held.Original.Get("geometry").Exists() => "It lies off this map.",
         _ => null,
     };
 
-    private static bool IsArea(JsonElement report) => report.Get("geometry").Get("type").Text().EndsWith("Polygon", StringComparison.Ordinal);
+    private static bool IsArea(JsonElement report) =>
+        report.Get("geometry").Get("type").Text().EndsWith("Polygon", StringComparison.Ordinal);
 
     private static void WarnOfGaps(List<PlacedRow> rows, IncidentNames names, ImportUse use, Reading reading)
     {
@@ -106,7 +120,9 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
             .ToList();
         if (unknown.Count > 0)
         {
-            reading.Warn($"Needs or stock are given for sites that the incident does not have yet, and are not planned until it has: {Words.Shorten(string.Join(", ", unknown), 200)}.");
+            reading.Warn(
+                "Needs or stock are given for sites that the incident does not have yet, and are not planned until it has: "
+                + $"{Words.Shorten(string.Join(", ", unknown), 200)}.");
         }
 
         if (events.Count(entry => entry.SuspectObservedAt is not null) is > 0 and var suspect)

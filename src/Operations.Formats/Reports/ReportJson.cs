@@ -24,7 +24,8 @@ internal static class ReportJson
     }
 
     public static JsonObject WithNote(this JsonObject report, params IEnumerable<string?> parts) =>
-        report.With("note", Words.Shorten(string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)).Distinct()), Limits.NoteLength));
+        report.With(
+            "note", Words.Shorten(string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)).Distinct()), Limits.NoteLength));
 
     /// <summary>A point becomes <c>at</c>, and anything else <c>geometry</c>.</summary>
     public static JsonObject WithShape(this JsonObject report, Geometry? shape)
@@ -36,7 +37,9 @@ internal static class ReportJson
         }
 
         // A latitude up to 180 gets through, so that a swapped position can be held and put right.
-        if (Array.Find(shape!.Coordinates, position => !(Math.Abs(position.X) <= 180 && Math.Abs(position.Y) <= (Math.Abs(position.X) <= 90 ? 180 : 90))) is { } wrong)
+        static bool IsOffEarth(Coordinate position) => !position.IsInDegrees() && !new Coordinate(position.Y, position.X).IsInDegrees();
+
+        if (Array.Find(shape!.Coordinates, IsOffEarth) is { } wrong)
         {
             throw new RowException(FormattableString.Invariant($"Latitude {wrong.Y}, longitude {wrong.X} is not a position on Earth."));
         }
@@ -48,5 +51,6 @@ internal static class ReportJson
 
     public static JsonObject At(GeoPoint position) => new() { ["lat"] = position.Lat, ["lon"] = position.Lon };
 
-    public static string? TextOf(this JsonObject report, string field) => report[field] is JsonValue value && value.TryGetValue<string>(out var text) ? text : null;
+    public static string? TextOf(this JsonObject report, string field) =>
+        report[field] is JsonValue value && value.TryGetValue<string>(out var text) ? text : null;
 }

@@ -35,7 +35,8 @@ internal sealed class ReportList(Reading reading, string timeZone)
         {
             var outcome = read();
             _reports.AddRange(outcome.ImpliedSite is { } site ? [new ImportedReport(row, site, Table) { Implied = true }] : []);
-            _reports.AddRange(outcome.Report is { } report ? [new ImportedReport(row, report, Table) { Periods = outcome.Periods ?? [] }] : []);
+            _reports.AddRange(
+                outcome.Report is { } report ? [new ImportedReport(row, report, Table) { Periods = outcome.Periods ?? [] }] : []);
             _skipped.AddRange(outcome.Reason is { } reason ? [new SkippedRow(row, reason, Table)] : []);
         }
         catch (RowException error)
@@ -58,7 +59,8 @@ internal sealed class ReportList(Reading reading, string timeZone)
     /// </summary>
     public ReportImport Finish(string format)
     {
-        var sites = _reports.Where(report => !report.Implied && report.Json.TextOf("type") == nameof(SiteReported)).Select(report => report.Json.TextOf("site")).ToHashSet();
+        var sites = _reports.Where(report => !report.Implied && report.Json.TextOf("type") == nameof(SiteReported))
+            .Select(report => report.Json.TextOf("site")).ToHashSet();
         _reports.RemoveAll(report => report.Implied && !sites.Add(report.Json.TextOf("site")));
 
         var hashes = _reports.ConvertAll(report => Hash(report.Json.ToJsonString()));
@@ -85,7 +87,8 @@ internal sealed class ReportList(Reading reading, string timeZone)
 }
 
 /// <summary>A row's report, or the reason why a row that was understood gives none.</summary>
-internal readonly record struct Outcome(JsonObject? Report, string? Reason = null, IReadOnlyList<Period>? Periods = null, JsonObject? ImpliedSite = null)
+internal readonly record struct Outcome(
+    JsonObject? Report, string? Reason = null, IReadOnlyList<Period>? Periods = null, JsonObject? ImpliedSite = null)
 {
     public static implicit operator Outcome(JsonObject report) => new(report);
 

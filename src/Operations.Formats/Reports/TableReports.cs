@@ -32,8 +32,12 @@ internal static class TableReports
     {
         var table = reading.Table;
         var columns = table.Headings.Select((heading, column) =>
-            new TableColumn(heading, reading.Columns.FieldOf(column), [.. table.FilledCells(column).Take(50).Select(cell => Words.Shorten(cell.Text, 60)).Distinct().Take(3)]));
-        var signature = ReportList.Hash(string.Join('|', table.Headings.Select(heading => heading.ToUpperInvariant()).Order(StringComparer.Ordinal)));
+            new TableColumn(
+                heading,
+                reading.Columns.FieldOf(column),
+                [.. table.FilledCells(column).Take(50).Select(cell => Words.Shorten(cell.Text, 60)).Distinct().Take(3)]));
+        var signature = ReportList.Hash(
+            string.Join('|', table.Headings.Select(heading => heading.ToUpperInvariant()).Order(StringComparer.Ordinal)));
         list.Tables.Add(new TableLayout(table.Name, signature, table.Rows.Count, [.. columns]));
         return new RowReports(reading).Read;
     }

@@ -8,7 +8,8 @@ namespace Operations.Formats.Reports;
 internal static class Ushahidi
 {
     private static readonly Vocabulary<string> Categories = new(
-        (nameof(RoadBlocked), "road blocked|blocked road|roadblock|road block|road damage|damaged road|route barree|via bloqueada|carretera bloqueada|camino bloqueado"),
+        (nameof(RoadBlocked), "road blocked|blocked road|roadblock|road block|road damage|damaged road|route barree|via bloqueada"
+            + "|carretera bloqueada|camino bloqueado"),
         (nameof(RoadClosed), "road closed|road closure|compromised bridge|collapsed bridge|bridge collapse|bridge down|puente caido"));
 
     public static Func<Row, Outcome>? ReaderOf(TableReading reading)

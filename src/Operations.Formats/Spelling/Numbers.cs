@@ -7,6 +7,9 @@ namespace Operations.Formats.Spelling;
 /// <summary>Numbers with a decimal point or comma, grouped in thousands or not, and perhaps followed by a unit.</summary>
 internal static partial class Numbers
 {
+    private const string SpacedOrPlain = "[1-9][0-9]{0,2}([ '’][0-9]{3})+|[0-9]*";
+    private const string PowerAndUnit = @"(?<power>[eE][-+]?[0-9]{1,3})? ?(?<unit>\p{L}+[³3.]?)?$";
+
     /// <summary>The decimal mark that this spelling proves: a point for <c>1.5</c> and <c>1,000,000</c>, none for <c>1,000</c>.</summary>
     public static char? MarkShownBy(string text) => (Parse(text, '.'), Parse(text, ',')) switch
     {
@@ -26,14 +29,20 @@ internal static partial class Numbers
         }
 
         var digits = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit));
-        var value = double.Parse($"{match.Groups["sign"]}0{digits}.{match.Groups["part"]}0{match.Groups["power"]}", NumberStyles.Float, CultureInfo.InvariantCulture);
+        var value = double.Parse(
+            $"{match.Groups["sign"]}0{digits}.{match.Groups["part"]}0{match.Groups["power"]}",
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? (value, match.Groups["unit"].Value) : null;
     }
 
     // Groups of two before the last are India's: 12,34,567.
-    [GeneratedRegex(@"^(?<sign>[-+]?)(?=\.?[0-9])(?<whole>[1-9][0-9]{0,2}((,[0-9]{2})*|(,[0-9]{3})*),[0-9]{3}|[1-9][0-9]{0,2}([ '’][0-9]{3})+|[0-9]*)(\.(?<part>[0-9]*))?(?<power>[eE][-+]?[0-9]{1,3})? ?(?<unit>\p{L}+[³3.]?)?$")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+]?)(?=\.?[0-9])(?<whole>[1-9][0-9]{0,2}((,[0-9]{2})*|(,[0-9]{3})*),[0-9]{3}|" + SpacedOrPlain + @")"
+        + @"(\.(?<part>[0-9]*))?" + PowerAndUnit)]
     private static partial Regex WithPoint();
 
-    [GeneratedRegex(@"^(?<sign>[-+]?)(?=,?[0-9])(?<whole>[1-9][0-9]{0,2}(\.[0-9]{3})+|[1-9][0-9]{0,2}([ '’][0-9]{3})+|[0-9]*)(,(?<part>[0-9]*))?(?<power>[eE][-+]?[0-9]{1,3})? ?(?<unit>\p{L}+[³3.]?)?$")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+]?)(?=,?[0-9])(?<whole>[1-9][0-9]{0,2}(\.[0-9]{3})+|" + SpacedOrPlain + @")(,(?<part>[0-9]*))?" + PowerAndUnit)]
     private static partial Regex WithComma();
 }

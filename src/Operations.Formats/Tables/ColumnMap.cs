@@ -43,7 +43,8 @@ internal sealed class ColumnMap
         }
 
         if (_columns.GetValueOrDefault(Field.Kind, -1) is >= 0 and var kinds && !_chosen.Contains(Field.Kind)
-            && Keywords.SiteKinds.FindIn(HeadingOf(Field.Name)) is not null && ShareOf(kinds, text => Keywords.SiteKinds.FindIn(text) is not null) < 1)
+            && Keywords.SiteKinds.FindIn(HeadingOf(Field.Name)) is not null
+            && ShareOf(kinds, text => Keywords.SiteKinds.FindIn(text) is not null) < 1)
         {
             // Under "Camp name" every row is a camp, and a column of other words only classes the camps.
             _columns.Remove(Field.Kind);
@@ -58,19 +59,22 @@ internal sealed class ColumnMap
 
     public Field FieldOf(int column) => _columns.FirstOrDefault(entry => entry.Value == column).Key;
 
-    public IEnumerable<Cell> CellsOf(params Field[] fields) => fields.Where(_columns.ContainsKey).SelectMany(field => _table.FilledCells(this[field]));
+    public IEnumerable<Cell> CellsOf(params Field[] fields) =>
+        fields.Where(_columns.ContainsKey).SelectMany(field => _table.FilledCells(this[field]));
 
     private void Choose(int column, string answer)
     {
         if (!Enum.GetNames<Field>().Contains(answer, StringComparer.OrdinalIgnoreCase))
         {
-            throw new BadInputException($"{Words.Quote(answer)} is not a field. Use one of: {string.Join(", ", Enum.GetValues<Field>().Select(Words.Camel))}.");
+            throw new BadInputException(
+                $"{Words.Quote(answer)} is not a field. Use one of: {string.Join(", ", Enum.GetValues<Field>().Select(Words.Camel))}.");
         }
 
         var field = Enum.Parse<Field>(answer, ignoreCase: true);
         if (!_columns.TryAdd(field, column) && field != Field.Ignore)
         {
-            throw new BadInputException($"Both {Words.Quote(HeadingOf(field))} and {Words.Quote(_table.Headings[column])} are mapped to {answer}.");
+            throw new BadInputException(
+                $"Both {Words.Quote(HeadingOf(field))} and {Words.Quote(_table.Headings[column])} are mapped to {answer}.");
         }
 
         _chosen.Add(field);
@@ -94,7 +98,9 @@ internal sealed class ColumnMap
     private Field ByValues(Field field, int column) => field switch
     {
         Field.Type when ShareOf(column, text => Keywords.ReportTypes.Match(text) is not null) >= 0.5 => Field.Type,
-        Field.Type or Field.Kind when ShareOf(column, text => Keywords.Roles.FindIn(text) is not null && Keywords.SiteKinds.Match(text) is null) > 0.5 => Field.Role,
+        Field.Type or Field.Kind
+            when ShareOf(column, text => Keywords.Roles.FindIn(text) is not null && Keywords.SiteKinds.Match(text) is null) > 0.5 =>
+                Field.Role,
         Field.Type when ShareOf(column, text => Keywords.SiteKinds.FindIn(text) is not null) >= 0.5 => Field.Kind,
         Field.Type when ShareOf(column, text => Keywords.RoadStates.Match(text) is not null) >= 0.5 => Field.State,
         Field.Type => Field.Cause,

@@ -39,7 +39,10 @@ internal static class Grid
         for (var column = 0; column < width; column++)
         {
             var text = rows[header][column].Text.ReplaceLineEndings(" ");
-            headings.Add(text == "" ? $"Column {column + 1}" : headings.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"{text} ({column + 1})" : text);
+            headings.Add(
+                text == "" ? $"Column {column + 1}"
+                    : headings.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"{text} ({column + 1})"
+                    : text);
         }
 
         var body = rows.Skip(Math.Max(header, tagged) + 1);
@@ -63,12 +66,15 @@ internal static class Grid
     }
 
     private static bool IsTagRow(Row row) =>
-        row.Cells.Count(cell => cell.Text is ['#', >= 'a' and <= 'z' or >= 'A' and <= 'Z', ..] && cell.Text[^1] is not ('!' or '?') && cell.Text != "#N/A") is > 1 and var tags
-        && tags == row.Cells.Count(cell => !cell.IsEmpty);
+        row.Cells.Where(cell => !cell.IsEmpty).ToList() is { Count: > 1 } filled && filled.TrueForAll(cell => IsTag(cell.Text));
+
+    // A spreadsheet's errors start with a hash too.
+    private static bool IsTag(string text) => text is ['#', var first, .., not ('!' or '?')] && char.IsAsciiLetter(first) && text != "#N/A";
 
     private static int Width(Row row) => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1;
 
-    private static Row Counted(Row row, int headings, int fields) => row.Fault is null && (row.Cells.Length < headings || Width(row) > Math.Max(headings, fields))
+    private static Row Counted(Row row, int headings, int fields) =>
+        row.Fault is null && (row.Cells.Length < headings || Width(row) > Math.Max(headings, fields))
         ? row with { Fault = $"It has {row.Cells.Length} fields, and the header has {headings}." }
         : row;
 }

@@ -23,10 +23,13 @@ internal static class Keywords
         (nameof(UnitReported), "unit reported|unit"));
 
     public static Vocabulary<string> SiteKinds { get; } = new(
-        ("hospital", "hospital|clinic|health centre|health center|health facility|health facilities|clinica|centro de salud|hopital|krankenhaus|病院|مستشفى|больница"),
+        ("hospital", "hospital|clinic|health centre|health center|health facility|health facilities|clinica|centro de salud|hopital"
+            + "|krankenhaus|病院|مستشفى|больница"),
         ("dump", "dump|landfill|debris site|vertedero|escombrera|deponie"),
-        ("depot", "depot|warehouse|yard|staging area|fire station|hub|almacen|bodega|deposito|centro de acopio|entrepot|lager|倉庫|مستودع|склад"),
-        ("shelter", "shelter|camp|evacuation centre|evacuation center|albergue|refugio|campamento|abri|abrigo|notunterkunft|避難所|収容|مخيم|مأوى|ملجأ"),
+        ("depot", "depot|warehouse|yard|staging area|fire station|hub|almacen|bodega|deposito|centro de acopio|entrepot|lager"
+            + "|倉庫|مستودع|склад"),
+        ("shelter", "shelter|camp|evacuation centre|evacuation center|albergue|refugio|campamento|abri|abrigo|notunterkunft"
+            + "|避難所|収容|مخيم|مأوى|ملجأ"),
         ("settlement", "settlement|village|town|hamlet|city|community|barangay|pueblo|aldea|poblado|localidad|comunidad|dorf|集落|قرية|село"));
 
     public static Vocabulary<string> Roles { get; } = new(
@@ -36,14 +39,18 @@ internal static class Keywords
         ("truck", "truck|lorry|van|tanker|pickup|camion|caminhao|lkw|トラック|شاحنة"));
 
     public static Vocabulary<string> RoadStates { get; } = new(
-        (nameof(RoadBlocked), "blocked|road blocked|obstructed|impassable|not passable|bloqueado|bloqueada|cortada|bloque|bloquee|blockiert|通行不能|مسدود"),
-        (nameof(RoadClosed), "closed|road closed|full closure|destroyed|cerrado|cerrada|ferme|fermee|fechado|fechada|gesperrt|全面通行止|全面通行止め|通行止め|通行止|مغلق"),
-        (nameof(RoadCleared), "cleared|road cleared|clear|reopened|passable|despejado|despejada|reabierta|transitable|degage|geraumt|frei|解除"),
+        (nameof(RoadBlocked), "blocked|road blocked|obstructed|impassable|not passable|bloqueado|bloqueada|cortada|bloque|bloquee"
+            + "|blockiert|通行不能|مسدود"),
+        (nameof(RoadClosed), "closed|road closed|full closure|destroyed|cerrado|cerrada|ferme|fermee|fechado|fechada|gesperrt|全面通行止"
+            + "|全面通行止め|通行止め|通行止|مغلق"),
+        (nameof(RoadCleared), "cleared|road cleared|clear|reopened|passable|despejado|despejada|reabierta|transitable|degage|geraumt"
+            + "|frei|解除"),
         (Open, "open|abierto|abierta|ouvert|ouverte|aberto|aberta|offen|مفتوح"),
         (Passable, "one lane|single lane|lane closure|lane closed|partial|partially open|un carril|片側交互通行"));
 
     public static Vocabulary<int?> Priorities { get; } = new(
-        (5, "critical|urgent|very high|critica|urgente"), (4, "high|alta|haute|hoch"), (3, "medium|media|moyenne|mittel"), (1, "low|normal|baja|basse|niedrig"));
+        (5, "critical|urgent|very high|critica|urgente"), (4, "high|alta|haute|hoch"), (3, "medium|media|moyenne|mittel"),
+        (1, "low|normal|baja|basse|niedrig"));
 
     /// <summary>In the name of a file or sheet, or in a title.</summary>
     public static Vocabulary<RowKind?> RowKinds { get; } = new(
@@ -57,7 +64,9 @@ internal static class Keywords
 
     /// <summary>What people write in a cell for which they have no value.</summary>
     public static IReadOnlySet<string> Nothing { get; } =
-        new HashSet<string>(["", "-", "--", "–", "—", "?", "n/a", "na", "none", "null", "unknown", "tbd", "desconocido", "s/d", "不明"], StringComparer.OrdinalIgnoreCase);
+        new HashSet<string>(
+            ["", "-", "--", "–", "—", "?", "n/a", "na", "none", "null", "unknown", "tbd", "desconocido", "s/d", "不明"],
+            StringComparer.OrdinalIgnoreCase);
 
     public static Vocabulary<bool> Totals { get; } = new((true, "total|totals|grand total|subtotal|sum|summe|gesamt|合計|計|المجموع|итого"));
 }

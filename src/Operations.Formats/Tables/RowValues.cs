@@ -12,10 +12,12 @@ namespace Operations.Formats.Tables;
 internal sealed partial class RowValues(Row row, TableReading table)
 {
     private static readonly Vocabulary<double?> Kilograms = new(
-        (1000, "t|ton|tons|tonne|tonnes|mt|tonelada|toneladas|tonnen|トン"), (0.45359237, "lb|lbs|pounds"), (1, "kg|kgs|kilo|kilos|kilograms"));
+        (1000, "t|ton|tons|tonne|tonnes|mt|tonelada|toneladas|tonnen|トン"), (0.45359237, "lb|lbs|pounds"),
+        (1, "kg|kgs|kilo|kilos|kilograms"));
 
     private static readonly Vocabulary<double?> Minutes = new(
-        (1, "m|min|mins|minute|minutes|minuto|minutos|minuten|分"), (60, "h|hr|hrs|hour|hours|hora|horas|heures|std|stunden|時間"), (1440, "d|day|days|dia|dias|日"));
+        (1, "m|min|mins|minute|minutes|minuto|minutos|minuten|分"), (60, "h|hr|hrs|hour|hours|hora|horas|heures|std|stunden|時間"),
+        (1440, "d|day|days|dia|dias|日"));
 
     private static readonly Vocabulary<bool> Multipliers = new((true, "k|m|mil|million|thousand|千|万"));
 
@@ -42,9 +44,14 @@ internal sealed partial class RowValues(Row row, TableReading table)
     }
 
     /// <summary>Weights become kilograms; any other measure is the commodity's own.</summary>
-    public double Quantity() => Number(Field.Quantity) is var (value, unit)
-        ? value * (Kilograms.FindIn(unit) ?? Kilograms.Match(Raw(Field.Unit).Text)?.Meaning ?? Kilograms.FindIn(table.Columns.HeadingOf(Field.Quantity)) ?? 1)
-        : throw Missing(Field.Quantity);
+    public double Quantity()
+    {
+        var (value, unit) = Number(Field.Quantity) ?? throw Missing(Field.Quantity);
+
+        // Beside needs or stock, a column called "unit" holds the measure; in a table of mixed types, the vehicle.
+        var beside = table.Columns.Has(Field.Type) ? null : Text(Field.Unit);
+        return value * (Kilograms.FindIn(unit != "" ? unit : beside ?? table.Columns.HeadingOf(Field.Quantity)) ?? 1);
+    }
 
     public double? CubicMetres() => Number(Field.CapacityCubicMetres)?.Value;
 
@@ -57,10 +64,13 @@ internal sealed partial class RowValues(Row row, TableReading table)
         var text = Raw(Field.Clearing).Text;
         if (HoursAndMinutes().Match(text) is { Success: true } span)
         {
-            return (60 * int.Parse(span.Groups[1].Value, CultureInfo.InvariantCulture)) + int.Parse(span.Groups[2].Value, CultureInfo.InvariantCulture);
+            int Part(int group) => int.Parse(span.Groups[group].Value, CultureInfo.InvariantCulture);
+            return (60 * Part(1)) + Part(2);
         }
 
-        return Number(Field.Clearing) is var (value, unit) ? value * (Factor(Field.Clearing, unit, Minutes) ?? (table.ClearingInHours(text) ? 60 : 1)) : null;
+        return Number(Field.Clearing) is var (value, unit)
+            ? value * (Factor(Field.Clearing, unit, Minutes) ?? (table.ClearingInHours(text) ? 60 : 1))
+            : null;
     }
 
     public int? Priority() => Keywords.Priorities.Match(Raw(Field.Priority).Text)?.Meaning ?? Number(Field.Priority)?.Value switch
@@ -82,7 +92,8 @@ internal sealed partial class RowValues(Row row, TableReading table)
         var time = Dates.Parse(text, dayFirst) ?? throw Unreadable(field, "is not a date such as 2026-03-01 14:30");
         if (field == Field.ObservedAt && time.Clock.TimeOfDay == TimeSpan.Zero && Text(Field.TimeOfDay) is { } clock)
         {
-            time = Dates.Parse($"{time.ToString()[..10]} {clock}", dayFirst) ?? throw Unreadable(Field.TimeOfDay, "is not a time such as 14:30");
+            time = Dates.Parse($"{time.ToString()[..10]} {clock}", dayFirst)
+                ?? throw Unreadable(Field.TimeOfDay, "is not a time such as 14:30");
         }
 
         return time.ToString();
@@ -91,7 +102,8 @@ internal sealed partial class RowValues(Row row, TableReading table)
     /// <summary>In WGS 84; null when the row gives no position.</summary>
     public Geometry? Shape() => row.Geometry ?? (Written() is { IsEmpty: false } written ? table.ToDegrees(written) : null);
 
-    public RowException Unreadable(Field field, string problem) => new($"{table.Columns.HeadingOf(field)}: {Words.Quote(Raw(field).Text)} {problem}.");
+    public RowException Unreadable(Field field, string problem) =>
+        new($"{table.Columns.HeadingOf(field)}: {Words.Quote(Raw(field).Text)} {problem}.");
 
     public RowException Missing(Field field) => new(table.Columns.Has(field)
         ? $"{table.Columns.HeadingOf(field)}: a value is needed."
@@ -106,10 +118,13 @@ internal sealed partial class RowValues(Row row, TableReading table)
     private Cell Raw(Field field) => row[table.Columns[field]];
 
     // Layers made for web maps keep their pop-ups' HTML in their attributes.
-    private string WithoutMarkup(string text) => table.Table.IsLayer && Markup().IsMatch(text) ? Words.Clean(WebUtility.HtmlDecode(Markup().Replace(text, " "))) : text;
+    private string WithoutMarkup(string text) =>
+        table.Table.IsLayer && Markup().IsMatch(text) ? Words.Clean(WebUtility.HtmlDecode(Markup().Replace(text, " "))) : text;
 
     private double? Factor(Field field, string unit, Vocabulary<double?> units) =>
-        unit == "" ? units.FindIn(table.Columns.HeadingOf(field)) : units.FindIn(unit) ?? throw Unreadable(field, "has a unit that is not known");
+        unit == ""
+            ? units.FindIn(table.Columns.HeadingOf(field))
+            : units.FindIn(unit) ?? throw Unreadable(field, "has a unit that is not known");
 
     private (double Value, string Unit)? Number(Field field)
     {
@@ -147,7 +162,9 @@ internal sealed partial class RowValues(Row row, TableReading table)
     }
 
     private (double Value, char? Axis) Coordinate(Field field) =>
-        Raw(field).IsEmpty ? throw Missing(field) : Positions.Parse(Raw(field).Text) ?? throw Unreadable(field, "is not a coordinate such as -33.45 or 33°27'S");
+        Raw(field).IsEmpty
+            ? throw Missing(field)
+            : Positions.Parse(Raw(field).Text) ?? throw Unreadable(field, "is not a coordinate such as -33.45 or 33°27'S");
 
     private Geometry WellKnown(string text)
     {

@@ -48,7 +48,8 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
         DateTime time => new(time.AddMilliseconds(500).ToString("s", CultureInfo.InvariantCulture)),
         TimeSpan span => new(FormattableString.Invariant($"{(int)span.TotalHours}:{span.Minutes:00}")),
         bool truth => new(truth ? "true" : "false"),
-        double or float or decimal or int or long or short => new(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), IsNumber: true),
+        double or float or decimal or int or long or short =>
+            new(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), IsNumber: true),
         _ => new(Words.Clean(value.ToString())),
     };
 }

@@ -38,7 +38,9 @@ internal static class TextTable
     {
         var rows = RowsOf(text, separator, linesInQuotes: true).Take(Grid.TopRows).ToList();
         var header = rows.MaxBy(Grid.Likelihood);
-        return header is { Cells.Length: > 1 } ? (Grid.Likelihood(header).Known, rows.Count(row => row.Cells.Length == header.Cells.Length)) : default;
+        return header is { Cells.Length: > 1 }
+            ? (Grid.Likelihood(header).Known, rows.Count(row => row.Cells.Length == header.Cells.Length))
+            : default;
     }
 
     private static IEnumerable<Row> RowsOf(string text, char separator, bool linesInQuotes)

@@ -14,7 +14,8 @@ internal static class Workbook
     public static bool Is(InputFile file)
     {
         using var zip = file.Kind == FileKind.Zip ? file.OpenZip() : null;
-        return file.Kind == FileKind.OldExcel || zip?.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase) && entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)) == true;
+        return file.Kind == FileKind.OldExcel
+            || zip?.Entries.Any(entry => entry.FullName.ToLowerInvariant().Replace('\\', '/') is "xl/workbook.xml") == true;
     }
 
     public static List<Table> Read(InputFile file, Reading reading)

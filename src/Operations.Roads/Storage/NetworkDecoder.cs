@@ -35,7 +35,9 @@ internal sealed class NetworkDecoder(BinaryReader reader)
         for (var left = ReadCount(MaxItems); left > 0; left--)
         {
             var id = ReadName() ?? throw new InvalidDataException();
-            _builder.AddPlace(new MapPlace(id, Defined((PlaceKind)reader.ReadByte()), ReadName(), ReadPoint(), ReadCount(int.MaxValue), reader.ReadBoolean()));
+            _builder.AddPlace(
+                new MapPlace(
+                    id, Defined((PlaceKind)reader.ReadByte()), ReadName(), ReadPoint(), ReadCount(int.MaxValue), reader.ReadBoolean()));
         }
 
         return _builder.Build();
@@ -57,11 +59,17 @@ internal sealed class NetworkDecoder(BinaryReader reader)
         }
 
         _builder.AddRoad(
-            road with { OneWay = (flags & RoadFlags.OneWay) != 0, Bridge = (flags & RoadFlags.Bridge) != 0, Tunnel = (flags & RoadFlags.Tunnel) != 0 },
+            road with
+            {
+                OneWay = (flags & RoadFlags.OneWay) != 0,
+                Bridge = (flags & RoadFlags.Bridge) != 0,
+                Tunnel = (flags & RoadFlags.Tunnel) != 0,
+            },
             CollectionsMarshal.AsSpan(_bends));
     }
 
-    private int ReadCount(int most) => reader.Read7BitEncodedInt() is var count && (uint)count <= most ? count : throw new InvalidDataException();
+    private int ReadCount(int most) =>
+        reader.Read7BitEncodedInt() is var count && (uint)count <= most ? count : throw new InvalidDataException();
 
     private int? ReadSeconds() => reader.Read7BitEncodedInt() is var seconds and not 0 ? seconds : null;
 

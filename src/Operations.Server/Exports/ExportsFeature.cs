@@ -21,7 +21,8 @@ internal sealed class ExportsFeature : IServerFeature
     }
 
     private static async Task<IResult> ExportAsync(
-        string id, string name, int? version, string? unit, IncidentStore incidents, PlanStore plans, TimeProvider clock, CancellationToken cancellation)
+        string id, string name, int? version, string? unit, IncidentStore incidents, PlanStore plans, TimeProvider clock,
+        CancellationToken cancellation)
     {
         // The plan is read first, so that the ledger is sure to have reached it.
         var published = !Exporter.NeedsPlan(OneOf(Exporter.Names, name)) ? null
@@ -36,7 +37,8 @@ internal sealed class ExportsFeature : IServerFeature
         var ledger = (await incidents.GetAsync(id, cancellation)).Ledger;
         var situation = plan is null ? ledger.Current(clock.GetUtcNow()) : ledger.SituationAt(plan.BasedOnSequence, plan.AsOf);
         var stamp = plan is null ? $"{situation.Sequence}" : $"v{plan.Version}";
-        return Download(Exporter.Write(name, new ExportInput(id, ledger, situation, plan, unit)), name.Insert(name.IndexOf('.'), $"-{stamp}"));
+        return Download(
+            Exporter.Write(name, new ExportInput(id, ledger, situation, plan, unit)), name.Insert(name.IndexOf('.'), $"-{stamp}"));
     }
 
     private static string OneOf(IReadOnlyList<string> names, string name) =>

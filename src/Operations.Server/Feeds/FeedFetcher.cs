@@ -10,15 +10,19 @@ internal sealed class FeedFetcher(TimeSpan timeout, int mostBytes)
     private const int MostRedirects = 3;
 
     // Feeds on the agency's own network are usual. Link-local addresses are where clouds hand out a machine's credentials.
-    private static readonly IPNetwork[] Barred =
-        [.. "0.0.0.0/8 169.254.0.0/16 100.100.100.200/32 224.0.0.0/3 ::/128 fe80::/10 fd00:ec2::/32 ff00::/8".Split(' ').Select(range => IPNetwork.Parse(range))];
+    private static readonly IPNetwork[] Barred = Array.ConvertAll(
+        ["0.0.0.0/8", "169.254.0.0/16", "100.100.100.200/32", "224.0.0.0/3", "::/128", "fe80::/10", "fd00:ec2::/32", "ff00::/8"],
+        (string range) => IPNetwork.Parse(range));
 
-    public static bool IsBarred(IPAddress address) => Array.Exists(Barred, range => range.Contains(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address));
+    public static bool IsBarred(IPAddress address) =>
+        Array.Exists(Barred, range => range.Contains(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address));
 
     public static Uri Check(string url) =>
-        url.Length > 2000 || !Uri.TryCreate(url, UriKind.Absolute, out var parsed) || parsed.Scheme is not ("http" or "https") ? throw new BadInputException("url: must start with http:// or https://.")
+        url.Length > 2000 || !Uri.TryCreate(url, UriKind.Absolute, out var parsed) || parsed.Scheme is not ("http" or "https")
+            ? throw new BadInputException("url: must start with http:// or https://.")
         : parsed.UserInfo != "" ? throw new BadInputException("url: a name and password in the URL are not sent. Use a key in the query.")
-        : IPAddress.TryParse(parsed.IdnHost, out var address) && IsBarred(address) ? throw new BadInputException("url: link-local and multicast addresses are not fetched.")
+        : IPAddress.TryParse(parsed.IdnHost, out var address) && IsBarred(address)
+            ? throw new BadInputException("url: link-local and multicast addresses are not fetched.")
         : parsed;
 
     public async Task<MemoryStream> FetchAsync(Uri url, CancellationToken stopping)
@@ -53,7 +57,8 @@ internal sealed class FeedFetcher(TimeSpan timeout, int mostBytes)
         {
             throw new BadInputException($"The server did not finish its answer within {timeout.TotalSeconds:0} s.");
         }
-        catch (Exception error) when (error is HttpRequestException or InvalidDataException or InvalidOperationException or UriFormatException)
+        catch (Exception error)
+            when (error is HttpRequestException or InvalidDataException or InvalidOperationException or UriFormatException)
         {
             throw new BadInputException(
                 error is HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded }

@@ -7,7 +7,14 @@ namespace Operations.Server.Imports;
 
 /// <summary>An uploaded file, read and tried against an incident, with nothing stored yet.</summary>
 /// <param name="Answers">The user's and the remembered ones together.</param>
-internal sealed record ImportDraft(LiveIncident Incident, ReportImport File, PlacedImport Placed, ImportUse Use, IReadOnlyDictionary<string, string> Answers, bool Remembered)
+internal sealed record ImportDraft(
+    LiveIncident Incident,
+    ReportImport File,
+    PlacedImport Placed,
+    ImportUse Use,
+    IReadOnlyDictionary<string,
+    string> Answers,
+    bool Remembered)
 {
     private readonly (string Source, List<IncidentEvent> Events) _named = ImportSources.Name(
         Incident.Ledger, $"import-{File.Fingerprint}", [.. Placed.Rows.Select(row => row.Event)]);
@@ -18,12 +25,15 @@ internal sealed record ImportDraft(LiveIncident Incident, ReportImport File, Pla
 
     public bool Dated => Events.Where(entry => entry.Undated != true).Select(entry => entry.ObservedAt).Distinct().Skip(1).Any();
 
-    public string? Obstacle => Placed.Obstacle ?? (Use == ImportUse.Timeline && !Dated ? "A timeline needs rows with different times, and this file has none." : null);
+    public string? Obstacle =>
+        Placed.Obstacle
+            ?? (Use == ImportUse.Timeline && !Dated ? "A timeline needs rows with different times, and this file has none." : null);
 
     public ImportPreview ToPreview(bool withMarks)
     {
         var seen = new HashSet<string>();
-        var fresh = Placed.Rows.Where((_, index) => seen.Add(Events[index].Id) && Incident.Ledger.SequenceOf(Events[index].Id) is null).ToList();
+        var fresh = Placed.Rows.Where((_, index) => seen.Add(Events[index].Id) && Incident.Ledger.SequenceOf(Events[index].Id) is null)
+            .ToList();
         return new ImportPreview(
             Source,
             File.Format,

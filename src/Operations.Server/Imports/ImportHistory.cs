@@ -21,18 +21,23 @@ internal sealed class ImportHistory(IncidentStore incidents, IDocumentStore stor
 
         if (draft.Use == ImportUse.Timeline && draft.Incident.Ledger.Settings.Clock != IncidentClock.Reports)
         {
-            throw RefusedException.Conflict("A timeline is played in an exercise. Open an incident with \"clock\": \"reports\", and import it there.");
+            throw RefusedException.Conflict(
+                "A timeline is played in an exercise. Open an incident with \"clock\": \"reports\", and import it there.");
         }
 
         var outcome = draft.ToPreview(withMarks: false);
         var script = draft.Use == ImportUse.Timeline ? draft.Events.OrderBy(TimelinePlayer.DueAt).ToList() : [];
         var start = script.Find(entry => entry.Undated != true)?.ObservedAt;
-        var playback = start is { } first ? new Playback(script.Count, first, script[^1].ObservedAt, first.AddTicks(-1), UsualSpeed, Since: null) : null;
+        var playback = start is { } first
+            ? new Playback(script.Count, first, script[^1].ObservedAt, first.AddTicks(-1), UsualSpeed, Since: null)
+            : null;
 
         // The record goes first: reports that no record lists could not be undone from the desk, and sending the file again completes it.
         await using var session = store.LightweightSession();
-        var record = new StoredImport(draft.Incident.Id, draft.Source, name, draft.File.Format, by, clock.GetUtcNow(), outcome.Skipped.Count, playback);
-        if (outcome.Duplicates < draft.Events.Count && (playback is null || (await session.LoadAsync<StoredImport>(record.Id))?.Playback is null))
+        var record = new StoredImport(
+            draft.Incident.Id, draft.Source, name, draft.File.Format, by, clock.GetUtcNow(), outcome.Skipped.Count, playback);
+        if (outcome.Duplicates < draft.Events.Count
+            && (playback is null || (await session.LoadAsync<StoredImport>(record.Id))?.Playback is null))
         {
             session.Store(record);
             session.Store(new StoredImportRows(record.Id, outcome.Skipped, script));
@@ -57,15 +62,19 @@ internal sealed class ImportHistory(IncidentStore incidents, IDocumentStore stor
         [
             .. records.OrderByDescending(record => record.At).Select(record => new ImportSummary(
                 record.Source, record.Name, record.Format, record.By, record.At,
-                reports.GetValueOrDefault(record.Source), held.GetValueOrDefault(record.Source), record.Skipped, undone.Contains(record.Source),
-                record.Playback is { } play ? new TimelineState(play.Reports, play.Start, play.End, play.TimeAt(clock.GetUtcNow()), play.Speed, record.Playing) : null)),
+                reports.GetValueOrDefault(record.Source), held.GetValueOrDefault(record.Source), record.Skipped,
+                undone.Contains(record.Source),
+                record.Playback is { } play
+                    ? new TimelineState(play.Reports, play.Start, play.End, play.TimeAt(clock.GetUtcNow()), play.Speed, record.Playing)
+                    : null)),
         ];
     }
 
     public async Task<IReadOnlyList<SkippedRow>> SkippedAsync(string incident, string source, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
-        return (await session.LoadAsync<StoredImportRows>(StoredImport.IdOf(incident, source), cancellation) ?? throw Unknown(source)).Skipped;
+        var rows = await session.LoadAsync<StoredImportRows>(StoredImport.IdOf(incident, source), cancellation);
+        return rows?.Skipped ?? throw Unknown(source);
     }
 
     public async Task UndoAsync(string incident, string source, string by)

@@ -47,13 +47,24 @@ internal sealed record ImportMark(int Row, string Type, string? Label, GeoPoint?
                 UnitReported unit => unit.Unit,
                 _ => null,
             };
-            var at = row.At ?? (row.Event is ReportHeld { Candidates: [var nearest, ..] } ? nearest.At : roads is [var first, ..] ? network.MiddleOf(first) : null);
-            marks.Add(new ImportMark(row.Row, row.Event.GetType().Name, label, at, [.. roads.Take(roadsLeft).Select(road => LineOf(network.ShapeOf(road).ToArray()))]));
+            var at = row.At ?? row.Event switch
+            {
+                ReportHeld { Candidates: [var nearest, ..] } => nearest.At,
+                _ => roads.Count > 0 ? network.MiddleOf(roads[0]) : null,
+            };
+            marks.Add(
+                new ImportMark(
+                    row.Row,
+                    row.Event.GetType().Name,
+                    label,
+                    at,
+                    [.. roads.Take(roadsLeft).Select(road => LineOf(network.ShapeOf(road).ToArray()))]));
             roadsLeft -= marks[^1].Lines.Count;
         }
 
         return marks.FindAll(mark => mark.At is { Lat: >= -90 and <= 90 });
     }
 
-    public static double[][] LineOf(IEnumerable<GeoPoint> shape) => [.. shape.Select(point => new[] { Math.Round(point.Lon, 5), Math.Round(point.Lat, 5) })];
+    public static double[][] LineOf(IEnumerable<GeoPoint> shape) =>
+        [.. shape.Select(point => new[] { Math.Round(point.Lon, 5), Math.Round(point.Lat, 5) })];
 }

@@ -20,15 +20,21 @@ internal sealed class ImportUpload(IncidentStore incidents, IDocumentStore store
 {
     private const int BytesKeptInMemory = 4 << 20;
 
-    /// <summary>What follows from a table's layout. The spelling of its dates and numbers follows from who saved it, and is not remembered.</summary>
+    /// <summary>
+    /// What follows from a table's layout. The spelling of its dates and numbers follows from who saved it, and is not remembered.
+    /// </summary>
     private static readonly string[] RememberedKeys = ["column", "rows", "siteKind", "role", "clearing", "capacity", "priority", "open"];
 
     private readonly SemaphoreSlim _turn = new(2);
 
     public static IEnumerable<RememberedMapping> MappingsOf(ImportDraft draft)
     {
-        var answers = draft.Answers.Where(answer => RememberedKeys.Contains(answer.Key.Split(':')[0], StringComparer.OrdinalIgnoreCase)).ToDictionary();
-        return answers.Count == 0 ? [] : draft.File.Tables.Where(table => table.Columns.Count > 0).Select(table => new RememberedMapping(table.Signature, answers)).DistinctBy(mapping => mapping.Id);
+        var answers = draft.Answers.Where(answer => RememberedKeys.Contains(answer.Key.Split(':')[0], StringComparer.OrdinalIgnoreCase))
+            .ToDictionary();
+        return answers.Count == 0
+            ? []
+            : draft.File.Tables.Where(table => table.Columns.Count > 0).Select(table => new RememberedMapping(table.Signature, answers))
+                .DistinctBy(mapping => mapping.Id);
     }
 
     public async Task<ImportDraft> ReadAsync(ImportRequest request)
@@ -54,7 +60,8 @@ internal sealed class ImportUpload(IncidentStore incidents, IDocumentStore store
         file = remembered ? await ReadFileAsync() : file;
         var use = request.Timeline == true ? ImportUse.Timeline : ImportUse.Reports;
         var placer = new ImportPlacer(incident.Ledger, Caller.Of(request.Context.User).Name, clock.GetUtcNow());
-        return await InTurnAsync(() => new ImportDraft(incident, file, placer.Place(file, use, answers), use, answers, remembered), cancellation);
+        return await InTurnAsync(
+            () => new ImportDraft(incident, file, placer.Place(file, use, answers), use, answers, remembered), cancellation);
     }
 
     public async Task<T> InTurnAsync<T>(Func<T> work, CancellationToken cancellation)
@@ -75,13 +82,15 @@ internal sealed class ImportUpload(IncidentStore incidents, IDocumentStore store
     // A remembered column gives way where the user now maps another to the same field.
     private async Task<bool> RecallAsync(ReportImport file, Dictionary<string, string> answers, CancellationToken cancellation)
     {
-        static bool IsColumn(KeyValuePair<string, string> answer) => answer.Key.StartsWith("column:", StringComparison.OrdinalIgnoreCase) && answer.Value != "ignore";
+        static bool IsColumn(KeyValuePair<string, string> answer) =>
+            answer.Key.StartsWith("column:", StringComparison.OrdinalIgnoreCase) && answer.Value != "ignore";
 
         await using var session = store.QuerySession();
         var mappings = await session.LoadManyAsync<RememberedMapping>(cancellation, file.Tables.Select(table => table.Signature));
         var taken = answers.Where(IsColumn).Select(answer => answer.Value).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var given = answers.Count;
-        foreach (var (key, value) in mappings.SelectMany(mapping => mapping.Answers).Where(answer => !(IsColumn(answer) && taken.Contains(answer.Value))))
+        var recalled = mappings.SelectMany(mapping => mapping.Answers).Where(answer => !(IsColumn(answer) && taken.Contains(answer.Value)));
+        foreach (var (key, value) in recalled)
         {
             answers.TryAdd(key, value);
         }

@@ -33,11 +33,17 @@ internal sealed class ImportsFeature : IServerFeature
         var reads = imports.MapGroup("").WithMetadata(new NeedsAttribute(Right.Observe));
         reads.MapGet("", (string id, ImportHistory history, CancellationToken cancellation) => history.ListAsync(id, cancellation))
             .WithSummary("The incident's imports, the newest first.");
-        reads.MapGet("/{import}/skipped", (string id, string import, ImportHistory history, CancellationToken cancellation) => history.SkippedAsync(id, import, cancellation))
+        reads.MapGet(
+            "/{import}/skipped",
+            (string id, string import, ImportHistory history, CancellationToken cancellation) =>
+                history.SkippedAsync(id, import, cancellation))
             .WithSummary("The rows of an import that gave no report, each with its reason.");
 
         var writes = imports.MapGroup("").WithMetadata(new NeedsAttribute(Right.Dispatch));
-        writes.MapPost("/preview", async ([AsParameters] ImportRequest request, ImportUpload upload) => (await upload.ReadAsync(request)).ToPreview(withMarks: true))
+        writes.MapPost(
+            "/preview",
+            async ([AsParameters] ImportRequest request, ImportUpload upload) =>
+                (await upload.ReadAsync(request)).ToPreview(withMarks: true))
             .WithMetadata(new RequestSizeLimitAttribute(ReportReader.MaxFileBytes))
             .WithSummary("What importing the file in the body would do. Nothing is stored.");
         writes.MapPost("", async ([AsParameters] ImportRequest request, ImportUpload upload, ImportHistory history, ClaimsPrincipal user) =>
@@ -60,8 +66,10 @@ internal sealed class ImportsFeature : IServerFeature
 
     private static void MapNetworks(RouteGroupBuilder networks)
     {
-        networks.MapPost("/preview", async (HttpRequest request, NetworkUpload upload, string? name, string? crs, string? layer, bool? joinCrossings) =>
-                NetworkPreview.Of(await upload.ReadAsync(request, name, new NetworkOptions { Crs = crs, Layer = layer, JoinCrossings = joinCrossings })))
+        networks.MapPost(
+            "/preview", async (HttpRequest request, NetworkUpload upload, string? name, string? crs, string? layer, bool? joinCrossings) =>
+                NetworkPreview.Of(
+                    await upload.ReadAsync(request, name, new NetworkOptions { Crs = crs, Layer = layer, JoinCrossings = joinCrossings })))
             .WithMetadata(new NeedsAttribute(Right.Prepare), new RequestSizeLimitAttribute(NetworkReader.MaxFileBytes))
             .WithSummary("What importing the map in the body would give. Nothing is stored.");
         networks.MapGet("/{id}/breaks", async (string id, NetworkStore store, CancellationToken cancellation) =>

@@ -59,7 +59,9 @@ public class FeedFormatTests
 
     [Fact]
     public void A_list_of_reports_keeps_its_ids_and_fields() =>
-        Assert.Equal("""{"id":"a","type":"RoadBlocked","road":"r1"}""", Read.Reports("""[{"id":"a","type":"RoadBlocked","road":"r1"}]""").Only().ToJsonString());
+        Assert.Equal(
+            """{"id":"a","type":"RoadBlocked","road":"r1"}""",
+            Read.Reports("""[{"id":"a","type":"RoadBlocked","road":"r1"}]""").Only().ToJsonString());
 
     [Theory]
     [InlineData("wzdx-colorado-2025-08-07.json", 282, "RoadClosed 33")]
@@ -80,7 +82,12 @@ public class FeedFormatTests
 
         Assert.Null(import.Obstacle);
         Assert.Equal(rows, import.Reports.Count + import.Skipped.Count);
-        Assert.Equal(reports, string.Join(", ", import.Reports.CountBy(report => $"{report.Json["kind"] ?? report.Json["type"]}").Select(kind => $"{kind.Key} {kind.Value}").Order()));
+        Assert.Equal(
+            reports,
+            string.Join(
+                ", ",
+                import.Reports.CountBy(report => $"{report.Json["kind"] ?? report.Json["type"]}").Select(kind => $"{kind.Key} {kind.Value}")
+                    .Order()));
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace Operations.Formats.Tests.Files;
 public class LimitTests
 {
     [Fact]
-    public void A_file_that_unpacks_to_too_much_is_refused() => Read.Refuses(() => Read.Reports(Read.Gzip(new byte[60 << 20])), "Unpacked, it is larger than");
+    public void A_file_that_unpacks_to_too_much_is_refused() =>
+        Read.Refuses(() => Read.Reports(Read.Gzip(new byte[60 << 20])), "Unpacked, it is larger than");
 
     [Fact]
     public void An_archive_that_declares_too_much_is_refused_before_it_is_unpacked()
@@ -17,7 +18,8 @@ public class LimitTests
     }
 
     [Fact]
-    public void A_file_past_the_size_limit_is_refused() => Read.Refuses(() => Read.Reports(new byte[ReportReader.MaxFileBytes + 1]), "larger than 64 MB");
+    public void A_file_past_the_size_limit_is_refused() =>
+        Read.Refuses(() => Read.Reports(new byte[ReportReader.MaxFileBytes + 1]), "larger than 64 MB");
 
     [Fact]
     public void Too_many_rows_or_columns_are_refused()
@@ -43,7 +45,8 @@ public class LimitTests
             File.WriteAllText(secret, "ROAD_CLOSED");
             foreach (var entity in new[] { $"SYSTEM '{new Uri(secret)}'", "'ROAD_CLOSED'" })
             {
-                var feed = $"<!DOCTYPE incidents [<!ENTITY x {entity}>]><incidents><incident><type>&x;</type><polyline>1 2</polyline></incident></incidents>";
+                var feed =
+                    $"<!DOCTYPE incidents [<!ENTITY x {entity}>]><incidents><incident><type>&x;</type><polyline>1 2</polyline></incident></incidents>";
                 Read.Refuses(() => Read.Reports(feed), "undeclared entity");
             }
         }

@@ -21,7 +21,8 @@ public sealed class LayerFileTests : IDisposable
     [InlineData(null)]
     public void A_zipped_Shapefile_is_read_from_any_folder_with_or_without_its_code_page(string? cpg)
     {
-        var files = ShapefileOf(InDegrees, "のと里山海道", 932).Select(file => ($"export/ROADS{file.Extension.ToUpperInvariant()}", file.Bytes)).ToList();
+        var files = ShapefileOf(InDegrees, "のと里山海道", 932).Select(file => ($"export/ROADS{file.Extension.ToUpperInvariant()}", file.Bytes))
+            .ToList();
         files.AddRange(cpg is null ? [] : [("export/ROADS.cpg", Encoding.ASCII.GetBytes(cpg))]);
         files.Add(("__MACOSX/export/._ROADS.shp", [0, 5, 22, 7]));
 
@@ -32,7 +33,8 @@ public sealed class LayerFileTests : IDisposable
     public void Shapefile_areas_become_reports()
     {
         var area = new Polygon(new LinearRing([new(1.5, 42.5), new(1.5, 42.6), new(1.6, 42.6), new(1.5, 42.5)]));
-        var report = Read.Reports(Read.Zip([.. ShapefileOf(area, "Slide", 1252).Select(file => ($"slides{file.Extension}", file.Bytes))])).Only();
+        var report = Read.Reports(Read.Zip([.. ShapefileOf(area, "Slide", 1252).Select(file => ($"slides{file.Extension}", file.Bytes))]))
+            .Only();
 
         Assert.Equal(("RoadBlocked", "Polygon", "Slide"), ($"{report["type"]}", $"{report["geometry"]!["type"]}", $"{report["note"]}"));
     }
@@ -59,13 +61,18 @@ public sealed class LayerFileTests : IDisposable
 
     private List<(string Extension, byte[] Bytes)> ShapefileOf(Geometry shape, string name, int page)
     {
-        var options = new ShapefileWriterOptions(shape is Polygon ? ShapeType.Polygon : ShapeType.PolyLine, new DbfCharacterField("name")) { Encoding = Read.Page(page) };
+        var options = new ShapefileWriterOptions(
+            shape is Polygon ? ShapeType.Polygon : ShapeType.PolyLine, new DbfCharacterField("name")) { Encoding = Read.Page(page) };
         using (var writer = Shapefile.OpenWrite(Path.Combine(_folder.FullName, "layer.shp"), options))
         {
             writer.Write(new Feature(shape, new AttributesTable { { "name", name } }));
         }
 
-        return [.. _folder.GetFiles().Where(file => file.Extension is ".shp" or ".dbf").Select(file => (file.Extension, File.ReadAllBytes(file.FullName)))];
+        return
+        [
+            .. _folder.GetFiles().Where(file => file.Extension is ".shp" or ".dbf")
+                .Select(file => (file.Extension, File.ReadAllBytes(file.FullName))),
+        ];
     }
 
     private byte[] GeoPackageOf(params string[] layers)
@@ -75,7 +82,9 @@ public sealed class LayerFileTests : IDisposable
         {
             database.Open();
             using var command = database.CreateCommand();
-            command.Parameters.AddWithValue("$line", new GeoPackageGeoWriter().Write(new LineString([new Coordinate(500_000, 5_600_000), new Coordinate(500_100, 5_600_000)])));
+            command.Parameters.AddWithValue(
+                "$line",
+                new GeoPackageGeoWriter().Write(new LineString([new Coordinate(500_000, 5_600_000), new Coordinate(500_100, 5_600_000)])));
             command.CommandText = """
                 pragma journal_mode = wal;
                 create table gpkg_spatial_ref_sys as select 7 srs_id, 'epsg' organization, 25832 organization_coordsys_id, 'undefined' definition;

@@ -22,7 +22,8 @@ public class LayerTests
     [Fact]
     public void Four_ends_that_all_miss_become_one_junction()
     {
-        var import = Layer(Line([[-100, 0], [-0.6, 0]]), Line([[100, 0], [0.6, 0]]), Line([[0, 100], [0, 0.6]]), Line([[0, -100], [0, -0.6]]));
+        var import = Layer(
+            Line([[-100, 0], [-0.6, 0]]), Line([[100, 0], [0.6, 0]]), Line([[0, 100], [0, 0.6]]), Line([[0, -100], [0, -0.6]]));
 
         Assert.Equal((4, 5), (import.Network.RoadCount, import.Network.NodeCount));
     }
@@ -44,7 +45,8 @@ public class LayerTests
     [Fact]
     public void In_a_layer_split_at_its_junctions_a_lone_crossing_is_an_overpass()
     {
-        var comb = Enumerable.Range(0, 12).SelectMany(tooth => new[] { Line([[tooth * 50, 0], [(tooth + 1) * 50, 0]]), Line([[tooth * 50, 0], [tooth * 50, 40]]) });
+        var comb = Enumerable.Range(0, 12)
+            .SelectMany(tooth => new[] { Line([[tooth * 50, 0], [(tooth + 1) * 50, 0]]), Line([[tooth * 50, 0], [tooth * 50, 40]]) });
         var import = Layer([.. comb, Line([[25, -50], [25, 90]])]);
 
         Assert.Equal(2, import.Parts.Count);
@@ -54,7 +56,9 @@ public class LayerTests
     [Fact]
     public void A_street_drawn_once_for_each_direction_is_one_two_way_road()
     {
-        var road = Assert.Single(Layer(Line([[0, 0], [90, 5], [200, 0]], new { oneway = "FT" }), Line([[0, 0], [90, 5], [200, 0]], new { oneway = "TF" })).Roads());
+        var road = Assert.Single(
+            Layer(Line([[0, 0], [90, 5], [200, 0]], new { oneway = "FT" }), Line([[0, 0], [90, 5], [200, 0]], new { oneway = "TF" }))
+                .Roads());
 
         Assert.False(road.OneWay);
     }
@@ -69,7 +73,8 @@ public class LayerTests
             Line([[0, 130], [200, 130]], new { fclass = "footway" }));
 
         Assert.Equal([("Railway Street", RoadClass.Primary)], import.Roads().Select(road => (road.Name, road.Class)));
-        Assert.Equal(["Left out: 2 railways, the first being feature 2.", "Left out: 1 paths, the first being feature 4."], import.Warnings);
+        Assert.Equal(
+            ["Left out: 2 railways, the first being feature 2.", "Left out: 1 paths, the first being feature 4."], import.Warnings);
     }
 
     [Fact]
@@ -114,7 +119,11 @@ public class LayerTests
     {
         type = "Feature",
         properties,
-        geometry = new { type = "LineString", coordinates = metres.Select(point => new[] { 10 + (point[0] / GeoPoint.MetresPerDegree), point[1] / GeoPoint.MetresPerDegree }) },
+        geometry = new
+        {
+            type = "LineString",
+            coordinates = metres.Select(point => new[] { 10 + (point[0] / GeoPoint.MetresPerDegree), point[1] / GeoPoint.MetresPerDegree }),
+        },
     };
 
     private static string Json(params object[] features) => JsonSerializer.Serialize(new { type = "FeatureCollection", features });

@@ -20,7 +20,8 @@ public class OsmTests
         var import = Map(Way(1, [1, 2, 3], "name=Main"), Way(2, [4, 3], "name=Main"), Way(3, [2, 5]), Way(4, [3, 5], "highway=footway"));
 
         Assert.Equal(4, import.Network.NodeCount);
-        Assert.Equal([("Main", 111), ("Main", 222), (null, 82)], import.Roads().Select(road => (road.Name, (int)Math.Round(road.LengthMetres))));
+        Assert.Equal(
+            [("Main", 111), ("Main", 222), (null, 82)], import.Roads().Select(road => (road.Name, (int)Math.Round(road.LengthMetres))));
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public class OsmTests
     [InlineData("highway=primary;maxspeed=20 mph", 14)]
     [InlineData("highway=primary;surface=gravel", 16)]
     [InlineData("highway=track", 40)]
-    public void Class_limit_and_surface_set_the_time(string tags, int seconds) => Assert.Equal(seconds, Map(Way(1, [1, 2], tags.Split(';'))).Roads()[0].ForwardSeconds);
+    public void Class_limit_and_surface_set_the_time(string tags, int seconds) =>
+        Assert.Equal(seconds, Map(Way(1, [1, 2], tags.Split(';'))).Roads()[0].ForwardSeconds);
 
     [Fact]
     public void A_clipped_way_is_not_joined_across_its_missing_node()
@@ -92,7 +94,9 @@ public class OsmTests
             Way(3, [1, 3, 5, 1], "highway=no"),
             """<relation id="1"><member type="way" ref="3" role="outer"/><tag k="amenity" v="hospital"/></relation>""").Network.Places;
 
-        Assert.Equal([("osm-node-7", PlaceKind.Settlement, 1234), ("osm-relation-1", PlaceKind.Hospital, 0)], places.Select(place => (place.Id, place.Kind, place.People)));
+        Assert.Equal(
+            [("osm-node-7", PlaceKind.Settlement, 1234), ("osm-relation-1", PlaceKind.Hospital, 0)],
+            places.Select(place => (place.Id, place.Kind, place.People)));
     }
 
     [Fact]
@@ -121,7 +125,18 @@ public class OsmTests
         target.Initialize();
         foreach (var (id, lat, lon) in new[] { (1, 42.500, 1.5), (2, 42.501, 1.5), (3, 42.502, 1.5), (5, 42.501, 1.501) })
         {
-            target.AddNode(new Node { Id = id, Latitude = lat + 1e-9, Longitude = lon + 1e-9, Version = 1, ChangeSetId = 1, TimeStamp = DateTime.UnixEpoch, UserId = 1, UserName = "a" });
+            target.AddNode(
+                new Node
+                {
+                    Id = id,
+                    Latitude = lat + 1e-9,
+                    Longitude = lon + 1e-9,
+                    Version = 1,
+                    ChangeSetId = 1,
+                    TimeStamp = DateTime.UnixEpoch,
+                    UserId = 1,
+                    UserName = "a",
+                });
         }
 
         target.AddWay(new Way { Id = 1, Nodes = [1, 2, 3], Tags = new TagsCollection(new Tag("highway", "residential")) });

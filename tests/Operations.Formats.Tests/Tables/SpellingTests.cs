@@ -31,7 +31,8 @@ public class SpellingTests
     [InlineData("2026-03-14 19:30:00+10")]
     [InlineData("14 Mar 2026 11:30 UTC+2")]
     [InlineData("1773480600000")]
-    public void A_time_with_an_offset_keeps_its_moment(string text) => Assert.Equal("2026-03-14T09:30:00Z", Dates.Parse(text, dayFirst: true).ToString());
+    public void A_time_with_an_offset_keeps_its_moment(string text) =>
+        Assert.Equal("2026-03-14T09:30:00Z", Dates.Parse(text, dayFirst: true).ToString());
 
     [Theory]
     [InlineData("31/02/2026")]

@@ -9,7 +9,8 @@ public class TextTableTests
     [Fact]
     public void A_CSV_with_a_short_row_a_byte_order_mark_CR_endings_semicolons_decimal_commas_and_Arabic_gives_errors_by_row()
     {
-        var import = Read.Reports("\uFEFFname;kind;lat;lon;people\rمدرسة النور;shelter;33,51;36,29;120\rقصير;shelter;33,52\rمستشفى;hospital;north;36,3;0\r");
+        var import = Read.Reports(
+            "\uFEFFname;kind;lat;lon;people\rمدرسة النور;shelter;33,51;36,29;120\rقصير;shelter;33,52\rمستشفى;hospital;north;36,3;0\r");
 
         var report = Assert.Single(import.Reports).Json;
         Assert.Equal(("مدرسة النور", 33.51, 36.29), ($"{report["name"]}", (double)report["at"]!["lat"]!, (double)report["at"]!["lon"]!));
@@ -36,7 +37,9 @@ public class TextTableTests
         var import = Read.Reports(text);
 
         Assert.Null(import.Obstacle);
-        Assert.Equal(Read.Reports(Clean).Reports.Select(report => report.Json.ToJsonString()), import.Reports.Select(report => report.Json.ToJsonString()));
+        Assert.Equal(
+            Read.Reports(Clean).Reports.Select(report => report.Json.ToJsonString()),
+            import.Reports.Select(report => report.Json.ToJsonString()));
     }
 
     [Theory]
@@ -70,7 +73,9 @@ public class TextTableTests
 
     [Fact]
     public void A_stray_byte_in_UTF_8_costs_no_other_letter() =>
-        Assert.Equal(["École", "Café"], Read.Reports([.. Encoding.UTF8.GetBytes("kind,lat,lon,name\ndepot,1,2,École\ndepot,1,2,Caf"), 0xE9]).Values("name"));
+        Assert.Equal(
+            ["École", "Café"],
+            Read.Reports([.. Encoding.UTF8.GetBytes("kind,lat,lon,name\ndepot,1,2,École\ndepot,1,2,Caf"), 0xE9]).Values("name"));
 
     [Fact]
     public void An_unclosed_quotation_mark_swallows_no_other_row()

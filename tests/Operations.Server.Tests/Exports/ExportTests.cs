@@ -15,7 +15,9 @@ public class ExportTests(ServerFixture server)
         {
             using var answer = await server.Http.GetAsync($"{incident.Path}/exports/{name}");
             Assert.Equal("attachment", answer.Content.Headers.ContentDisposition?.DispositionType);
-            Assert.Contains(name.EndsWith("xlsx", StringComparison.Ordinal) ? "xl/workbook.xml" : "Ring Road 1", await answer.Content.ReadAsStringAsync());
+            Assert.Contains(
+                name.EndsWith("xlsx", StringComparison.Ordinal) ? "xl/workbook.xml" : "Ring Road 1",
+                await answer.Content.ReadAsStringAsync());
         }
 
         await server.Http.GetAsync($"{incident.Path}/exports/plan.gpx?unit=nobody").IsRefusedAsync(HttpStatusCode.NotFound, "nobody");

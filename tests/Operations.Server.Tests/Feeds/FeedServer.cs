@@ -38,13 +38,21 @@ internal sealed class FeedServer : IAsyncDisposable
         return server;
     }
 
-    /// <summary>A layer with no ids, whose lines lie on these roads of the <see cref="Ring"/>. A null is a feature with no geometry.</summary>
+    /// <summary>
+    /// A layer with no ids, whose lines lie on these roads of the <see cref="Ring"/>. A null is a feature with no geometry.
+    /// </summary>
     public static string Snapshot(string name, params int?[] roads) => JsonSerializer.Serialize(new
     {
         features = roads.Select(road => new
         {
             properties = new { name },
-            geometry = road is null ? null : new { type = "LineString", coordinates = Ring.Network.ShapeOf(new RoadId(road.Value)).ToArray().Select(point => new[] { point.Lon, point.Lat, 0 }) },
+            geometry = road is null
+                ? null
+                : new
+                {
+                    type = "LineString",
+                    coordinates = Ring.Network.ShapeOf(new RoadId(road.Value)).ToArray().Select(point => new[] { point.Lon, point.Lat, 0 }),
+                },
         }),
     });
 

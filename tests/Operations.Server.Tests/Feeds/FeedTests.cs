@@ -70,14 +70,16 @@ public class FeedTests(ServerFixture server)
         await using var agency = await StartAsync(Snapshot("Oak", 1, 2));
         var (incident, feed) = await PolledIncidentAsync(agency);
 
-        foreach (var doubtful in new[] { Snapshot("Oak", 2).Insert(1, "\"exceededTransferLimit\":true,"), Snapshot("Oak", null, 2), Snapshot("Oak", null, 2), Snapshot("Oak") })
+        var firstPage = Snapshot("Oak", 2).Insert(1, "\"exceededTransferLimit\":true,");
+        foreach (var doubtful in new[] { firstPage, Snapshot("Oak", null, 2), Snapshot("Oak", null, 2), Snapshot("Oak") })
         {
             agency.Serve(doubtful);
             Assert.NotEqual(0, (await PollAsync(incident, feed)).Kept);
             Assert.Equal("r1 r2", await incident.ShutRoadsAsync());
         }
 
-        await AgeAsync(feed, stored => stored with { Doubts = stored.Doubts with { EmptySince = stored.Doubts.EmptySince - FeedChanges.EmptyFor } });
+        await AgeAsync(
+            feed, stored => stored with { Doubts = stored.Doubts with { EmptySince = stored.Doubts.EmptySince - FeedChanges.EmptyFor } });
         await PollAsync(incident, feed);
         Assert.Equal("", await incident.ShutRoadsAsync());
     }
@@ -90,7 +92,10 @@ public class FeedTests(ServerFixture server)
         agency.Serve(Snapshot("Oak", 4));
 
         await AgeAsync(feed, stored => stored with { DueAt = DateTimeOffset.UnixEpoch });
-        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => ActivatorUtilities.CreateInstance<FeedPoller>(server.Services).PollAsync(feed.Id, evenIfNotDue: false, default)));
+        await Task.WhenAll(
+            Enumerable.Range(0, 4)
+                .Select(
+                    _ => ActivatorUtilities.CreateInstance<FeedPoller>(server.Services).PollAsync(feed.Id, evenIfNotDue: false, default)));
         await Patience.UntilAsync(() => incident.GetAsync<FeedSummary[]>("/feeds"), feeds => feeds[0].DueAt > DateTimeOffset.UnixEpoch);
         Assert.Equal((2, "r4"), (agency.Requests, await incident.ShutRoadsAsync()));
 
@@ -106,18 +111,23 @@ public class FeedTests(ServerFixture server)
         var (incident, _) = await PolledIncidentAsync(agency);
 
         Assert.DoesNotContain("secret", await server.Http.GetStringAsync($"{incident.Path}/feeds"));
-        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url }).IsRefusedAsync(HttpStatusCode.Conflict, "already");
-        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = "closures.json" }).IsRefusedAsync(HttpStatusCode.BadRequest, "url");
-        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url, everySeconds = 1 }).IsRefusedAsync(HttpStatusCode.BadRequest, "everySeconds");
+        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url })
+            .IsRefusedAsync(HttpStatusCode.Conflict, "already");
+        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = "closures.json" })
+            .IsRefusedAsync(HttpStatusCode.BadRequest, "url");
+        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url, everySeconds = 1 })
+            .IsRefusedAsync(HttpStatusCode.BadRequest, "everySeconds");
     }
 
-    private static async Task<FeedHealth> PollAsync(TestIncident incident, FeedSummary feed) => (await incident.PostAsync<FeedSummary>($"/feeds/{feed.Id}/poll", new { })).Health;
+    private static async Task<FeedHealth> PollAsync(TestIncident incident, FeedSummary feed) =>
+        (await incident.PostAsync<FeedSummary>($"/feeds/{feed.Id}/poll", new { })).Health;
 
     // Polled once a day, so that nothing fetches from the port after the test has given it up.
     private async Task<(TestIncident, FeedSummary)> PolledIncidentAsync(FeedServer agency)
     {
         var incident = await server.OpenIncidentAsync(clock: "wall");
-        return (incident, await incident.PostAsync<FeedSummary>("/feeds", new { name = "Neighbour", url = agency.Url, everySeconds = 86_400 }));
+        var request = new { name = "Neighbour", url = agency.Url, everySeconds = 86_400 };
+        return (incident, await incident.PostAsync<FeedSummary>("/feeds", request));
     }
 
     private async Task AgeAsync(FeedSummary feed, Func<StoredFeed, StoredFeed> change)

@@ -17,7 +17,9 @@ internal static class ImportCalls
     public static Task<ImportPreview> ImportAsync(this TestIncident incident, string text, string query = "") =>
         TestIncident.ReadAsync<ImportPreview>(incident.SendAsync(text, "", query));
 
-    public static async Task DeleteAsync(this TestIncident incident, string route) => (await incident.Http.DeleteAsync(incident.Path + route)).EnsureSuccessStatusCode();
+    public static async Task DeleteAsync(this TestIncident incident, string route) =>
+        (await incident.Http.DeleteAsync(incident.Path + route)).EnsureSuccessStatusCode();
 
-    public static async Task<string> ShutRoadsAsync(this TestIncident incident) => string.Join(' ', (await incident.SituationAsync()).Roads.Select(road => road.Road));
+    public static async Task<string> ShutRoadsAsync(this TestIncident incident) =>
+        string.Join(' ', (await incident.SituationAsync()).Roads.Select(road => road.Road));
 }

@@ -55,7 +55,8 @@ public class ImportTests(ServerFixture server)
 
         await incident.ImportAsync(Blockages);
         Assert.Equal("r1 r2", await incident.ShutRoadsAsync());
-        Assert.Equal([(false, 1), (true, 0)], (await incident.GetAsync<ImportSummary[]>("/imports")).Select(entry => (entry.Undone, entry.Held)));
+        Assert.Equal(
+            [(false, 1), (true, 0)], (await incident.GetAsync<ImportSummary[]>("/imports")).Select(entry => (entry.Undone, entry.Held)));
     }
 
     [Fact]
@@ -73,7 +74,9 @@ public class ImportTests(ServerFixture server)
     public async Task A_confirmed_mapping_is_remembered_for_the_next_table_with_those_headings()
     {
         var (first, second) = (await server.OpenIncidentAsync(), await server.OpenIncidentAsync());
-        await first.ImportAsync("Wo,Nord,Ost,Seelen\nPal,42.504,1.5,24", "answer=column:Wo=name&answer=column:Nord=lat&answer=column:Ost=lon&answer=column:Seelen=people");
+        await first.ImportAsync(
+            "Wo,Nord,Ost,Seelen\nPal,42.504,1.5,24",
+            "answer=column:Wo=name&answer=column:Nord=lat&answer=column:Ost=lon&answer=column:Seelen=people");
 
         Assert.True((await second.ImportAsync("Seelen;Wo;Nord;Ost\n7;Ars;42,496;1,5")).Remembered);
         Assert.Equal([("Ars", 7)], (await second.SituationAsync()).Sites.Select(site => (site.Id, site.People)));
@@ -114,8 +117,10 @@ public class ImportTests(ServerFixture server)
     [Fact]
     public async Task A_timeline_is_stepped_and_played_in_the_order_of_its_times()
     {
-        const string Timeline = "road,status,date\nr3,blocked,2021-07-15 12:00\nr1,cleared,2021-07-15 10:00\nr1,blocked,2021-07-15 08:00\nr7,closed,\n";
-        await (await server.OpenIncidentAsync(clock: "wall")).SendAsync(Timeline, "", "timeline=true").IsRefusedAsync(HttpStatusCode.Conflict, "exercise");
+        const string Timeline =
+            "road,status,date\nr3,blocked,2021-07-15 12:00\nr1,cleared,2021-07-15 10:00\nr1,blocked,2021-07-15 08:00\nr7,closed,\n";
+        await (await server.OpenIncidentAsync(clock: "wall")).SendAsync(Timeline, "", "timeline=true")
+            .IsRefusedAsync(HttpStatusCode.Conflict, "exercise");
         var incident = await server.OpenIncidentAsync();
         var playback = $"{incident.Path}/imports/{(await incident.ImportAsync(Timeline, "timeline=true")).Id}/playback";
         Assert.Equal("r7", await incident.ShutRoadsAsync());
@@ -125,7 +130,8 @@ public class ImportTests(ServerFixture server)
         Assert.Equal(new DateTimeOffset(2021, 7, 15, 8, 0, 0, TimeSpan.Zero), (await incident.SituationAsync()).AsOf);
 
         await incident.Http.PostAsJsonAsync(playback, new { action = "play", speed = 100_000 });
-        await Patience.UntilAsync(() => incident.GetAsync<ImportSummary[]>("/imports"), imports => imports[0] is { Reports: 4, Timeline.Playing: false });
+        await Patience.UntilAsync(
+            () => incident.GetAsync<ImportSummary[]>("/imports"), imports => imports[0] is { Reports: 4, Timeline.Playing: false });
         Assert.Equal("r3 r7", await incident.ShutRoadsAsync());
     }
 
@@ -133,13 +139,22 @@ public class ImportTests(ServerFixture server)
     public async Task The_Ahr_layer_as_both_network_and_damage_yields_a_plan()
     {
         var layer = await File.ReadAllBytesAsync(SampleData.PathOf("layers/ahr-2021-EMSR517-roads-graded.geojson"));
-        var network = await TestIncident.ReadAsync<NetworkSummary>(server.Http.PostAsync("/api/networks?name=ahr.geojson", new ByteArrayContent(layer)));
+        var network = await TestIncident.ReadAsync<NetworkSummary>(
+            server.Http.PostAsync("/api/networks?name=ahr.geojson", new ByteArrayContent(layer)));
         var breaks = await TestIncident.ReadAsync<NetworkBreaks>(server.Http.GetAsync($"/api/networks/{network.Id}/breaks"));
         var incident = await TestIncident.OpenAsync(server.Http, network.Id);
 
         var import = await TestIncident.ReadAsync<ImportPreview>(incident.SendAsync(layer));
-        await incident.ImportAsync("name,kind,lat,lon,people\nAhrweiler,depot,50.5385,7.0885,0\nMayschoß,village,50.5215,7.0195,900\nDernau,village,50.5335,7.0435,1700");
-        var plan = await incident.PlanAsync((await incident.ReportAsync(new { type = "UnitReported", unit = "crew", role = "crew", at = new { lat = 50.5385, lon = 7.0885 } })).Sequence, settled: false);
+        await incident.ImportAsync("""
+            name,kind,lat,lon,people
+            Ahrweiler,depot,50.5385,7.0885,0
+            Mayschoß,village,50.5215,7.0195,900
+            Dernau,village,50.5335,7.0435,1700
+            """);
+        await incident.ImportAsync("unit,role,base\ncrew,crew,Ahrweiler");
+        var plan = await incident.PlanAsync(
+            (await incident.SituationAsync()).Sequence,
+            settled: false);
 
         Assert.Equal(network.Parts - 1, breaks.Gaps.Count);
         Assert.Equal((50, 386), (import.Accepted["RoadClosed"], import.Accepted["RoadBlocked"]));
