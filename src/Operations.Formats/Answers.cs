@@ -13,12 +13,12 @@ public static class Answers
         {
             // A heading may hold an equals sign; a field's name never does.
             var split = pair.StartsWith("column:", StringComparison.OrdinalIgnoreCase) ? pair.LastIndexOf('=') : pair.IndexOf('=');
-            answers
-            [
-                split > 0
-                    ? Words.Clean(pair[..split])
-                    : throw new BadInputException($"The answer {Words.Quote(pair)} must be written KEY=VALUE."),
-            ] = Words.Clean(pair[(split + 1)..]);
+            if (split < 1)
+            {
+                throw new BadInputException($"The answer {Words.Quote(pair)} must be written KEY=VALUE.");
+            }
+
+            answers[Words.Clean(pair[..split])] = Words.Clean(pair[(split + 1)..]);
         }
 
         return answers;

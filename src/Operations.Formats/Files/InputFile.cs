@@ -169,13 +169,22 @@ internal sealed class InputFile : IDisposable
 
         if (Head() is [0x1F, 0x8B, ..])
         {
-            using var gzip = new GZipStream(Content, CompressionMode.Decompress, leaveOpen: true);
-            Content = Spool(gzip, Limits.Unpacked(Content.Length, MostBytes), "Unpacked, it is");
+            Content = Gunzip(Content);
         }
 
         return Head() is [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..]
             ? throw new BadInputException("It is packed with bzip2. Unpack it first.")
             : KindOf(Head());
+    }
+
+    // The library ends quietly where a file is cut off, so the size that closes the file is checked. Joined files give a smaller one.
+    private FileStream Gunzip(Stream packed)
+    {
+        using var gzip = new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true);
+        var unpacked = Spool(gzip, Limits.Unpacked(packed.Length, MostBytes), "Unpacked, it is");
+        packed.Seek(-sizeof(uint), SeekOrigin.End);
+        using var trailer = new BinaryReader(packed, Encoding.ASCII, leaveOpen: true);
+        return trailer.ReadUInt32() <= unpacked.Length ? unpacked : throw new InvalidDataException("It ends too early.");
     }
 
     private byte[] Head()

@@ -20,6 +20,7 @@ internal static class Limits
     public const int Columns = 500;
     public const int Cells = 10_000_000;
     public const int XmlElements = 2_000_000;
+    public const int RoadsNamed = 2_000_000;
     public const int ZipEntries = 1000;
 
     /// <summary>Text formats are held in memory whole.</summary>

@@ -21,6 +21,7 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
         var names = new IncidentNames(ledger.Network, situation, import.Reports);
         var takeAll = use == ImportUse.Reports && AskAboutSchedules(import, situation.AsOf, reading) != "inForce";
         var (rows, skipped) = (new List<PlacedRow>(), import.Skipped.ToList());
+        var roadsNamed = 0;
         foreach (var report in import.Reports.Where(report => !report.Implied || names.Site(report.Json.TextOf("site")) is null))
         {
             if (use != ImportUse.Timeline && !takeAll && !IsInForce(report, situation.AsOf))
@@ -41,6 +42,7 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
                 }
 
                 rows.Add(new PlacedRow(report.Row, report.Table, taken!, IncidentNames.PositionOf(json)));
+                Limits.Require(roadsNamed += rows[^1].Roads.Count, Limits.RoadsNamed, "roads in its lines and areas together");
             }
         }
 

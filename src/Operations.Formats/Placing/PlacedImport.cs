@@ -13,7 +13,13 @@ public sealed record PlacedImport(
 
 /// <param name="Event">A <see cref="ReportHeld"/> where a dispatcher must place it.</param>
 /// <param name="At">Where the file puts it.</param>
-public sealed record PlacedRow(int Row, string? Table, IncidentEvent Event, GeoPoint? At);
+public sealed record PlacedRow(int Row, string? Table, IncidentEvent Event, GeoPoint? At)
+{
+    public IReadOnlyList<RoadId> Roads => RoadsOf(Event);
+
+    public static IReadOnlyList<RoadId> RoadsOf(IncidentEvent entry) =>
+        (entry as RoadEvent)?.Roads ?? (entry as SweepRequested)?.Roads ?? [];
+}
 
 public enum ImportUse
 {

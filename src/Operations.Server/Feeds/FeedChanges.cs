@@ -6,6 +6,7 @@ using Operations.Incidents.Events;
 using Operations.Incidents.Ledger;
 using Operations.Roads;
 using Operations.Server.Imports;
+using static Operations.Formats.Placing.PlacedRow;
 using TableField = Operations.Formats.Tables.Field;
 
 namespace Operations.Server.Feeds;
@@ -82,9 +83,6 @@ internal sealed record FeedChanges(IReadOnlyList<IncidentEvent> Events, FeedHeal
 
     private static string? TypeOf(IncidentEvent entry) =>
         entry is ReportHeld held ? held.Original.GetProperty("type").GetString() : entry.GetType().Name;
-
-    private static IReadOnlyList<RoadId> RoadsOf(IncidentEvent entry) =>
-        (entry as RoadEvent)?.Roads ?? (entry as SweepRequested)?.Roads ?? [];
 
     // A report that a dispatcher has retracted still counts, or the next poll would bring it back.
     private static IEnumerable<IncidentEvent> Standing(StoredFeed feed, IncidentLedger ledger) => ledger.Through(ledger.Sequence)

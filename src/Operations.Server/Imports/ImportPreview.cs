@@ -40,7 +40,7 @@ internal sealed record ImportMark(int Row, string Type, string? Label, GeoPoint?
         var (marks, roadsLeft) = (new List<ImportMark>(), MostRoads);
         foreach (var row in rows.Take(MostMarks))
         {
-            var roads = (row.Event as RoadEvent)?.Roads ?? (row.Event as SweepRequested)?.Roads ?? [];
+            var roads = row.Roads;
             var label = row.Event switch
             {
                 SiteReported site => site.Name ?? site.Site,

@@ -9,6 +9,10 @@ public class LimitTests
         Read.Refuses(() => Read.Reports(Read.Gzip(new byte[60 << 20])), "Unpacked, it is larger than");
 
     [Fact]
+    public void A_packed_table_that_is_cut_off_is_refused() =>
+        Read.Refuses(() => Read.Reports(Read.Gzip(Encoding.UTF8.GetBytes("cause,lat,lon\n" + Repeat("a,1,2\n", 99)))[..^12]), "incomplete");
+
+    [Fact]
     public void An_archive_that_declares_too_much_is_refused_before_it_is_unpacked()
     {
         var zip = Read.Zip(("xl/workbook.xml", [65]));
