@@ -27,6 +27,11 @@ catch (Exception error) when (error is BadInputException or CommandFailedExcepti
     await Console.Error.WriteLineAsync($"ops: {error.Message}");
     return error is BadInputException ? ExitCode.BadInput : ExitCode.Failed;
 }
+catch (OperationCanceledException)
+{
+    await Console.Error.WriteLineAsync("ops: stopped before it was done.");
+    return ExitCode.Failed;
+}
 catch (Exception error)
 {
     await Console.Error.WriteLineAsync($"ops: {error}");

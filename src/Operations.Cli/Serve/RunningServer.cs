@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
+using Npgsql;
 using Operations.Cli.Database;
 using Operations.Server;
 
@@ -41,6 +42,11 @@ internal sealed class RunningServer : IAsyncDisposable
             {
                 var cause = error.InnerException is AddressInUseException ? "the port is already in use" : error.GetBaseException().Message;
                 throw new CommandFailedException($"Cannot listen on {options.Urls}: {cause}. Choose another address with --urls.", error);
+            }
+
+            if (error.GetBaseException() is NpgsqlException refusal)
+            {
+                throw new CommandFailedException($"Cannot use the database: {refusal.Message}", error);
             }
 
             throw;

@@ -66,6 +66,7 @@ internal sealed class ServeFlags
         {
             // Kestrel takes a mistyped port for part of the host's name, and would then listen on every interface.
             return BindingAddress.Parse(url) is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= ushort.MaxValue } address
+                && address is not { Host: "localhost", Port: 0 }
                 && (address.Host is "*" or "+" || Uri.CheckHostName(address.Host) != UriHostNameType.Unknown);
         }
         catch (FormatException)
