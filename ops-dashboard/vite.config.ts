@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 
-const server = process.env.OPS_URL ?? "http://127.0.0.1:5000";
+const server = process.env.OPS_URL ?? "http://127.0.0.1:5080";
 
 export default defineConfig({
   plugins: [react()],
@@ -11,5 +11,5 @@ export default defineConfig({
     // MapLibre is one large chunk, loaded only with a map.
     chunkSizeWarningLimit: 1200,
   },
-  server: { proxy: { "/api": server, "/hubs": { target: server, ws: true } } },
+  server: { proxy: { "/api": { target: server }, "/auth": { target: server }, "/hubs": { target: server, ws: true } } },
 });

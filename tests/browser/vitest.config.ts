@@ -1,7 +1,8 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: {
+export default defineConfig(({ mode }) => ({
+ test: {
+ include: [mode === "benchmark" ? "**/*.benchmark.ts" : "**/*.test.ts"],
     globalSetup: "harness/setup.ts",
     // Software WebGL takes a core by itself.
     fileParallelism: false,
@@ -9,4 +10,4 @@ export default defineConfig({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000, interval: 100 } },
   },
-});
+}));

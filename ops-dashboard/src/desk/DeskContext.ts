@@ -22,6 +22,8 @@ export interface Desk {
   canAct: boolean;
   selection?: Selection;
   select(selection?: Selection): void;
+  /** Closes the selection or draft with this id and selects `next`, unless the dispatcher has gone on while the server answered. */
+  finish(id: string, next?: Selection): void;
   /** The report being written. While it wants a place, a click on the map gives it one. */
   draft?: Draft;
   setDraft(draft?: Draft): void;

@@ -14,6 +14,7 @@ import { Deadlines } from "../overview/Deadlines";
 import { Decisions } from "../overview/Decisions";
 import { FirstSteps } from "../overview/FirstSteps";
 import { Glance } from "../overview/Glance";
+import { HelpBanner } from "../overview/HelpBanner";
 import { PlanNews } from "../overview/PlanNews";
 import type { Snapshot } from "../picture/snapshot";
 import { usePicture } from "../picture/usePicture";
@@ -80,6 +81,7 @@ function Desk({ newest, status }: { newest: Snapshot; status: LiveState<Snapshot
       <div className={`desk ${forkOf ? "is-fork" : ""} ${stale ? "is-stale" : ""}`} data-pane={draft || selection ? "detail" : pane}>
         <DeskBar status={status} replay={replay} />
         {stale && <StaleBanner asOf={newest.situation.asOf} timeZone={timeZone} />}
+        {!forkOf && !replay.wanted && <HelpBanner />}
         {forkOf && <ForkBanner origin={forkOf.incident} />}
         {replay.wanted && <ReplayBar replay={replay} newest={newest.situation.sequence} />}
         {closed && (

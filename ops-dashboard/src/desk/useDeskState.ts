@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { placeOf } from "../map/geometry";
 import type { Picture } from "../picture/Picture";
 import { type Draft, picked } from "../reports/draft";
@@ -17,6 +17,8 @@ export function useDeskState(picture: Picture, canAct: boolean): Desk {
   const [selection, setSelection] = useState<Selection>();
   const [written, setDraft] = useState<Draft>();
   const draft = canAct ? written : undefined;
+  const open = useRef({ draft, selection });
+  open.current = { draft, selection };
 
   // Escape never throws away a report being written.
   useEffect(() => {
@@ -33,6 +35,11 @@ export function useDeskState(picture: Picture, canAct: boolean): Desk {
       setSelection(next);
       if (next) setDraft((current) => current && placedBy(picture, current, next));
     }
-    return { picture, canAct, selection, select, draft, setDraft };
+    function finish(id: string, next?: Selection) {
+      const { draft, selection } = open.current;
+      if (draft?.id === id) setDraft(undefined);
+      if (draft?.id === id ? next || draft.values.replaces : selection?.id === id) setSelection(next);
+    }
+    return { picture, canAct, selection, select, finish, draft, setDraft };
   }, [picture, canAct, selection, draft]);
 }

@@ -1,5 +1,5 @@
-import { Archive, ArchiveRestore, ChartLine, Download, FolderCog, Printer, Settings2 } from "lucide-react";
-import { useState } from "react";
+import { Archive, ArchiveRestore, ArrowLeftRight, ChartLine, Download, FolderCog, Printer, Settings2 } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
 import { useMayDispatch } from "../app/session";
 import { useDesk } from "../desk/DeskContext";
 import { Dialog, FormDialog } from "../ui/Dialog";
@@ -10,9 +10,11 @@ import { formUrl } from "./links";
 import { t } from "./messages";
 import { changeIncident, RuleFields, setClosed } from "./settings";
 
+const ExchangePanel = lazy(async () => ({ default: (await import("../imports")).ExchangePanel }));
+
 export function IncidentMenu() {
   const { picture } = useDesk();
-  const { id, closed } = picture.incident;
+  const { id, network, closed } = picture.incident;
   const mayDispatch = useMayDispatch(id);
   const [dialog, setDialog] = useState<"settings" | "exchange" | "logs" | "close">();
   const close = () => setDialog(undefined);
@@ -22,6 +24,7 @@ export function IncidentMenu() {
     <>
       <Menu icon={FolderCog} label={t.incident}>
         {mayDispatch && <MenuItem icon={Settings2} label={t.settings} onClick={() => setDialog("settings")} />}
+        <MenuItem icon={ArrowLeftRight} label={t.exchange} onClick={() => setDialog("exchange")} />
         <MenuItem icon={Printer} label={t.assignments} href={formUrl(id, "ics-204")} />
         <MenuItem icon={Printer} label={t.activityLog} onClick={() => setDialog("logs")} />
         <MenuItem icon={ChartLine} label={t.afterAction} href={formUrl(id, "after-action")} />
@@ -33,6 +36,13 @@ export function IncidentMenu() {
         <FormDialog title={closing} submitLabel={closing} onSubmit={() => setClosed(id, !closed)} onClose={close}>
           <p>{picture.incident.name}</p>
         </FormDialog>
+      )}
+      {dialog === "exchange" && (
+        <Dialog wide title={t.exchange} onClose={close}>
+          <Suspense fallback={common.loading}>
+            <ExchangePanel incident={id} network={network} />
+          </Suspense>
+        </Dialog>
       )}
       {dialog === "logs" && (
         <Dialog title={t.activityLog} onClose={close}>

@@ -1,12 +1,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { MapIcon } from "lucide-react";
-import { useState } from "react";
+import { lazy, Suspense, useState } from "react";
 import { api, body } from "../api/client";
 import { TopBar } from "../app/TopBar";
 import { Button } from "../ui/Button";
+import { common } from "../ui/messages";
 import { terms } from "../words/terms";
 import { IncidentForm } from "./IncidentForm";
 import { t } from "./messages";
+
+const NetworkImport = lazy(async () => ({ default: (await import("../imports")).NetworkImport }));
 
 export function NewIncident() {
   const [network, setNetwork] = useState<string>();
@@ -30,6 +33,9 @@ export function NewIncident() {
             </div>
           ) : (
             <>
+              <Suspense fallback={common.loading}>
+                <NetworkImport onImported={setNetwork} />
+              </Suspense>
               {networks.length > 0 && <p className="muted">{t.knownMap}</p>}
               <div className="row">
                 {networks.map(({ id, name, roads }) => (

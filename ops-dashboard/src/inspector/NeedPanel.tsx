@@ -2,6 +2,8 @@ import { HandHelping } from "lucide-react";
 import type { Schemas } from "../api/client";
 import { useDesk } from "../desk/DeskContext";
 import { Facts, SelectLink } from "../desk/parts";
+import { useEntries } from "../feed/entries";
+import { Reports } from "../feed/Reports";
 import { RiskBadge } from "../overview/Deadlines";
 import { ProblemText } from "../overview/ProblemText";
 import { needStatus } from "../picture/outlook";
@@ -22,7 +24,18 @@ export function NeedPanel({ need }: { need: Schemas["Need"] }) {
   const job = { kind: "deliver", subject: id } as const;
   const [first] = plannedFor(picture, job);
   const allocations = picture.plan?.allocations.filter((allocation) => allocation.need === id) ?? [];
-  const revised = { need: id, site, commodity, quantity, priority, deadline: deadline && new Date(deadline).toISOString() };
+  const asked = useEntries({ ids: need.report }, need.report !== undefined).data?.[0]?.event;
+  // A daily need is revised by its daily quantity, any other by what is still owed.
+  const amount = need.daily && asked?.type === "NeedReported" ? asked.quantity : quantity;
+  const revised = {
+    need: id,
+    site,
+    commodity,
+    quantity: amount,
+    daily: need.daily,
+    priority,
+    deadline: deadline && new Date(deadline).toISOString(),
+  };
 
   return (
     <Panel icon={HandHelping} title={picture.needName(id)} subtitle={<RiskBadge risk={risk} />}>
@@ -44,6 +57,7 @@ export function NeedPanel({ need }: { need: Schemas["Need"] }) {
             [t.delivered, delivered > 0 && picture.quantity(commodity, delivered)],
             [labels.priority, Object.values(terms.priority)[priority - 1]],
             [labels.deadline, deadline && picture.time(deadline)],
+            [t.recurs, need.daily && t.daily],
             [t.arrives, arrives && picture.time(arrives)],
           ]}
         </Facts>
@@ -63,6 +77,7 @@ export function NeedPanel({ need }: { need: Schemas["Need"] }) {
         </div>
       </div>
       {allocations.length === 0 && <JobPlan job={job} />}
+      <Reports title={t.reports} ids={need.report ? [need.report] : []} photos />
     </Panel>
   );
 }

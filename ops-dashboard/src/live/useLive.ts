@@ -39,7 +39,7 @@ function incidentSource(id: string): Source<Snapshot> {
     },
     async load() {
       // Parts that have not changed keep their identity, so the map does not redraw them.
-      last = replaceEqualDeep(last, await loadNewest(id, pushed, AbortSignal.timeout(patienceMs)));
+      last = replaceEqualDeep(last, await loadNewest(id, () => pushed, AbortSignal.timeout(patienceMs)));
       return last;
     },
   };

@@ -1,16 +1,17 @@
 import { Maximize, Minus, Plus } from "lucide-react";
-import { LngLatBounds, type Map as MapLibre, type MapMouseEvent } from "maplibre-gl";
+import type { MapMouseEvent } from "maplibre-gl";
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
-import { type Selection, useDesk } from "../desk/DeskContext";
+import { useDesk } from "../desk/DeskContext";
 import { type Form, forms } from "../reports/forms";
 import { IconButton } from "../ui/Button";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { useAction } from "../ui/useAction";
 import { click, isOverSomething } from "./clicks";
 import { blockageFeatures, coverageFeatures, routeFeatures, shutFeatures, siteFeatures, unitFeatures } from "./features";
-import { draftFeatures, positionsOf, selectionFeatures } from "./focus";
+import { draftFeatures, selectionFeatures } from "./focus";
 import { Legend } from "./Legend";
 import { t } from "./messages";
+import { useCamera } from "./useCamera";
 import { useFeatures, useMap } from "./useMap";
 import "./map.css";
 
@@ -48,11 +49,7 @@ export default function MapView() {
       ]);
   }, [map, siteNames]);
 
-  const revealed = useRef<Selection>(undefined);
-  useEffect(() => {
-    if (!map || !selection || selection.onMap || revealed.current === selection) return;
-    if (reveal(map, positionsOf(selectionFeatures(picture, selection)), selection)) revealed.current = selection;
-  }, [map, picture, selection]);
+  const showAll = useCamera(map, bounds, picture, selection);
 
   const placing = draft && (forms[draft.type] as Form).place;
   const latest = useRef(desk);
@@ -83,11 +80,7 @@ export default function MapView() {
       <div className="map-tools">
         <IconButton icon={Plus} label={t.zoomIn} onClick={() => map?.zoomIn()} />
         <IconButton icon={Minus} label={t.zoomOut} onClick={() => map?.zoomOut()} />
-        <IconButton
-          icon={Maximize}
-          label={t.whole}
-          onClick={() => bounds && map?.fitBounds([bounds.west, bounds.south, bounds.east, bounds.north], { padding: 28, duration: 0 })}
-        />
+        <IconButton icon={Maximize} label={t.whole} onClick={showAll} />
       </div>
       <div className="map-notices">
         {unsupported && <Notice tone="warning">{t.unsupported}</Notice>}
@@ -97,17 +90,4 @@ export default function MapView() {
       <Legend coverage={picture.snapshot.coverage?.sweepRequested ? showCoverage : undefined} onCoverage={setShowCoverage} />
     </div>
   );
-}
-
-/** Moves the map only if it must: a view that jumps at every click is tiring. */
-function reveal(map: MapLibre, positions: number[][], { kind, closeUp: searched }: Selection): boolean {
-  if (positions.length === 0) return false;
-  const box = new LngLatBounds();
-  for (const position of positions) box.extend(position as [number, number]);
-  const closeUp = kind === "held" || kind === "duplicate" ? 17.5 : searched ? Math.max(14, map.getZoom()) : undefined;
-  const view = map.getBounds();
-  if (closeUp || !view.contains(box.getNorthEast()) || !view.contains(box.getSouthWest())) {
-    map.fitBounds(box, { padding: 60, maxZoom: closeUp ?? map.getZoom(), duration: 0 });
-  }
-  return true;
 }

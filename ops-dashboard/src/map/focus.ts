@@ -4,7 +4,7 @@ import type { Selection } from "../desk/DeskContext";
 import type { Picture } from "../picture/Picture";
 import { isWork } from "../picture/work";
 import type { Draft } from "../reports/draft";
-import { linesFeature, linesOf, placeOf, placeOfStep, pointFeature, positionOf } from "./geometry";
+import { linesFeature, linesOf, placeOf, placeOfRoad, placeOfStep, pointFeature, positionOf } from "./geometry";
 
 type Point = Schemas["GeoPoint"];
 
@@ -27,7 +27,7 @@ export function selectionFeatures(picture: Picture, selection: Selection | undef
   if (!selection) return [];
   switch (selection.kind) {
     case "road":
-      return glow(picture, [selection.id]);
+      return [...glow(picture, [selection.id]), ...ring(selection.at ?? placeOfRoad(picture, selection.id))];
     case "site":
       return ring(placeOf(picture, picture.sites.get(selection.id)));
     case "need":

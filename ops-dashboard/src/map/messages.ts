@@ -4,7 +4,7 @@ export const t = defineMessages(
   {
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
-    whole: "Show the whole map",
+    whole: "Show everything",
     unsupported: "This browser cannot draw the map, because WebGL is off. The lists and the search still work.",
     backgroundFailed: "The background map cannot be loaded. The roads are shown without it.",
     legend: "Key",
@@ -21,7 +21,7 @@ export const t = defineMessages(
   {
     zoomIn: "Acercar",
     zoomOut: "Alejar",
-    whole: "Ver todo el mapa",
+    whole: "Verlo todo",
     unsupported: "Este navegador no puede dibujar el mapa porque WebGL está desactivado. Las listas y la búsqueda siguen funcionando.",
     backgroundFailed: "No se puede cargar el mapa de fondo. Las vías se muestran sin él.",
     legend: "Leyenda",

@@ -100,7 +100,13 @@ export function pointLayers(colours: Palette): LayerSpecification[] {
   const stop = is("mark", "stop");
   return [
     circle("cut-off", "sites", cut, { "circle-color": colours.danger, "circle-opacity": 0.13, "circle-radius": byPeople(6, 24) }),
-    circle("ring", "focus", is("mark", "ring"), { "circle-color": colours.selection, "circle-radius": 17 * scale }),
+    circle("ring", "focus", is("mark", "ring"), {
+      "circle-color": colours.selection,
+      "circle-opacity": 0.45,
+      "circle-radius": 16 * scale,
+      "circle-stroke-color": colours.label,
+      "circle-stroke-width": 1.5,
+    }),
     circle("settlements", "sites", dot, {
       "circle-color": ["case", cut, colours.halo, colours.site],
       "circle-radius": byPeople(2.6, 4.6),

@@ -3,6 +3,7 @@ import { Item, Section, useFirst } from "../desk/parts";
 import { ProposalCard } from "../orders/ProposalCard";
 import { Badge } from "../ui/Notice";
 import { decisionsOf } from "./decisionList";
+import { FailingFeeds } from "./FailingFeeds";
 import { t } from "./messages";
 
 export function Decisions() {
@@ -23,6 +24,7 @@ export function Decisions() {
       </p>
       {waiting === 0 && <p className="section-note">{t.nothingToDecide}</p>}
       <ProposalCard />
+      <FailingFeeds />
       <ul>
         {decisions.map(({ key, detail, to, draft, ...look }) => (
           <Item key={key} {...look} to={to ?? (() => canAct && draft && setDraft(draft()))}>

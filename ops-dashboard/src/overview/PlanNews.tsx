@@ -23,16 +23,12 @@ export function PlanNews() {
   const { plan, situation } = picture;
   const changed = useLastChange(plan);
   const [changes, more] = useFirst(changed?.changes ?? [], 3);
-  const current = plan?.settled && plan.basedOnSequence >= situation.sequence;
+  const state = !plan || plan.basedOnSequence < situation.sequence ? "behind" : plan.settled ? "steady" : "improving";
   const bound = situation.goal === "relief" ? plan?.score.cutOffPersonHours : plan?.score.joinedSeconds;
   const gap = bound ? plan?.bound?.gap : undefined;
 
   return (
-    <Section
-      title={t.plan}
-      className="plan-news"
-      aside={<Badge icon={current ? Check : LoaderCircle}>{current ? t.steady : t.improving}</Badge>}
-    >
+    <Section title={t.plan} className="plan-news" aside={<Badge icon={state === "steady" ? Check : LoaderCircle}>{t[state]}</Badge>}>
       {!plan && <p className="section-note">{t.noPlan}</p>}
       {gap !== undefined && (
         <p className="section-note">{gap < 1e-6 ? t.best[situation.goal] : t.gap[situation.goal](Math.ceil(gap * 100))}</p>

@@ -71,7 +71,7 @@ function ofUnit(picture: Picture, unit: Schemas["Unit"]): Decision[] {
   if (unit.activity === "needsHelp")
     found.push({ icon: Siren, tone: "danger", title: `${name}: ${terms.activity.needsHelp}`, detail: heard });
   if (unit.activity === "brokenDown")
-    found.push({ icon: CircleAlert, tone: "warning", title: `${name}: ${terms.activity.brokenDown}`, detail: heard });
+    found.push({ icon: CircleAlert, tone: "danger", title: `${name}: ${terms.activity.brokenDown}`, detail: heard });
   if (isOpenOrder(order) && order.unsafeRoads.length > 0) {
     found.push({ icon: TriangleAlert, tone: "danger", title: t.unsafe(name), detail: t.unsafeRoads(picture.roadNames(order.unsafeRoads)) });
   } else if (order?.state === "declined") {

@@ -30,6 +30,7 @@ export const t = defineMessages(
     noPlan: "Waiting for the first plan.",
     improving: "Improving…",
     steady: "Up to date",
+    behind: "Taking in reports…",
     best: { relief: "No plan could reconnect these people sooner.", reconnect: "No plan could rejoin the network sooner." },
     gap: {
       relief: (percent: number) => `No plan could shorten the time people are cut off by more than ${percent}%.`,
@@ -67,6 +68,7 @@ export const t = defineMessages(
     noPlan: "Esperando el primer plan.",
     improving: "Mejorando…",
     steady: "Al día",
+    behind: "Incorporando partes…",
     best: { relief: "Ningún plan reconectaría antes a estas personas.", reconnect: "Ningún plan reconectaría antes la red." },
     gap: {
       relief: (percent) => `Ningún plan acortaría el aislamiento más de un ${percent} %.`,

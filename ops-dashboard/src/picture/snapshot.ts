@@ -26,19 +26,20 @@ function loadBeside(id: string, { sequence, units }: Schemas["Situation"], signa
   ]);
 }
 
-export async function loadNewest(id: string, pushed: Snapshot["plan"], signal: AbortSignal): Promise<Snapshot> {
+/** `pushed` gives the hub's newest plan. It is read last, and the plan is fetched only while the hub has sent none. */
+export async function loadNewest(id: string, pushed: () => Snapshot["plan"], signal: AbortSignal): Promise<Snapshot> {
   const request = { params: { path: { id } }, signal };
-  const [incident, situation, plan, orders] = await Promise.all([
+  const [incident, situation, orders] = await Promise.all([
     body(api.GET("/api/incidents/{id}", request)),
     body(api.GET("/api/incidents/{id}/situation", request)),
-    pushed ?? unlessMissing(body(api.GET("/api/incidents/{id}/plan", request))),
     body(api.GET("/api/incidents/{id}/orders", request)),
   ]);
-  const reviewed = plan && incident.release === "review" && !incident.forkOf && !incident.closed;
+  const reviewed = incident.release === "review" && !incident.forkOf && !incident.closed;
   const [[review, coverage], proposal] = await Promise.all([
     loadBeside(id, situation, signal),
-    reviewed ? body(api.GET("/api/incidents/{id}/proposal", request)) : undefined,
+    reviewed ? unlessMissing(body(api.GET("/api/incidents/{id}/proposal", request))) : undefined,
   ]);
+  const plan = pushed() ?? (await unlessMissing(body(api.GET("/api/incidents/{id}/plan", request))));
   return { incident, situation, plan, orders, review, coverage, proposal };
 }
 

@@ -25,7 +25,7 @@ export async function retract(incident: string, ...reports: string[]): Promise<(
 
 /** Sends a draft and offers to undo it. One that the server holds is opened at once, with its candidates. */
 export function useSend(): (draft: Draft) => Promise<void> {
-  const { picture, select, setDraft } = useDesk();
+  const { picture, finish } = useDesk();
   const incident = picture.incident.id;
   const tried = useRef(new Map<string, string>());
   return async (draft) => {
@@ -39,9 +39,7 @@ export function useSend(): (draft: Draft) => Promise<void> {
 
     const id = result?.id ?? draft.id;
     const held = result?.status === "held";
-    setDraft();
-    if (held) select({ kind: "held", id });
-    else if (draft.values.replaces) select();
+    finish(draft.id, held ? { kind: "held", id } : undefined);
     toast(held ? t.held : t.sent(eventTitles[draft.type]), () => retract(incident, id));
   };
 }

@@ -12,13 +12,13 @@ import { Choice } from "./Choice";
 import { t } from "./messages";
 
 export function DuplicatePanel({ pair: { first, second, metres } }: { pair: Schemas["LikelyDuplicate"] }) {
-  const { picture, canAct, select } = useDesk();
+  const { picture, canAct, finish } = useDesk();
   const { id } = picture.incident;
 
   async function judge(keep: string, same: boolean) {
     const other = keep === first.road ? second.road : first.road;
     const { results } = await body(api.POST("/api/incidents/{id}/duplicates", { params: { path: { id } }, body: { keep, other, same } }));
-    select({ kind: "road", id: keep });
+    finish(first.road + second.road, { kind: "road", id: keep });
     toast(same ? t.merged : t.keptBoth, () => retract(id, results[0]?.id ?? ""));
   }
 

@@ -18,7 +18,7 @@ import { t } from "./messages";
 type Original = Partial<Record<"type" | "name" | "cause" | "place", string>> & { at?: Schemas["GeoPoint"] };
 
 export function HeldPanel({ report }: { report: Schemas["ReportHeld"] }) {
-  const { picture, canAct, select } = useDesk();
+  const { picture, canAct, finish } = useDesk();
   const { id, clock } = picture.incident;
   const { type, name, cause, place, at } = report.original as Original;
   const event = { ...report, type: "ReportHeld" } as const;
@@ -27,13 +27,13 @@ export function HeldPanel({ report }: { report: Schemas["ReportHeld"] }) {
   async function placeOn({ road, node, at }: Schemas["Candidate"]) {
     const fields = type === "SiteReported" || type === "UnitReported" ? { node, at } : { road, at };
     const { results } = await body(api.POST("/api/incidents/{id}/held", { params: { path: { id } }, body: { report: report.id, fields } }));
-    select();
+    finish(report.id);
     toast(t.placed, () => retract(id, results[0]?.id ?? ""));
   }
 
   async function discard() {
     const undo = await retract(id, report.id);
-    select();
+    finish(report.id);
     toast(t.discarded, undo);
   }
 

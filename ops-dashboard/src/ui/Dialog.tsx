@@ -27,7 +27,12 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
   }, []);
 
   return (
-    <dialog ref={dialog} className={wide ? "dialog dialog-wide" : "dialog"} aria-labelledby={titleId} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={wide ? "dialog dialog-wide" : "dialog"}
+      aria-labelledby={titleId}
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+    >
       <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
         <IconButton icon={X} label={common.close} onClick={onClose} />
@@ -55,6 +60,8 @@ export function FormDialog({ submitLabel, disabled, onSubmit, children, ...dialo
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
+          // React would pass it on to a form that this dialog was opened from.
+          event.stopPropagation();
           submit.run();
         }}
       >

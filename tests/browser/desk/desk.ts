@@ -49,7 +49,7 @@ export function press(scope: Page | Locator, name: string | RegExp): Promise<voi
 }
 
 export function shows(scope: Locator, text: string | RegExp): Promise<void> {
-  return expect.poll(() => scope.innerText()).toMatch(text);
+  return expect.poll(async () => (await scope.allInnerTexts()).join("\n")).toMatch(text);
 }
 
 export async function newReport(page: Page, title: string): Promise<void> {

@@ -31,6 +31,9 @@ test("orders are reviewed, released, chased when a phone is silent, answered, an
   await incident.report({ type: "OrderAnswered", unit: "t1", order: truck?.id, state: "declined", reason: "Flat tyre" });
   await shows(decisions, /Truck One declined its order\s+Flat tyre/);
 
+  await incident.report({ type: "UnitReported", unit: "t1", activity: "needsHelp" });
+  await shows(page.getByRole("alert"), /Needs help:\s+Truck One/);
+
   await incident.report({ type: "RoadClosed", at: at(1200, 0) });
   await shows(decisions, /Crew One: order is unsafe.*Valley Road/s);
   await shows(crew, "Unsafe");
