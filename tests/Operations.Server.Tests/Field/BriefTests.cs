@@ -82,16 +82,16 @@ public sealed class BriefTests(ServerFixture server)
     }
 
     [Fact]
-    public void Directions_name_turns_at_junctions_and_not_at_bends()
+    public void Directions_name_turns_at_junctions_and_not_at_bends_or_slip_roads()
     {
-        // North along High Street to a crossroads, and from there east round a bend, or west.
+        // North along High Street to a crossroads, and from there east round a bend, west, or on by a short slip road.
         var builder = new RoadNetworkBuilder();
-        foreach (var (north, east) in new[] { (0, 0), (1, 0), (1, 1), (2, 1), (1, -1) })
+        foreach (var (north, east) in new[] { (0, 0), (1, 0), (1, 1), (2, 1), (1, -1), (1.2, 0.1), (3, 0.1) })
         {
             builder.AddNode(new GeoPoint(north / 1000.0, east / 1000.0));
         }
 
-        foreach (var (from, to, name) in new[] { (0, 1, "High"), (2, 1, "East"), (2, 3, "East"), (1, 4, "West") })
+        foreach (var (from, to, name) in new[] { (0, 1, "High"), (2, 1, "East"), (2, 3, "East"), (1, 4, "West"), (1, 5, "Slip"), (5, 6, "High") })
         {
             builder.AddRoad(new Road(new NodeId(from), new NodeId(to), 10, 10) { Name = name });
         }
@@ -102,6 +102,7 @@ public sealed class BriefTests(ServerFixture server)
 
         Assert.Equal("Straight High 111, Right East 222", Way(0, 1, 2));
         Assert.Equal("Straight High 111, Left West 111, Back West 111, Straight East 111", Way(0, 3, 3, 1));
+        Assert.Equal("Straight High 336", Way(0, 4, 5));
     }
 
     /// <summary>Five minutes a road.</summary>

@@ -61,7 +61,7 @@ export function useSharedPosition(): void {
     let sent: Fix | undefined;
     async function share() {
       const fix = await locate();
-      if (!fix || sharePosition.get() === "off" || !isWorthSending(fix, sent)) return;
+      if (!fix || sharePosition.get() !== "on" || !isWorthSending(fix, sent)) return;
       sent = fix;
       await record({ kind: "position", at: fix.at });
     }

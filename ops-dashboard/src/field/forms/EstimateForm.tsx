@@ -9,7 +9,7 @@ import type { Entry } from "../storage/database";
 import { Key } from "../ui/Key";
 import { Screen } from "../ui/Screen";
 
-const choices = [10, 20, 30, 45, 60, 90, 120, 180, 240, 360, 720, 1440];
+const choices = [10, 20, 30, 45, 60, 120, 180, 240, 360, 480, 720, 1440];
 
 export function EstimateForm({ corrects }: { corrects?: Entry }) {
   const { progress, close } = useField();

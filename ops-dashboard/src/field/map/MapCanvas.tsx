@@ -39,7 +39,8 @@ function useSource<A, B>(map: MapLibre | undefined, source: Source, draw: (first
   }, [map, source, draw, first, second]);
 }
 
-export default function MapCanvas({ brief, progress: { stops, hazards }, here, still, centre, picked, onCentre, control }: MapProps) {
+export default function MapCanvas({ brief, progress, here, still, centre, picked, onCentre, control }: MapProps) {
+  const { stops } = progress;
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<MapLibre>();
   const { cells, roads } = atlas.use();
@@ -72,7 +73,7 @@ export default function MapCanvas({ brief, progress: { stops, hazards }, here, s
   useSource(map, "roads", roadFeatures, roads);
   useSource(map, "places", placeFeatures, cells, brief.sites);
   useSource(map, "route", routeFeatures, ways);
-  useSource(map, "hazards", hazardFeatures, hazards, roads);
+  useSource(map, "hazards", hazardFeatures, progress, roads);
   useSource(map, "stops", stopFeatures, stops);
   useSource(map, "here", hereFeatures, here);
   useSource(map, "picked", pickedFeatures, picked);
@@ -85,7 +86,7 @@ export default function MapCanvas({ brief, progress: { stops, hazards }, here, s
     if (points.length === 0) return;
     framed.current = true;
     const bounds = points.reduce((all, each) => all.extend(each), new LngLatBounds());
-    map.fitBounds(bounds, { padding: still ? 34 : 70, maxZoom: stops[0] ? 15 : 13, animate: false });
+    map.fitBounds(bounds, { padding: still ? 34 : { top: 50, bottom: 50, left: 40, right: 100 }, maxZoom: stops[0] ? 15 : 13, animate: false });
   }, [map, centre, still, ways, stops, here]);
 
   useEffect(() => {

@@ -1,5 +1,6 @@
 import type { Feature } from "geojson";
-import type { Brief, Hazard, Point, Road, Stop } from "../types";
+import type { Progress } from "../order/progress";
+import type { Brief, Point, Road, Stop } from "../types";
 import type { Atlas } from "./atlas";
 import { type Position, positionOf } from "./geometry";
 
@@ -16,15 +17,18 @@ export const roadFeatures = (roads: Atlas["roads"]) =>
 
 /** A village that is also a site is named once. */
 export function placeFeatures(cells: Atlas["cells"], sites: Brief["sites"]): Feature[] {
-  const names = new Set(sites.map((site) => site.name));
-  const others = [...cells.values()].flatMap((cell) => cell.places).filter((place) => !names.has(place.name));
+  const names = new Set(sites.map((site) => site.name.toLowerCase()));
+  const others = [...cells.values()].flatMap((cell) => cell.places).filter((place) => !names.has(place.name.toLowerCase()));
   return [...sites, ...others].map(({ at, name }) => point(at, { name }));
 }
 
 export const routeFeatures = (ways: Position[][]) => ways.flatMap((way, index) => lines(way, { first: index === 0 }));
 
-export const hazardFeatures = (hazards: Hazard[], roads: Atlas["roads"]) =>
-  hazards.flatMap(({ road, at }) => [point(at), ...lines(roads.get(road)?.line)]);
+/** Their signs lie above everything else, so a road that the unit is to clear, and that has its number, gets none. */
+export function hazardFeatures({ hazards, stops }: Progress, roads: Atlas["roads"]): Feature[] {
+  const isJob = (road: string) => stops.some((stop) => stop.kind === "clear" && stop.road === road);
+  return hazards.flatMap(({ road, at, unsafe }) => [...(isJob(road) && !unsafe ? [] : [point(at)]), ...lines(roads.get(road)?.line)]);
+}
 
 /** Of several stops at one place, the earliest is shown. */
 export const stopFeatures = (stops: Stop[]) =>

@@ -3,8 +3,8 @@ import type { ExpressionSpecification, LayerSpecification, StyleSpecification } 
 const sources = ["roads", "places", "route", "hazards", "stops", "here", "picked"] as const;
 export type Source = (typeof sources)[number];
 
-const day = { land: "#f2f1ea", road: "#8a8f96", major: "#565c66", text: "#10161f", halo: "#ffffff", route: "#0b4fd8", later: "#86a9f0" };
-const night = { land: "#131922", road: "#566171", major: "#8793a5", text: "#f2f5f9", halo: "#0b0f15", route: "#6ea8ff", later: "#35599a" };
+const day = { land: "#f2f1ea", road: "#8a8f96", major: "#565c66", text: "#10161f", halo: "#ffffff", route: "#0b4fd8", later: "#7a35c9" };
+const night = { land: "#131922", road: "#566171", major: "#8793a5", text: "#f2f5f9", halo: "#0b0f15", route: "#6ea8ff", later: "#b98cf5" };
 const danger = "#d40f0f";
 
 const font = ["sans-serif"];
@@ -41,7 +41,7 @@ export function styleFor(dark: boolean): StyleSpecification {
       "line-color": ["case", isMajor, colour.major, colour.road],
       "line-width": ["interpolate", ["linear"], ["zoom"], 10, ["case", isMajor, 1.8, 0.7], 16, ["case", isMajor, 6, 3.5]],
     }),
-    line("later", "route", { "line-color": colour.later, "line-width": 6 }, { filter: ["!", ["get", "first"]] }),
+    line("later", "route", { "line-color": colour.later, "line-width": 4.5, "line-dasharray": [0.1, 1.6] }, { filter: ["!", ["get", "first"]] }),
     line("route-edge", "route", { "line-color": colour.halo, "line-width": 13 }, { filter: ["get", "first"] }),
     line("route", "route", { "line-color": colour.route, "line-width": 9 }, { filter: ["get", "first"] }),
     line("hazard-roads", "hazards", { "line-color": danger, "line-width": 9 }),
@@ -79,14 +79,15 @@ export function styleFor(dark: boolean): StyleSpecification {
         "text-size": 14,
         "text-variable-anchor": ["top", "bottom", "left", "right"],
         "text-radial-offset": 1.1,
+        "text-padding": 9,
       },
       paint: label,
     },
-    disc("hazards", "hazards", 11, danger),
-    sign("hazard-signs", "hazards", "×"),
     disc("here", "here", 9, "#0a7a3d"),
     disc("stops", "stops", 14, ["case", ["get", "first"], day.route, day.major]),
     sign("stop-numbers", "stops", ["get", "number"]),
+    disc("hazards", "hazards", 11, danger),
+    sign("hazard-signs", "hazards", "×"),
   ];
   return {
     version: 8,

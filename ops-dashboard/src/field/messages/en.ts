@@ -197,6 +197,8 @@ export const en = {
   discard: "Discard",
 
   settings: "Settings",
+  shareQuestion: "May dispatch see where you are?",
+  no: "No",
   sharePosition: "Share my position",
   sharePositionDetail: "At most once a minute, while the app is open. A call for help or a breakdown always sends it.",
   positionDenied: "The phone does not let the app use GPS. Allow it in the browser's settings.",
@@ -204,7 +206,7 @@ export const en = {
   keepAwakeDetail: "A sleeping phone hears no new order.",
   nightColours: "Night colours",
   language: "Language",
-  allowAlerts: "Allow alerts behind other apps",
+  allowAlerts: "Allow notifications",
   install: "Add to the home screen",
   offlineReady: "The app is on this phone, and opens without signal.",
   offlineFetching: "The app is still being saved on this phone.",

@@ -114,7 +114,7 @@ export const es: typeof en = {
   activities: {
     available: "Disponible",
     underWay: "En camino",
-    arrived: "En el lugar",
+    arrived: "Hemos llegado",
     working: "Trabajando",
     onBreak: "En descanso",
     brokenDown: "Avería",
@@ -198,6 +198,8 @@ export const es: typeof en = {
   discard: "Descartar",
 
   settings: "Ajustes",
+  shareQuestion: "¿Puede la central ver dónde está?",
+  no: "No",
   sharePosition: "Compartir mi posición",
   sharePositionDetail: "Como mucho una vez por minuto, con la app abierta. Al pedir ayuda o avisar de una avería se envía siempre.",
   positionDenied: "El teléfono no deja a la app usar el GPS. Permítalo en los ajustes del navegador.",
@@ -205,7 +207,7 @@ export const es: typeof en = {
   keepAwakeDetail: "Un teléfono en reposo no recibe órdenes nuevas.",
   nightColours: "Colores de noche",
   language: "Idioma",
-  allowAlerts: "Permitir avisos tras otras apps",
+  allowAlerts: "Permitir notificaciones",
   install: "Añadir a la pantalla de inicio",
   offlineReady: "La app está en este teléfono y se abre sin señal.",
   offlineFetching: "La app aún se está guardando en este teléfono.",

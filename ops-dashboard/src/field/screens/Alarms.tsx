@@ -19,10 +19,13 @@ export function Alarms() {
   const { progress } = useField();
   const { changed } = stored.use().facts;
   const unsafe = progress.hazards.filter((hazard) => hazard.unsafe);
-  const danger = unsafe.filter((hazard) => !hazard.own).map(({ road }) => `${progress.order} ${road}`);
+  const keyOf = ({ road }: Hazard) => `${progress.order} ${road}`;
+  const danger = unsafe.map(keyOf);
   // Not stored: whoever opens the app anew is warned anew. So is a crew whose road was safe again in between.
-  const [heeded, setHeeded] = useState<string[]>([]);
-  if (heeded.some((road) => !danger.includes(road))) setHeeded(heeded.filter((road) => danger.includes(road)));
+  const [answered, setHeeded] = useState<string[]>([]);
+  // A crew needs no siren for what it has just reported itself.
+  const heeded = unsafe.filter((hazard) => hazard.own || answered.includes(keyOf(hazard))).map(keyOf);
+  if (heeded.join() !== answered.join()) setHeeded(heeded);
 
   const [stop, ...later] = progress.stops;
   if (danger.some((road) => !heeded.includes(road))) {

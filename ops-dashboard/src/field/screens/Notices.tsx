@@ -1,6 +1,8 @@
-import { Hand, ShieldAlert, Siren, WifiOff, Zap } from "lucide-react";
+import { Hand, LocateFixed, ShieldAlert, Siren, WifiOff, Zap } from "lucide-react";
 import { formatDuration } from "../../i18n/time";
 import { isTrouble, readiness } from "../device/installation";
+import { usePreference } from "../../ui/preference";
+import { sharePosition } from "../device/settings";
 import { inContact } from "../link/sync";
 import { t } from "../messages";
 import { timeOf } from "../messages/wording";
@@ -40,18 +42,25 @@ export function Notices({ onJoinAgain }: { onJoinAgain: () => void }) {
         online === false &&
         silentSeconds > staleSeconds && <Banner tone="warning" icon={WifiOff} title={t.noSignalFor(formatDuration(silentSeconds))} />
       )}
-      {refused > 0 && (
-        <button type="button" className="banner-button" onClick={() => open("outbox")}>
-          <Banner tone="danger" title={t.refusedCount(refused)} />
-        </button>
-      )}
-      {isTrouble(ready) && (
-        <button type="button" className="banner-button" onClick={() => open("settings")}>
-          <Banner tone="neutral" icon={ShieldAlert} title={t.troubles[ready]} />
-        </button>
-      )}
+      {refused > 0 && <Banner tone="danger" title={t.refusedCount(refused)} onPress={() => open("outbox")} />}
+      {isTrouble(ready) && <Banner tone="neutral" icon={ShieldAlert} title={t.troubles[ready]} onPress={() => open("settings")} />}
       {brief.incident.closed && <Banner tone="neutral" title={t.incidentClosed} />}
     </>
+  );
+}
+
+/** Asked once; the answer can be changed in the settings. */
+export function SharingQuestion() {
+  if (usePreference(sharePosition) !== "unasked" || !isSecureContext) return null;
+  return (
+    <Banner tone="neutral" icon={LocateFixed} title={t.shareQuestion}>
+      <div className="keys">
+        <Key onPress={() => sharePosition.set("off")}>{t.no}</Key>
+        <Key tone="go" onPress={() => sharePosition.set("on")}>
+          {t.sharePosition}
+        </Key>
+      </div>
+    </Banner>
   );
 }
 

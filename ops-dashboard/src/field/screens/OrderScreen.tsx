@@ -10,7 +10,7 @@ import type { Stop } from "../types";
 import { stopIcons } from "../ui/icons";
 import { Key } from "../ui/Key";
 import { Dock } from "./Dock";
-import { Notices, StopWarnings } from "./Notices";
+import { Notices, SharingQuestion, StopWarnings } from "./Notices";
 import { StopCard } from "./StopCard";
 import { TopBar } from "./TopBar";
 import { Way } from "./Way";
@@ -36,6 +36,7 @@ export function OrderScreen({ onJoinAgain }: { onJoinAgain: () => void }) {
           <Notices onJoinAgain={onJoinAgain} />
           {stop && <StopWarnings stop={stop} />}
           {stop ? <StopCard stop={stop} /> : <StandBy />}
+          <SharingQuestion />
         </div>
         <div className="map-preview">
           <RoadMap still />

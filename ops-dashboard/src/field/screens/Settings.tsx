@@ -4,7 +4,7 @@ import { type Language, language, languageNames } from "../../i18n/messages";
 import { type Preference, usePreference } from "../../ui/preference";
 import { installPrompt, isTrouble, readiness } from "../device/installation";
 import { positionDenied } from "../device/position";
-import { keepAwake, nightColours, sharePosition } from "../device/settings";
+import { keepAwake, nightColours, type Switch, sharePosition } from "../device/settings";
 import { leave } from "../link/join";
 import { t } from "../messages";
 import { useField } from "../order/FieldContext";
@@ -28,9 +28,9 @@ export function Settings() {
       </p>
       {isTrouble(ready) && <Trouble trouble={ready} />}
       <div className="card rows">
-        <Switch setting={sharePosition} label={t.sharePosition} detail={t.sharePositionDetail} />
-        <Switch setting={keepAwake} label={t.keepAwake} detail={t.keepAwakeDetail} />
-        <Switch setting={nightColours} label={t.nightColours} />
+        <Toggle setting={sharePosition} label={t.sharePosition} detail={t.sharePositionDetail} />
+        <Toggle setting={keepAwake} label={t.keepAwake} detail={t.keepAwakeDetail} />
+        <Toggle setting={nightColours} label={t.nightColours} />
       </div>
       {denied && <Banner tone="warning" title={t.positionDenied} />}
       <Choices
@@ -57,7 +57,7 @@ export function Settings() {
   );
 }
 
-function Switch({ setting, label, detail }: { setting: Preference<"on" | "off">; label: string; detail?: string }) {
+function Toggle({ setting, label, detail }: { setting: Preference<Switch>; label: string; detail?: string }) {
   const on = usePreference(setting) === "on";
   return (
     <label>

@@ -11,7 +11,7 @@ internal enum Turn
 }
 
 /// <summary>Roads that follow each other under one name, with no turn at a junction between them.</summary>
-/// <param name="Turn">Into its first road.</param>
+/// <param name="Turn">Into it from the leg before.</param>
 /// <param name="Roads">How many of the stop's roads it takes in.</param>
 internal sealed record Leg(string? Name, Turn Turn, int Metres, int Roads);
 
@@ -22,45 +22,68 @@ internal static class Directions
     /// <summary>The kinks that mappers draw at a junction say little about where a road leads.</summary>
     private const double BearingMetres = 15;
 
+    /// <summary>Anything shorter is a piece of a roundabout or a slip road, which a driver takes as part of one turn.</summary>
+    private const int ShortestLegMetres = 50;
+
     public static List<Leg> Of(RoadNetwork network, NodeId from, IReadOnlyList<RoadId> roads)
     {
-        var legs = new List<Leg>();
-        for (var index = 0; index < roads.Count; index++)
+        var runs = new List<Run>();
+        foreach (var id in roads)
         {
-            var road = network[roads[index]];
-            var turn = index == 0 ? Turn.Straight : TurnAt(network, from, roads[index - 1], roads[index]);
-            var metres = (int)Math.Round(road.LengthMetres);
-            if (legs is [.., var last] && last.Name == road.Name && turn is Turn.Straight)
-            {
-                legs[^1] = last with { Metres = last.Metres + metres, Roads = last.Roads + 1 };
-            }
-            else
-            {
-                legs.Add(new Leg(road.Name, turn, metres, 1));
-            }
-
+            var (road, pass) = (network[id], new Pass(id, from));
+            var turn = runs is [.., var last] ? TurnBetween(network, last.Last, pass) : Turn.Straight;
+            Append(runs, new Run(new Leg(road.Name, turn, (int)Math.Round(road.LengthMetres), 1), pass, pass));
             from = road.OtherEnd(from);
         }
 
-        return legs;
+        var kept = new List<Run>();
+        var (metres, skipped) = (0, 0);
+        foreach (var (index, run) in runs.Index())
+        {
+            var leg = run.Leg with { Metres = run.Leg.Metres + metres, Roads = run.Leg.Roads + skipped };
+            if (index > 0 && index < runs.Count - 1 && run.Leg.Metres < ShortestLegMetres && leg.Metres < 3 * ShortestLegMetres
+                && leg.Turn is not Turn.Back && runs[index + 1].Leg.Turn is not Turn.Back)
+            {
+                (metres, skipped) = (leg.Metres, leg.Roads);
+                continue;
+            }
+
+            Append(kept, run with { Leg = skipped > 0 ? leg with { Turn = TurnBetween(network, kept[^1].Last, run.First) } : leg });
+            (metres, skipped) = (0, 0);
+        }
+
+        return [.. kept.Select(run => run.Leg)];
     }
 
-    private static Turn TurnAt(RoadNetwork network, NodeId node, RoadId before, RoadId after)
+    private static void Append(List<Run> runs, Run next)
     {
-        if (before == after)
+        if (runs is [.., { Leg: var leg } last] && leg.Name == next.Leg.Name && next.Leg.Turn is Turn.Straight)
+        {
+            runs[^1] = last with { Leg = leg with { Metres = leg.Metres + next.Leg.Metres, Roads = leg.Roads + next.Leg.Roads }, Last = next.Last };
+        }
+        else
+        {
+            runs.Add(next);
+        }
+    }
+
+    private static Turn TurnBetween(RoadNetwork network, Pass before, Pass after)
+    {
+        if (before.Road == after.Road)
         {
             return Turn.Back;
         }
 
-        var clockwise = Math.IEEERemainder(BearingFrom(network, node, after) - BearingFrom(network, node, before) - 180, 360);
-        var isJunction = network.LinksOf(node.Index).Length > 2;
-        return !isJunction || Math.Abs(clockwise) < LeastTurnDegrees ? Turn.Straight : clockwise > 0 ? Turn.Right : Turn.Left;
+        var end = network[before.Road].OtherEnd(before.From);
+        var clockwise = Math.IEEERemainder(BearingOf(network, after) - BearingOf(network, before with { From = end }) - 180, 360);
+        var isBend = end == after.From && network.LinksOf(end.Index).Length <= 2;
+        return isBend || Math.Abs(clockwise) < LeastTurnDegrees ? Turn.Straight : clockwise > 0 ? Turn.Right : Turn.Left;
     }
 
-    private static double BearingFrom(RoadNetwork network, NodeId node, RoadId road)
+    private static double BearingOf(RoadNetwork network, Pass pass)
     {
-        var shape = network.ShapeOf(road).ToArray();
-        if (network[road].From != node)
+        var shape = network.ShapeOf(pass.Road).ToArray();
+        if (network[pass.Road].From != pass.From)
         {
             Array.Reverse(shape);
         }
@@ -69,4 +92,9 @@ internal static class Directions
         var east = Math.IEEERemainder(there.Lon - here.Lon, 360) * Math.Cos(double.DegreesToRadians(here.Lat));
         return double.RadiansToDegrees(Math.Atan2(east, there.Lat - here.Lat));
     }
+
+    /// <summary>A road, entered at one of its ends.</summary>
+    private readonly record struct Pass(RoadId Road, NodeId From);
+
+    private readonly record struct Run(Leg Leg, Pass First, Pass Last);
 }
