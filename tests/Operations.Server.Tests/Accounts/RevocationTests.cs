@@ -29,15 +29,18 @@ public sealed class RevocationTests(ServerFixture server)
     }
 
     [Fact]
-    public async Task A_token_that_expires_ends_its_connection()
+    public async Task A_token_that_expires_ends_its_connection_and_is_purged()
     {
-        var token = await server.Http.IssueTokenAsync(new Grant(Role.Observer));
+        var (token, lasting) = (await server.Http.IssueTokenAsync(new Grant(Role.Observer)), await server.Http.IssueTokenAsync(new Grant(Role.Feed)));
         await using var hub = Access.HubAt(server.Url, "/hubs/operations", token.Secret);
         await hub.StartAsync();
 
         await server.ExpireAsync(token.Secret);
 
         await hub.ClosedAsync();
+        await using var session = server.Services.GetRequiredService<IDocumentStore>().LightweightSession();
+        await AccessWatcher.PurgeAsync(session, DateTimeOffset.UtcNow, default);
+        Assert.Equal(lasting.Id, Assert.Single(await session.LoadManyAsync<Credential>(token.Id, lasting.Id)).Id);
     }
 
     [Fact]

@@ -92,6 +92,19 @@ test("a credential that has lapsed loses no report", async () => {
   await expect.poll(async () => (await valley.sentBy()).map(({ type }) => type)).toEqual(["OrderAnswered", "RoadCleared"]);
 });
 
+test("reports go out when signal returns though the app has been closed", async () => {
+  const phone = await newPhone();
+  const valley = await crewAtWork(phone);
+  await phone.context().setOffline(true);
+  await press(phone, "Need help");
+  await phone.getByText("NOT SENT YET").waitFor();
+
+  await phone.goto("about:blank");
+  await phone.context().setOffline(false);
+
+  await expect.poll(valley.sentBy).toMatchObject([{ state: "accepted" }, { activity: "needsHelp" }]);
+});
+
 test("a wrong tap is dropped if it never left the phone, and retracted if it did", async () => {
   const phone = await newPhone();
   const valley = await crewAtWork(phone);

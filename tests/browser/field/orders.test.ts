@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { server } from "../harness/api";
+import { call, server } from "../harness/api";
 import { expectAccessible } from "../harness/browser";
 import { acceptNewOrder, crewAtWork, newPhone, onUpperRoad, press, readyForNoSignal } from "./phone";
 import { openValley, places } from "./valley";
@@ -52,6 +52,31 @@ test("a driver loads, saves the route, and reports what was really delivered", a
 
   await expect.poll(async () => (await valley.situation()).needs).toMatchObject([{ id: "w1", quantity: 100, delivered: 1100 }]);
   expect((await valley.situation()).units).toMatchObject([{ cargo: { water: 100 } }]);
+});
+
+test("a scout checks its roads and a hauler empties a pile", async () => {
+  const valley = await openValley();
+  await valley.report(
+    { type: "UnitReported", unit: "scout", role: "scout", at: places.yard },
+    { type: "UnitReported", unit: "hauler", role: "hauler", at: places.yard, capacityCubicMetres: 10 },
+    { type: "SiteReported", site: "quarry", kind: "dump", at: places.forest },
+    { type: "DebrisReported", road: valley.road("Pal Bridge"), cubicMetres: 8 },
+    { type: "SweepRequested" },
+  );
+  const days = { scout: ["Under way", "Roads checked"], hauler: ["Under way", "Arrived", "Collected 8 m³", "Arrived", "Tipped 8 m³"] };
+
+  for (const [unit, keys] of Object.entries(days)) {
+    const phone = await newPhone();
+    await phone.goto(`/field/#join=${await valley.code(unit)}`);
+    await acceptNewOrder(phone);
+    await phone.context().setOffline(true);
+    await press(phone, ...keys);
+    await phone.getByRole("heading", { name: "All done" }).waitFor();
+    await phone.context().setOffline(false);
+  }
+
+  await expect.poll(() => call("GET", `${valley.path}/coverage`)).toMatchObject({ toSurvey: [] });
+  await expect.poll(valley.situation).toMatchObject({ debris: [], units: [{ debrisCubicMetres: 0 }, {}] });
 });
 
 test("a position is shared only once the user chooses to, and an order is declined with a reason", async () => {

@@ -52,9 +52,9 @@ export const sync = coalesced(async () => {
 });
 
 async function exchange(membership: Membership): Promise<void> {
-  // With no network at all nothing is tried, so that an undo can still drop an entry unsent.
-  if (!navigator.onLine) return inContact.set(false);
   try {
+    // A phone that calls itself offline may still reach a local server. Asking first lets an undo drop an entry unsent.
+    if (!navigator.onLine) await fetchBrief(membership);
     // A warning must get through even while the server cannot store reports.
     await sendReports(membership).finally(() => fetchBrief(membership));
     inContact.set(true);

@@ -13,7 +13,13 @@ internal sealed class AccessWatcher(IDocumentStore store, Callers callers, HubGu
     private static readonly TimeSpan PurgePeriod = TimeSpan.FromHours(1);
 
     private Guid? _stamp;
-    private DateTimeOffset _purgedAt = clock.GetUtcNow();
+    private DateTimeOffset _purgedAt;
+
+    public static Task PurgeAsync(IDocumentSession session, DateTimeOffset now, CancellationToken cancel)
+    {
+        session.DeleteWhere<Credential>(credential => credential.ExpiresAt < now);
+        return session.SaveChangesAsync(cancel);
+    }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -47,8 +53,7 @@ internal sealed class AccessWatcher(IDocumentStore store, Callers callers, HubGu
         if (now - _purgedAt > PurgePeriod)
         {
             _purgedAt = now;
-            session.DeleteWhere<Credential>(credential => credential.ExpiresAt < now);
-            await session.SaveChangesAsync(cancel);
+            await PurgeAsync(session, now, cancel);
         }
     }
 }

@@ -33,7 +33,8 @@ internal sealed class SignInLinks(IDocumentStore store, TimeProvider clock)
     public async Task<string?> CreateForAsync(string name, CancellationToken cancel)
     {
         await using var session = store.LightweightSession();
-        return await session.LoadAsync<Account>(Account.IdOf(name), cancel) is { Disabled: false } account
+        var id = Account.IdOf(name);
+        return AccountRules.FaultOfName(id) is null && await session.LoadAsync<Account>(id, cancel) is { Disabled: false } account
             ? await IssueAsync(session, account.Id, cancel)
             : null;
     }

@@ -24,7 +24,8 @@ internal static class BriefRoute
     private static async Task<IResult> GetAsync(ClaimsPrincipal user, IncidentStore incidents, Briefer briefer, CancellationToken cancel)
     {
         var phone = Phone.Of(user);
-        var (json, tag) = Written(briefer.For(phone, (await incidents.GetAsync(phone.Incident, cancel)).Ledger));
+        var ledger = (await incidents.GetAsync(phone.Incident, cancel)).Ledger;
+        var (json, tag) = Written(Briefer.For(phone, ledger, briefer.SituationOf(ledger)));
         return TypedResults.Bytes(json, "application/json", entityTag: new EntityTagHeaderValue(tag));
     }
 }

@@ -16,9 +16,22 @@ internal sealed class Briefer(TimeProvider clock)
     // Every phone of an incident asks after the same event, and one fold serves them all.
     private readonly ConditionalWeakTable<IncidentLedger, Folded> _folded = [];
 
-    public Brief For(Phone phone, IncidentLedger ledger)
+    /// <param name="lag">How long an event may go unnoticed. In a surge, that keeps the phones to one fold in that time.</param>
+    public Situation SituationOf(IncidentLedger ledger, TimeSpan lag = default)
     {
-        var (network, settings, situation) = (ledger.Network, ledger.Settings, SituationOf(ledger));
+        var now = clock.GetUtcNow();
+        if (!_folded.TryGetValue(ledger, out var folded)
+            || (now - folded.At).Duration() >= (folded.Situation.Sequence == ledger.Sequence ? SituationLasts : lag))
+        {
+            _folded.AddOrUpdate(ledger, folded = new Folded(ledger.Current(now), now));
+        }
+
+        return folded.Situation;
+    }
+
+    public static Brief For(Phone phone, IncidentLedger ledger, Situation situation)
+    {
+        var (network, settings) = (ledger.Network, ledger.Settings);
         var unit = situation.Units.FirstOrDefault(unit => unit.Id == phone.Unit);
         var order = situation.Orders.FirstOrDefault(order => order.Unit == phone.Unit);
         var stops = unit is null || order is null or { State: OrderState.Declined or OrderState.Done }
@@ -66,17 +79,6 @@ internal sealed class Briefer(TimeProvider clock)
             .DistinctBy(commodity => commodity.Id)
             .OrderBy(commodity => commodity.Id, StringComparer.Ordinal),
     ];
-
-    private Situation SituationOf(IncidentLedger ledger)
-    {
-        var now = clock.GetUtcNow();
-        if (!_folded.TryGetValue(ledger, out var folded) || folded.Situation.Sequence != ledger.Sequence || now - folded.At > SituationLasts)
-        {
-            _folded.AddOrUpdate(ledger, folded = new Folded(ledger.Current(now), now));
-        }
-
-        return folded.Situation;
-    }
 
     private sealed record Folded(Situation Situation, DateTimeOffset At);
 }

@@ -27,9 +27,8 @@ internal sealed class FieldHub(IncidentStore incidents, Briefer briefer, TimePro
         {
             if (ledger.Sequence != sequence)
             {
-                sequence = ledger.Sequence;
-                var before = tag;
-                tag = BriefRoute.Written(briefer.For(phone, ledger)).Tag;
+                var (situation, before) = (briefer.SituationOf(ledger, sequence == 0 ? default : Period / 2), tag);
+                (sequence, tag) = (situation.Sequence, BriefRoute.Written(Briefer.For(phone, ledger, situation)).Tag);
                 if (tag != before)
                 {
                     yield return tag;
