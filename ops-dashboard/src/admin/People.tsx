@@ -19,8 +19,8 @@ export function People() {
   const [editing, setEditing] = useState<Person | "new">();
   const [link, setLink] = useState<SecretProps>();
   const invite = useAction(async (name: string) => {
-    const { path } = await body(api.POST("/api/sign-in-links", { params: { query: { name } } }));
-    setLink({ explanation: t.linkFor(name), value: location.origin + path });
+    const { url } = await body(api.POST("/api/sign-in-links", { params: { query: { name } } }));
+    setLink({ explanation: t.linkFor(name), value: url });
   });
 
   async function saved({ name }: Person) {

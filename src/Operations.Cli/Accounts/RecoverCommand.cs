@@ -17,9 +17,11 @@ internal sealed class RecoverCommand : ICliCommand
         {
             Description = "The server's address, to put in the link.",
             HelpName = "URL",
-            DefaultValueFactory = _ => Environment.GetEnvironmentVariable($"OPS_{ServerAddresses.PublicUrlSetting}") ?? ServerOptions.DefaultUrls,
+            DefaultValueFactory = _ =>
+                Environment.GetEnvironmentVariable($"OPS_{ServerAddresses.PublicUrlSetting}") ?? ServerOptions.DefaultUrls,
         };
-        var command = new Command("recover", "Restores the account admin and prints a link that signs it in. The server may be running.") { url };
+        var command = new Command(
+            "recover", "Restores the account admin and prints a link that signs it in. The server may be running.") { url };
         var storage = new DatabaseFlags();
         storage.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
@@ -30,7 +32,8 @@ internal sealed class RecoverCommand : ICliCommand
             }
 
             await using var database = await storage.OpenAsync(parsed);
-            await using var app = OpsServer.Build(new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) });
+            await using var app = OpsServer.Build(
+                new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) });
             var path = await app.Services.GetRequiredService<SignInLinks>().CreateAsync(cancel: cancellation);
             Console.WriteLine($"Sign in as {SignInLinks.FirstAdministrator}, once and within 24 hours, at {new Uri(server, path)}");
             return ExitCode.Done;

@@ -11,9 +11,10 @@ internal static class AccountRules
     /// <summary>No colon: the senders <c>token:…</c> and <c>unit:…</c> can then never be mistaken for a person.</summary>
     public static bool FitsName(char letter) => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_' or '@' or '+' or ' ';
 
-    public static string? FaultOfName(string? name) => name is { Length: > 0 and <= LongestName } && name.All(FitsName) && name.Any(char.IsLetterOrDigit)
-        ? null
-        : $"name: use 1 to {LongestName} letters, digits, spaces and . - _ @ +";
+    public static string? FaultOfName(string? name) =>
+        name is { Length: > 0 and <= LongestName } && name.All(FitsName) && name.Any(char.IsLetterOrDigit)
+            ? null
+            : $"name: use 1 to {LongestName} letters, digits, spaces and . - _ @ +";
 
     public static string? FaultOfPassword(string? password) => password is { Length: >= ShortestPassword and <= LongestPassword }
         ? null
@@ -23,7 +24,8 @@ internal static class AccountRules
     {
         null or { Count: > MostGrants } => $"grants: give a list of at most {MostGrants} roles.",
         _ when grants.Any(grant => grant is null) => "grants: each needs a role.",
-        _ when grants.Any(grant => grant!.Role is Role.Unit || grant.Unit is not null) => "grants: the role of unit is given only by joining a phone.",
+        _ when grants.Any(grant => grant!.Role is Role.Unit || grant.Unit is not null) =>
+            "grants: the role of unit is given only by joining a phone.",
         _ when grants.Any(grant => grant!.Incident is { } incident && (incident.Length is 0 or > 200 || incident.Any(char.IsControl))) =>
             "grants: incident is an incident's id; leave it out for all incidents.",
         _ => null,

@@ -12,7 +12,9 @@ internal sealed class BodyLimit(RequestDelegate next)
 
     public async Task InvokeAsync(HttpContext http)
     {
-        var most = http.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>() is { } stated ? stated.MaxRequestBodySize : DefaultBytes;
+        var most = http.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>() is { } stated
+            ? stated.MaxRequestBodySize
+            : DefaultBytes;
         if (http.Request.ContentLength > most)
         {
             await RefuseAsync(http, most);

@@ -31,7 +31,8 @@ public sealed class RevocationTests(ServerFixture server)
     [Fact]
     public async Task A_token_that_expires_ends_its_connection_and_is_purged()
     {
-        var (token, lasting) = (await server.Http.IssueTokenAsync(new Grant(Role.Observer)), await server.Http.IssueTokenAsync(new Grant(Role.Feed)));
+        var (token, lasting) = (
+            await server.Http.IssueTokenAsync(new Grant(Role.Observer)), await server.Http.IssueTokenAsync(new Grant(Role.Feed)));
         await using var hub = Access.HubAt(server.Url, "/hubs/operations", token.Secret);
         await hub.StartAsync();
 
@@ -56,12 +57,14 @@ public sealed class RevocationTests(ServerFixture server)
         // A cookie is not bound to a port, so the one from the first node goes to the second.
         using var browser = Access.NewBrowser(first.Url);
         var cookie = (await browser.SignInAsync(name)).Headers.GetValues("Set-Cookie").Single().Split(';')[0];
-        await using var hub = new HubConnectionBuilder().WithUrl(new Uri(second.Url, "/hubs/operations"), http => http.Headers["Cookie"] = cookie).Build();
+        await using var hub = new HubConnectionBuilder()
+            .WithUrl(new Uri(second.Url, "/hubs/operations"), http => http.Headers["Cookie"] = cookie).Build();
         await hub.StartAsync();
         await hub.InvokeAsync("Follow", incident.Id);
 
         var demotion = new PersonChange([new Grant(Role.Observer, "another")]);
-        await admin.SendAsync(HttpMethod.Put, $"/api/people/{name}", demotion).IsRefusedAsync(HttpStatusCode.Conflict, "last administrator");
+        await admin.SendAsync(HttpMethod.Put, $"/api/people/{name}", demotion)
+            .IsRefusedAsync(HttpStatusCode.Conflict, "last administrator");
         await first.Services.GetRequiredService<SignInLinks>().CreateAsync();
         (await admin.SendAsync(HttpMethod.Put, $"/api/people/{name}", demotion)).EnsureSuccessStatusCode();
 

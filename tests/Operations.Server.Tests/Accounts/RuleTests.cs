@@ -29,7 +29,8 @@ public sealed partial class RuleTests(ServerFixture server)
 
     public static TheoryData<string> Roles => [.. Enum.GetNames<Role>()];
 
-    private IEnumerable<RouteEndpoint> Endpoints => server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+    private IEnumerable<RouteEndpoint> Endpoints =>
+        server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
     private IEnumerable<(HttpMethod Method, string Pattern, Right? Right)> Routes => Endpoints
         .Where(endpoint => PatternOf(endpoint).StartsWith("/api/", StringComparison.Ordinal))
@@ -38,7 +39,8 @@ public sealed partial class RuleTests(ServerFixture server)
 
     private IEnumerable<(string Path, MethodInfo Method)> HubMethods => Endpoints
         .Where(endpoint => !PatternOf(endpoint).EndsWith("/negotiate", StringComparison.Ordinal))
-        .SelectMany(endpoint => (endpoint.Metadata.GetMetadata<HubMetadata>()?.HubType.GetMethods(BindingFlags.Public | BindingFlags.Instance) ?? [])
+        .SelectMany(endpoint =>
+            (endpoint.Metadata.GetMetadata<HubMetadata>()?.HubType.GetMethods(BindingFlags.Public | BindingFlags.Instance) ?? [])
             .Where(method => method.GetBaseDefinition().DeclaringType!.Assembly == typeof(OpsServer).Assembly)
             .Select(method => (PatternOf(endpoint), method)));
 
@@ -50,7 +52,8 @@ public sealed partial class RuleTests(ServerFixture server)
         Assert.NotEmpty(HubMethods);
         Assert.DoesNotContain(Routes, route => route.Right is null);
         Assert.DoesNotContain(HubMethods, hub => HubGuard.RightOf(hub.Method) is null);
-        Assert.DoesNotContain(Endpoints.Select(PatternOf), pattern => !expected.Any(prefix => pattern.StartsWith(prefix, StringComparison.Ordinal)));
+        Assert.DoesNotContain(Endpoints.Select(PatternOf), pattern =>
+            !expected.Any(prefix => pattern.StartsWith(prefix, StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -60,7 +63,8 @@ public sealed partial class RuleTests(ServerFixture server)
         string[] harmless = ["/api/networks/{id}/shapes", "/api/me/password"];
 
         Assert.DoesNotContain(
-            Routes, route => route.Method != HttpMethod.Get && route.Right is Right.Observe or Right.SignedIn && !harmless.Contains(route.Pattern));
+            Routes, route =>
+                route.Method != HttpMethod.Get && route.Right is Right.Observe or Right.SignedIn && !harmless.Contains(route.Pattern));
     }
 
     [Theory]
@@ -70,7 +74,8 @@ public sealed partial class RuleTests(ServerFixture server)
     {
         using var stranger = server.NewClient(token);
         var hubs = HubMethods.Select(hub => (HttpMethod.Post, $"{hub.Path}/negotiate"));
-        foreach (var (method, pattern) in Routes.Select(route => (route.Method, route.Pattern)).Concat(hubs).Append((HttpMethod.Get, "/API/nothing")))
+        foreach (var (method, pattern) in Routes.Select(route => (route.Method, route.Pattern)).Concat(hubs)
+            .Append((HttpMethod.Get, "/API/nothing")))
         {
             Assert.Equal((pattern, HttpStatusCode.Unauthorized), (pattern, await StatusAsync(stranger, method, pattern, "any")));
         }
@@ -91,7 +96,8 @@ public sealed partial class RuleTests(ServerFixture server)
             // The role is granted on one incident, which is too little to run the server.
             var allowed = Rights[role].Contains(right!.Value) && (right is not Right.Administer || isOnIncident);
             var status = await StatusAsync(http, method, pattern, isOnIncident ? own.Id : "1");
-            Assert.True(status is not HttpStatusCode.Unauthorized && allowed == (status is not HttpStatusCode.Forbidden), $"{method} {pattern}: {status}");
+            Assert.True(status is not HttpStatusCode.Unauthorized
+                && allowed == (status is not HttpStatusCode.Forbidden), $"{method} {pattern}: {status}");
             if (isOnIncident)
             {
                 Assert.Equal((pattern, HttpStatusCode.Forbidden), (pattern, await StatusAsync(http, method, pattern, other.Id)));
@@ -128,7 +134,8 @@ public sealed partial class RuleTests(ServerFixture server)
         await opened.ReportAsync(Ring.Blocked("r1"));
 
         var listed = await browser.GetStringAsync("/api/incidents");
-        Assert.Equal([true, true, false], new[] { own, opened, other }.Select(incident => listed.Contains(incident.Id, StringComparison.Ordinal)));
+        Assert.Equal(
+            [true, true, false], new[] { own, opened, other }.Select(incident => listed.Contains(incident.Id, StringComparison.Ordinal)));
         Assert.All(await server.LogOfAsync(opened), entry => Assert.Equal(name, entry.Sender));
     }
 
@@ -152,7 +159,8 @@ public sealed partial class RuleTests(ServerFixture server)
     private async Task<bool> PassesAsync(string path, MethodInfo method, string secret, string incident)
     {
         await using var hub = Access.HubAt(server.Url, path, secret);
-        object[] arguments = [.. method.GetParameters().Where(parameter => parameter.ParameterType == typeof(string)).Select(_ => incident)];
+        object[] arguments = [.. method.GetParameters().Where(parameter => parameter.ParameterType == typeof(string))
+            .Select(_ => incident)];
         try
         {
             await hub.StartAsync();

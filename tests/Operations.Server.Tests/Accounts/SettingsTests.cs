@@ -98,11 +98,13 @@ public sealed class SettingsTests(ConfiguredServer configured)
     public void A_wrong_setting_stops_the_start_and_is_named(string setting, string value)
     {
         var options = configured.Options with { Settings = new Dictionary<string, string?> { [setting] = value } };
-        Assert.Contains($"OPS_{setting}", Assert.Throws<BadInputException>(() => OpsServer.Build(options)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"OPS_{setting}", Assert.Throws<BadInputException>(() => OpsServer.Build(options)).Message, StringComparison.Ordinal);
     }
 
     /// <summary>Follows the redirects there and back, and returns the page that they end on.</summary>
-    private async Task<string> ThroughProviderAsync(HttpClient browser, string subject, string name, string audience = TestProvider.ClientId)
+    private async Task<string> ThroughProviderAsync(
+        HttpClient browser, string subject, string name, string audience = TestProvider.ClientId)
     {
         (configured.Provider.Person, configured.Provider.Audience) = ((subject, name), audience);
         var next = new Uri(Url, "/auth/oidc");

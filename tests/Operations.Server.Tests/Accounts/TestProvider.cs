@@ -31,7 +31,8 @@ internal sealed class TestProvider : IAsyncDisposable
             new { issuer = Url, authorization_endpoint = $"{Url}/authorize", token_endpoint = $"{Url}/token", jwks_uri = $"{Url}/keys" });
         var key = _key.Rsa.ExportParameters(includePrivateParameters: false);
         _app.MapGet("/keys", () =>
-            new { keys = new[] { new { kty = "RSA", kid = _key.KeyId, n = Base64Url.EncodeToString(key.Modulus), e = Base64Url.EncodeToString(key.Exponent) } } });
+            new { keys = new[] { new { kty = "RSA", kid = _key.KeyId, n = Base64Url.EncodeToString(
+                key.Modulus), e = Base64Url.EncodeToString(key.Exponent) } } });
         _app.MapGet("/authorize", Authorize);
         _app.MapPost("/token", ExchangeAsync);
     }
@@ -63,7 +64,8 @@ internal sealed class TestProvider : IAsyncDisposable
     {
         var form = await request.ReadFormAsync();
         var challenge = Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())));
-        if (!_codes.TryRemove(form["code"].ToString(), out var asked) || asked.Challenge != challenge || form["client_secret"] != ClientSecret)
+        if (!_codes.TryRemove(form["code"].ToString(), out var asked) || asked.Challenge != challenge
+            || form["client_secret"] != ClientSecret)
         {
             return Results.BadRequest(new { error = "invalid_grant" });
         }

@@ -63,7 +63,8 @@ public sealed class BriefTests(ServerFixture server)
         await phone.OrderAsync(Drive(0, 1), Survey(1, 2), Drive(2, 3), Survey(3, 5), Drive(5, 6), Survey(6, 7), Drive(7, 8));
         Assert.Equal(["Survey n0: r0 r1 r2 r3 r4", "Survey n5: r5 r6"], await StopsAsync(phone));
 
-        await phone.SendAsync([new { type = "RoadsSeen", roads = new[] { "r0", "r1", "r2", "r3", "r4" } }, new { type = "UnitReported", node = "n5" }]);
+        await phone.SendAsync(
+            [new { type = "RoadsSeen", roads = new[] { "r0", "r1", "r2", "r3", "r4" } }, new { type = "UnitReported", node = "n5" }]);
 
         Assert.Equal(["Survey n5: r5 r6"], await StopsAsync(phone));
     }
@@ -77,7 +78,8 @@ public sealed class BriefTests(ServerFixture server)
         var cells = await Task.WhenAll((await phone.BriefAsync()).Cells.Chunk(16)
             .Select(some => phone.Http.CallAsync<CellContent[]>(HttpMethod.Get, $"/api/field/map?cells={string.Join(',', some)}")));
 
-        Assert.Equal(Ring.Network.RoadIds.ToHashSet(), [.. cells.SelectMany(some => some).SelectMany(cell => cell.Roads).Select(road => road.Id)]);
+        Assert.Equal(
+            Ring.Network.RoadIds.ToHashSet(), [.. cells.SelectMany(some => some).SelectMany(cell => cell.Roads).Select(road => road.Id)]);
         await phone.Http.GetAsync("/api/field/map?cells=1_x").IsRefusedAsync(HttpStatusCode.BadRequest, "1_x");
     }
 
@@ -91,14 +93,16 @@ public sealed class BriefTests(ServerFixture server)
             builder.AddNode(new GeoPoint(north / 1000.0, east / 1000.0));
         }
 
-        foreach (var (from, to, name) in new[] { (0, 1, "High"), (2, 1, "East"), (2, 3, "East"), (1, 4, "West"), (1, 5, "Slip"), (5, 6, "High") })
+        foreach (var (
+            from, to, name) in new[] { (0, 1, "High"), (2, 1, "East"), (2, 3, "East"), (1, 4, "West"), (1, 5, "Slip"), (5, 6, "High") })
         {
             builder.AddRoad(new Road(new NodeId(from), new NodeId(to), 10, 10) { Name = name });
         }
 
         var network = builder.Build();
         string Way(params int[] roads) =>
-            string.Join(", ", Directions.Of(network, new NodeId(0), [.. roads.Select(road => new RoadId(road))]).Select(leg => $"{leg.Turn} {leg.Name} {leg.Metres}"));
+            string.Join(", ", Directions.Of(network, new NodeId(0), [.. roads.Select(road => new RoadId(road))])
+                .Select(leg => $"{leg.Turn} {leg.Name} {leg.Metres}"));
 
         Assert.Equal("Straight High 111, Right East 222", Way(0, 1, 2));
         Assert.Equal("Straight High 111, Left West 111, Back West 111, Straight East 111", Way(0, 3, 3, 1));

@@ -21,7 +21,8 @@ public sealed class HttpsTests(ConfiguredServer configured)
             .Single(address => address.StartsWith("https", StringComparison.Ordinal));
         using var stranger = ServerFixture.ClientOf(configured.Server.Url, token: null);
         var authority = await stranger.GetByteArrayAsync(HttpsFeature.AuthorityPath);
-        using var trusting = new HttpClient(new SocketsHttpHandler { UseProxy = false, SslOptions = { CertificateChainPolicy = Trusting(authority) } });
+        using var trusting = new HttpClient(
+            new SocketsHttpHandler { UseProxy = false, SslOptions = { CertificateChainPolicy = Trusting(authority) } });
 
         await Assert.ThrowsAsync<HttpRequestException>(() => stranger.GetAsync($"{secure}/health"));
         Assert.Equal(HttpStatusCode.OK, (await trusting.GetAsync($"{secure}/health")).StatusCode);

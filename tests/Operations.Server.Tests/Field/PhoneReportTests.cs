@@ -70,7 +70,8 @@ public sealed class PhoneReportTests(ServerFixture server)
     {
         var (phone, now) = (await JoinAsync(), DateTimeOffset.UtcNow);
 
-        var first = await phone.SendAsync([Ring.Blocked("r2"), Ring.Blocked("r3"), new { type = "RoadCleared", road = "r2", observedAt = now.AddHours(-1) }]);
+        var first = await phone.SendAsync(
+            [Ring.Blocked("r2"), Ring.Blocked("r3"), new { type = "RoadCleared", road = "r2", observedAt = now.AddHours(-1) }]);
         await phone.SendAsync([new { type = "RoadCleared", road = "r3", observedAt = now.AddHours(-1) }], after: first[^1].Id);
 
         Assert.Empty((await phone.Incident.SituationAsync()).Roads);
@@ -105,7 +106,8 @@ public sealed class PhoneReportTests(ServerFixture server)
     {
         var (phone, id, jpeg) = (await JoinAsync(), TestPhone.NewId(), new byte[] { 0xFF, 0xD8, 0xFF, 0xE0, 1, 2, 3 });
         var other = await TestPhone.JoinNewAsync(server, phone.Incident, "other");
-        Task<HttpResponseMessage> PutAsync(TestPhone sender, byte[] bytes) => sender.Http.SendAsync(new(HttpMethod.Put, $"/api/field/photos/{id}")
+        Task<HttpResponseMessage> PutAsync(TestPhone sender, byte[] bytes) =>
+            sender.Http.SendAsync(new(HttpMethod.Put, $"/api/field/photos/{id}")
         {
             Content = new ByteArrayContent(bytes) { Headers = { ContentType = new("image/jpeg") } },
             Headers = { ExpectContinue = true },
@@ -119,7 +121,8 @@ public sealed class PhoneReportTests(ServerFixture server)
         (await PutAsync(phone, [.. jpeg, 4])).EnsureSuccessStatusCode();
 
         Assert.Equal(jpeg, await server.Http.GetByteArrayAsync($"{phone.Incident.Path}/photos/{id}"));
-        await server.Http.GetAsync($"{(await server.OpenIncidentAsync()).Path}/photos/{id}").IsRefusedAsync(HttpStatusCode.NotFound, "photo");
+        await server.Http.GetAsync($"{(await server.OpenIncidentAsync()).Path}/photos/{id}")
+            .IsRefusedAsync(HttpStatusCode.NotFound, "photo");
     }
 
     private async Task<TestPhone> JoinAsync() => await TestPhone.JoinNewAsync(server, await server.OpenIncidentAsync(clock: "wall"));

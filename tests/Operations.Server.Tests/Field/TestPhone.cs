@@ -21,7 +21,8 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
 
     public static string NewSecret() => RandomNumberGenerator.GetHexString(64);
 
-    public static Task<Invitation> InviteAsync(TestIncident incident, string unit) => incident.PostAsync<Invitation>("/join-codes", new { unit });
+    public static Task<Invitation> InviteAsync(TestIncident incident, string unit) =>
+        incident.PostAsync<Invitation>("/join-codes", new { unit });
 
     public static async Task<HttpResponseMessage> JoinAsync(ServerFixture server, string code, string secret)
     {
@@ -30,7 +31,8 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
     }
 
     /// <summary>Puts a new unit at n0 and joins a phone to it.</summary>
-    public static async Task<TestPhone> JoinNewAsync(ServerFixture server, TestIncident incident, string unit = "crew", string role = "crew")
+    public static async Task<TestPhone> JoinNewAsync(
+        ServerFixture server, TestIncident incident, string unit = "crew", string role = "crew")
     {
         await incident.ReportAsync(new { type = "UnitReported", unit, role, node = "n0" });
         var secret = NewSecret();
@@ -42,7 +44,8 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
 
     /// <summary>Fills in the id, the unit and the time of each report that has none.</summary>
     /// <param name="clock">What the phone takes the time to be.</param>
-    public async Task<IReadOnlyList<ReportResult>> SendAsync(IEnumerable<object> reports, DateTimeOffset? clock = null, string? after = null)
+    public async Task<IReadOnlyList<ReportResult>> SendAsync(
+        IEnumerable<object> reports, DateTimeOffset? clock = null, string? after = null)
     {
         var now = clock ?? DateTimeOffset.UtcNow;
         var filled = reports.Select(report =>
@@ -53,7 +56,8 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
             json.TryAdd("observedAt", JsonValue.Create(now));
             return JsonSerializer.SerializeToElement(json);
         });
-        return (await Http.CallAsync<ReportsAnswer>(HttpMethod.Post, "/api/field/reports", new PhoneBatch(now, [.. filled], after))).Results;
+        return (await Http.CallAsync<ReportsAnswer>(HttpMethod.Post, "/api/field/reports", new PhoneBatch(now, [.. filled], after)))
+            .Results;
     }
 
     public async Task OrderAsync(params PlanStep[] steps)

@@ -15,7 +15,8 @@ public sealed class LimitTests(ServerFixture server, ConfiguredServer configured
         using var runaway = ServerFixture.ClientOf(configured.Server.Url, (await admin.IssueTokenAsync(new Grant(Role.Feed))).Secret);
         using var other = ServerFixture.ClientOf(configured.Server.Url, (await admin.IssueTokenAsync(new Grant(Role.Feed))).Secret);
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 100 * ConfiguredServer.RequestsPerSecond).Select(_ => runaway.GetAsync("/api/me")));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 100 * ConfiguredServer.RequestsPerSecond).Select(_ => runaway.GetAsync("/api/me")));
 
         var refused = answers.First(answer => answer.StatusCode is HttpStatusCode.TooManyRequests);
         Assert.Equal(TimeSpan.FromSeconds(1), refused.Headers.RetryAfter?.Delta);

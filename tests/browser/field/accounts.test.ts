@@ -52,7 +52,10 @@ test("a token is shown once, works, and is revoked", async () => {
   // Escape closes the question, and not the list behind it.
   await admin.keyboard.press("Escape");
   await revoke.click();
-  await admin.getByRole("dialog", { name: `Revoke ${name}?` }).getByRole("button", { name: "Revoke" }).click();
+  await admin
+    .getByRole("dialog", { name: `Revoke ${name}?` })
+    .getByRole("button", { name: "Revoke" })
+    .click();
 
   await expect.poll(status).toBe(401);
 });

@@ -46,7 +46,9 @@ test("a report made offline shows as waiting after a reload and an update of the
     await (await navigator.serviceWorker.ready).unregister();
     for (const name of await caches.keys()) await caches.delete(name);
   });
-  await phone.context().route("**/api/field/reports", (route) => route.fulfill({ contentType: "text/html", body: "Welcome to the hotspot" }));
+  await phone
+    .context()
+    .route("**/api/field/reports", (route) => route.fulfill({ contentType: "text/html", body: "Welcome to the hotspot" }));
   await phone.context().setOffline(false);
   await phone.reload();
   await press(phone, /1 waiting/);

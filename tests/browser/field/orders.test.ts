@@ -90,7 +90,11 @@ test("a position is shared only once the user chooses to, and an order is declin
 
   await expect
     .poll(valley.sentBy)
-    .toMatchObject([{ state: "accepted" }, { state: "declined", reason: "Wrong equipment" }, { at: { lat: onUpperRoad.geolocation.latitude } }]);
+    .toMatchObject([
+      { state: "accepted" },
+      { state: "declined", reason: "Wrong equipment" },
+      { at: { lat: onUpperRoad.geolocation.latitude } },
+    ]);
 });
 
 test("the join page speaks Spanish, and says when the lack of HTTPS is the trouble", async () => {
@@ -112,7 +116,9 @@ test("everything that loads before the map is under 150 kB gzipped", async () =>
   const worker = await (await fetch(`${server.url}/field/sw.js`)).text();
   const files = ["sw.js", "index.html", "icon.png", ...new Set(worker.match(/assets\/[\w.-]+/g))].filter((file) => !/map/i.test(file));
 
-  const sizes = await Promise.all(files.map(async (file) => gzipSync(await (await fetch(`${server.url}/field/${file}`)).arrayBuffer()).length));
+  const sizes = await Promise.all(
+    files.map(async (file) => gzipSync(await (await fetch(`${server.url}/field/${file}`)).arrayBuffer()).length),
+  );
 
   expect(files.filter((file) => file.startsWith("assets/index"))).toHaveLength(2);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150_000);

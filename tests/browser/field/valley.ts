@@ -24,7 +24,9 @@ const ways: [name: string, ...through: Place[]][] = [
 
 const idOf = (place: string) => Object.keys(places).indexOf(place) + 1;
 const osm = `<osm version="0.6">
-${Object.entries(places).map(([place, { lat, lon }]) => `<node id="${idOf(place)}" lat="${lat}" lon="${lon}"/>`).join("\n")}
+${Object.entries(places)
+  .map(([place, { lat, lon }]) => `<node id="${idOf(place)}" lat="${lat}" lon="${lon}"/>`)
+  .join("\n")}
 ${ways.map(([name, ...through], index) => `<way id="${index + 1}">${through.map((place) => `<nd ref="${idOf(place)}"/>`).join("")}<tag k="highway" v="tertiary"/><tag k="name" v="${name}"/></way>`).join("\n")}
 </osm>`;
 
@@ -40,7 +42,12 @@ export type Valley = Awaited<ReturnType<typeof openValley>>;
 export async function openValley() {
   const network = await call<{ id: string }>("POST", "/api/networks?name=valley.osm", osm);
   const { features } = await call<{ features: { properties: { id: string; name: string } }[] }>("GET", `/api/networks/${network.id}/roads`);
-  const { id } = await call<{ id: string }>("POST", "/api/incidents", { name: "Valley", network: network.id, release: "auto", timeZone: "Europe/Andorra" });
+  const { id } = await call<{ id: string }>("POST", "/api/incidents", {
+    name: "Valley",
+    network: network.id,
+    release: "auto",
+    timeZone: "Europe/Andorra",
+  });
   const path = `/api/incidents/${id}`;
 
   const valley = {
@@ -52,12 +59,18 @@ export async function openValley() {
       const { results } = await call<{ results: { status: string }[] }>("POST", `${path}/reports`, body);
       expect(results.filter(({ status }) => status !== "accepted")).toEqual([]);
     },
-    block: (name: string, clearingMinutes = 60) => valley.report({ type: "RoadBlocked", road: valley.road(name), clearingMinutes, cause: "landslide" }),
+    block: (name: string, clearingMinutes = 60) =>
+      valley.report({ type: "RoadBlocked", road: valley.road(name), clearingMinutes, cause: "landslide" }),
     /** A crew at the yard, with Mill Lane and then Pal Bridge to clear. */
     addCrew: () =>
       valley.report(
         { type: "UnitReported", unit: "c1", name: "Crew 1", role: "crew", at: places.yard },
-        ...["Mill Lane", "Pal Bridge"].map((name) => ({ type: "RoadBlocked", road: valley.road(name), clearingMinutes: 45, cause: "landslide" })),
+        ...["Mill Lane", "Pal Bridge"].map((name) => ({
+          type: "RoadBlocked",
+          road: valley.road(name),
+          clearingMinutes: 45,
+          cause: "landslide",
+        })),
       ),
     code: async (unit = "c1") => (await call<{ code: string }>("POST", `${path}/join-codes`, { unit })).code,
     /** From now on, no order reaches a unit by itself. */

@@ -38,7 +38,13 @@ export function AmountForm({ corrects }: { corrects?: Entry }) {
       </div>
       <div className="keys">
         {[-step, step].map((by) => (
-          <button key={by} type="button" className="key key-plain key-large" aria-label={by < 0 ? t.less : t.more} onClick={() => nudge(by)}>
+          <button
+            key={by}
+            type="button"
+            className="key key-plain key-large"
+            aria-label={by < 0 ? t.less : t.more}
+            onClick={() => nudge(by)}
+          >
             {by < 0 ? <Minus aria-hidden /> : <Plus aria-hidden />} {step}
           </button>
         ))}

@@ -86,7 +86,11 @@ export default function MapCanvas({ brief, progress, here, still, centre, picked
     if (points.length === 0) return;
     framed.current = true;
     const bounds = points.reduce((all, each) => all.extend(each), new LngLatBounds());
-    map.fitBounds(bounds, { padding: still ? 34 : { top: 50, bottom: 50, left: 40, right: 100 }, maxZoom: stops[0] ? 15 : 13, animate: false });
+    map.fitBounds(bounds, {
+      padding: still ? 34 : { top: 50, bottom: 50, left: 40, right: 100 },
+      maxZoom: stops[0] ? 15 : 13,
+      animate: false,
+    });
   }, [map, centre, still, ways, stops, here]);
 
   useEffect(() => {
@@ -104,5 +108,11 @@ export default function MapCanvas({ brief, progress, here, still, centre, picked
     centreOn: (at) => map?.easeTo({ center: positionOf(at), zoom: Math.max(map.getZoom(), 14), duration: 200 }),
   }));
 
-  return <div ref={container} className="map-canvas" aria-busy="true" />;
+  const credit = cells.values().next().value?.credit;
+  return (
+    <>
+      <div ref={container} className="map-canvas" aria-busy="true" />
+      {credit && <p className="map-credit">{credit}</p>}
+    </>
+  );
 }

@@ -41,7 +41,12 @@ export function styleFor(dark: boolean): StyleSpecification {
       "line-color": ["case", isMajor, colour.major, colour.road],
       "line-width": ["interpolate", ["linear"], ["zoom"], 10, ["case", isMajor, 1.8, 0.7], 16, ["case", isMajor, 6, 3.5]],
     }),
-    line("later", "route", { "line-color": colour.later, "line-width": 4.5, "line-dasharray": [0.1, 1.6] }, { filter: ["!", ["get", "first"]] }),
+    line(
+      "later",
+      "route",
+      { "line-color": colour.later, "line-width": 4.5, "line-dasharray": [0.1, 1.6] },
+      { filter: ["!", ["get", "first"]] },
+    ),
     line("route-edge", "route", { "line-color": colour.halo, "line-width": 13 }, { filter: ["get", "first"] }),
     line("route", "route", { "line-color": colour.route, "line-width": 9 }, { filter: ["get", "first"] }),
     line("hazard-roads", "hazards", { "line-color": danger, "line-width": 9 }),

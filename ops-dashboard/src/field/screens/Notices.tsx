@@ -1,7 +1,7 @@
 import { Hand, LocateFixed, ShieldAlert, Siren, WifiOff, Zap } from "lucide-react";
 import { formatDuration } from "../../i18n/time";
-import { isTrouble, readiness } from "../device/installation";
 import { usePreference } from "../../ui/preference";
+import { isTrouble, readiness } from "../device/installation";
 import { sharePosition } from "../device/settings";
 import { inContact } from "../link/sync";
 import { t } from "../messages";

@@ -10,7 +10,8 @@ namespace Operations.Server.Accounts.Credentials;
 /// <param name="Days">How long it lasts; for ever when left out.</param>
 internal sealed record NewToken(string Name, IReadOnlyList<Grant> Grants, int? Days = null);
 
-internal sealed record TokenView(string Id, string Name, IReadOnlyList<Grant> Grants, DateTimeOffset IssuedAt, string? IssuedBy, DateTimeOffset? ExpiresAt);
+internal sealed record TokenView(
+    string Id, string Name, IReadOnlyList<Grant> Grants, DateTimeOffset IssuedAt, string? IssuedBy, DateTimeOffset? ExpiresAt);
 
 internal static class TokenRoutes
 {
@@ -41,7 +42,8 @@ internal static class TokenRoutes
         };
         return fault is not null
             ? Refusal.BadRequest(fault)
-            : TypedResults.Ok(await tokens.IssueAsync(token.Name, token.Grants, Caller.Of(user).Name, token.Days * TimeSpan.FromDays(1), cancel));
+            : TypedResults.Ok(
+                await tokens.IssueAsync(token.Name, token.Grants, Caller.Of(user).Name, token.Days * TimeSpan.FromDays(1), cancel));
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> RevokeAsync(

@@ -14,7 +14,8 @@ internal sealed class BrowserPolicy(RequestDelegate next, string policy)
     public static string PolicyFor(IConfiguration configuration)
     {
         var (mapStyle, mapOrigins) = (configuration[MapStyleSetting], configuration[MapOriginsSetting]);
-        var others = (mapOrigins ?? "").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Select(url => OriginOf(url, MapOriginsSetting));
+        var others = (mapOrigins ?? "").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+            .Select(url => OriginOf(url, MapOriginsSetting));
         var origins = mapStyle is null or "" or ['/', ..] ? others : others.Prepend(OriginOf(mapStyle, MapStyleSetting));
         var map = string.Concat(origins.Distinct().Select(origin => $" {origin}"));
         return $"default-src 'self'; script-src 'self'; style-src 'self'; worker-src 'self' blob:; img-src 'self' data: blob:{map}; "
@@ -33,7 +34,8 @@ internal sealed class BrowserPolicy(RequestDelegate next, string policy)
         return next(http);
     }
 
-    private static string OriginOf(string url, string setting) => Uri.TryCreate(url, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https"
-        ? $"{parsed.Scheme}://{parsed.Authority}"
-        : throw new BadInputException($"OPS_{setting} must hold http or https addresses.");
+    private static string OriginOf(string url, string setting) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https"
+            ? $"{parsed.Scheme}://{parsed.Authority}"
+            : throw new BadInputException($"OPS_{setting} must hold http or https addresses.");
 }

@@ -25,7 +25,8 @@ internal sealed record Account
     public bool Disabled { get; init; }
 
     /// <summary>U+FFFE is the one character that makes normalising throw.</summary>
-    public static string IdOf(string name) => name.Replace('\uFFFE', '\uFFFD').Trim().Normalize(NormalizationForm.FormKC).ToLowerInvariant();
+    public static string IdOf(string name) =>
+        name.Replace('\uFFFE', '\uFFFD').Trim().Normalize(NormalizationForm.FormKC).ToLowerInvariant();
 
     public bool RunsTheServer() => !Disabled && Grants.Contains(new Grant(Role.Administrator));
 

@@ -36,7 +36,8 @@ internal static class MeRoutes
         me.MapPut("password", SetPasswordAsync);
     }
 
-    private static async Task<Me> ShowAsync(ClaimsPrincipal user, IQuerySession session, IConfiguration configuration, CancellationToken cancel)
+    private static async Task<Me> ShowAsync(
+        ClaimsPrincipal user, IQuerySession session, IConfiguration configuration, CancellationToken cancel)
     {
         var caller = Caller.Of(user);
         var (account, _, change) = await LoadAsync(caller, session, cancel);
@@ -78,7 +79,8 @@ internal static class MeRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<(Account?, Credential?, PasswordChange)> LoadAsync(Caller caller, IQuerySession session, CancellationToken cancel)
+    private static async Task<(
+        Account?, Credential?, PasswordChange)> LoadAsync(Caller caller, IQuerySession session, CancellationToken cancel)
     {
         if (caller.Account is null)
         {

@@ -33,7 +33,8 @@ internal static class PeopleRoutes
     private static async Task<IEnumerable<PersonView>> ListAsync(IQuerySession session, CancellationToken cancel) =>
         (await session.Query<Account>().OrderBy(account => account.Id).ToListAsync(cancel)).Select(PersonView.Of);
 
-    private static async Task<Results<Ok<PersonView>, ProblemHttpResult>> AddAsync(NewPerson person, IDocumentSession session, CancellationToken cancel)
+    private static async Task<Results<Ok<PersonView>, ProblemHttpResult>> AddAsync(
+        NewPerson person, IDocumentSession session, CancellationToken cancel)
     {
         var id = Account.IdOf(person.Name);
         var fault = AccountRules.FaultOfName(id) ?? AccountRules.FaultOfGrants(person.Grants)

@@ -24,7 +24,8 @@ internal static class Sessions
         options.SlidingExpiration = false;
     }
 
-    public static async ValueTask<string?> SecretOfAsync(HttpContext http) => (await http.AuthenticateAsync(Scheme)).Principal?.FindFirstValue(SecretClaim);
+    public static async ValueTask<string?> SecretOfAsync(HttpContext http) =>
+        (await http.AuthenticateAsync(Scheme)).Principal?.FindFirstValue(SecretClaim);
 
     /// <summary>Saves <paramref name="session"/> with the new credential in it, and sets the cookie.</summary>
     public static async Task BeginAsync(HttpContext http, IDocumentSession session, string account, DateTimeOffset now, bool byLink = false)

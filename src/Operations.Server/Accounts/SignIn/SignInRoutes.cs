@@ -14,7 +14,8 @@ namespace Operations.Server.Accounts.SignIn;
 internal sealed record SignInRequest(string Name, string Password);
 
 /// <param name="Path">To be put after the server's address.</param>
-internal sealed record SignInLink(string Path);
+/// <param name="Url">The same, at the address that another machine is most likely to reach.</param>
+internal sealed record SignInLink(string Path, string Url);
 
 /// <summary>The ways in and out. They lie under /auth, because nothing under /api is open.</summary>
 internal static class SignInRoutes
@@ -50,7 +51,8 @@ internal static class SignInRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<Results<NoContent, ProblemHttpResult>> SignOutAsync(HttpContext http, IDocumentSession session, Callers callers)
+    private static async Task<Results<NoContent, ProblemHttpResult>> SignOutAsync(
+        HttpContext http, IDocumentSession session, Callers callers)
     {
         if (ForgeryGuard.RefusalOf(http.Request) is { } refusal)
         {
@@ -82,8 +84,12 @@ internal static class SignInRoutes
         return TypedResults.LocalRedirect(page);
     }
 
-    private static async Task<Results<Ok<SignInLink>, ProblemHttpResult>> CreateLinkAsync(string? name, SignInLinks links, CancellationToken cancel) =>
-        (name is null ? await links.CreateAsync(cancel: cancel) : await links.CreateForAsync(name, cancel)) is { } path
-            ? TypedResults.Ok(new SignInLink(path))
+    private static async Task<Results<Ok<SignInLink>, ProblemHttpResult>> CreateLinkAsync(
+        string? name, HttpContext http, SignInLinks links, CancellationToken cancel)
+    {
+        var server = ServerAddresses.Of(http).MinBy(address => (address.IsLoopback, address is { IsLoopback: false, Scheme: "http" }))!;
+        return (name is null ? await links.CreateAsync(cancel: cancel) : await links.CreateForAsync(name, cancel)) is { } path
+            ? TypedResults.Ok(new SignInLink(path, new Uri(server, path).AbsoluteUri))
             : Refusal.NotFound($"Nobody called {name} may sign in.");
+    }
 }

@@ -46,9 +46,10 @@ internal sealed class SignInThrottle(TimeProvider clock) : IDisposable
     public void Dispose() => _tallies.Dispose();
 
     /// <summary>One IPv6 host has a whole /64 to choose from.</summary>
-    private static string SourceOf(IPAddress? address) => address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
-        ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
-        : $"{address}";
+    private static string SourceOf(IPAddress? address) =>
+        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
+            ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
+            : $"{address}";
 
     private void Count(HttpContext http, string? name, int attempts)
     {
@@ -73,7 +74,8 @@ internal sealed class SignInThrottle(TimeProvider clock) : IDisposable
         var now = clock.GetUtcNow();
         return _tallies.Get<Tally>(key) is { } tally && tally.Until > now
             ? tally
-            : _tallies.Set(key, new Tally(most, now + Window), new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Window });
+            : _tallies.Set(
+                key, new Tally(most, now + Window), new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Window });
     }
 
     private sealed record Tally(int Most, DateTimeOffset Until)

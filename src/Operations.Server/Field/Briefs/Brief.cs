@@ -39,7 +39,8 @@ internal sealed record BriefCommodity(string Id, string? Measure);
 /// <param name="Step">The index in the order of its last step.</param>
 /// <param name="Roads">To be driven, in order from the node <paramref name="From"/>. A road to clear is not among them.</param>
 /// <param name="LeaveAt">When to set off for it.</param>
-internal sealed record Stop(int Step, StepKind Kind, NodeId From, IReadOnlyList<RoadId> Roads, DateTimeOffset LeaveAt, DateTimeOffset Start, DateTimeOffset End)
+internal sealed record Stop(
+    int Step, StepKind Kind, NodeId From, IReadOnlyList<RoadId> Roads, DateTimeOffset LeaveAt, DateTimeOffset Start, DateTimeOffset End)
 {
     public required NodeId To { get; init; }
 

@@ -12,7 +12,8 @@ namespace Operations.Server.Field.Briefs;
 
 internal static class BriefRoute
 {
-    public static void Map(IEndpointRouteBuilder field) => field.MapGet("brief", GetAsync).Produces<Brief>().Produces(StatusCodes.Status304NotModified);
+    public static void Map(IEndpointRouteBuilder field) =>
+        field.MapGet("brief", GetAsync).Produces<Brief>().Produces(StatusCodes.Status304NotModified);
 
     public static (byte[] Json, string Tag) Written(Brief brief)
     {

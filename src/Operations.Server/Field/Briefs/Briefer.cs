@@ -47,7 +47,8 @@ internal sealed class Briefer(TimeProvider clock)
             order is null ? null : new BriefOrder(order.Id, order.State, order.AsOf, stops),
             [.. cells.Select(cell => cell.ToString())],
             [
-                .. situation.Roads.Where(road => onRoute.Contains(road.Road) || inSight.Contains(MapCell.At(network.PositionOf(network[road.Road].From))))
+                .. situation.Roads.Where(road =>
+                    onRoute.Contains(road.Road) || inSight.Contains(MapCell.At(network.PositionOf(network[road.Road].From))))
                     .Select(road => new Hazard(
                         road.Road,
                         road.State,
@@ -58,7 +59,8 @@ internal sealed class Briefer(TimeProvider clock)
                         onRoute.Contains(road.Road) ? OpeningOf(road.Road, situation) : null)),
             ],
             [
-                .. situation.Sites.Select(site => new BriefSite(site.Id, site.Name ?? site.Id, site.Kind, site.At ?? network.PositionOf(site.Node)))
+                .. situation.Sites.Select(site =>
+                    new BriefSite(site.Id, site.Name ?? site.Id, site.Kind, site.At ?? network.PositionOf(site.Node)))
                     .Where(site => inSight.Contains(MapCell.At(site.At))),
             ],
             CommoditiesOf(situation));

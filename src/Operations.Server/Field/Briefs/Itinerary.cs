@@ -15,7 +15,8 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
     private const int StretchSeconds = 15 * 60;
 
     private readonly Dictionary<RoadId, RoadCondition> _shut = situation.Roads.ToDictionary(road => road.Road);
-    private readonly HashSet<RoadId> _toSurvey = [.. order.Steps.Any(step => step.Kind is StepKind.Survey) ? situation.Coverage.ToSurvey : []];
+    private readonly HashSet<RoadId> _toSurvey =
+        order.Steps.Any(step => step.Kind is StepKind.Survey) ? [.. situation.Coverage.ToSurvey] : [];
 
     public List<Stop> Stops()
     {
@@ -25,7 +26,8 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
         {
             var step = order.Steps[index];
             var due = IsDue(step);
-            way.Add(step, step.Kind is StepKind.Clear && !due ? [step.Road!.Value] : step.Roads?.Skip(index == order.NextStep ? order.RoadsPassed : 0) ?? []);
+            var ahead = step.Roads?.Skip(index == order.NextStep ? order.RoadsPassed : 0) ?? [];
+            way.Add(step, step.Kind is StepKind.Clear && !due ? [step.Road!.Value] : ahead);
             if (stops.Count == 0 && way.Survey is null && !(due && step.Kind is StepKind.Survey))
             {
                 way.SkipTo(unitNode, network, _shut);
@@ -70,7 +72,8 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
         var blockage = step.Kind is StepKind.Clear ? _shut[step.Road!.Value] : null;
         var road = step.Road ?? way.Survey?.Roads?[0];
         var at = blockage is null ? network.PositionOf(arrival) : blockage.At ?? network.MiddleOf(blockage.Road);
-        return new Stop(index, step.Kind, way.From, way.Roads, Time(way.Start ?? step.Start), Time((way.Survey ?? step).Start), Time(step.End))
+        return new Stop(
+            index, step.Kind, way.From, way.Roads, Time(way.Start ?? step.Start), Time((way.Survey ?? step).Start), Time(step.End))
         {
             To = step.To ?? arrival,
             At = at,
@@ -96,7 +99,8 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
 
     private string? VillageNear(GeoPoint at) => network.Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null })
         .Select(place => (place.Name, Metres: place.At.MetresTo(at)))
-        .Concat(situation.Sites.Where(site => site.Name is not null).Select(site => (site.Name, Metres: network.PositionOf(site.Node).MetresTo(at))))
+        .Concat(situation.Sites.Where(site => site.Name is not null)
+            .Select(site => (site.Name, Metres: network.PositionOf(site.Node).MetresTo(at))))
         .Where(place => place.Metres <= NearMetres)
         .OrderBy(place => place.Metres)
         .FirstOrDefault().Name;

@@ -36,7 +36,8 @@ internal sealed class HttpsFeature : IServerFeature
             var authority = new LocalAuthority(options.DataFolder, TimeProvider.System);
             string[] names = [.. NamesOfThisMachine(ServerAddresses.PublicUrl(builder.Configuration))];
             builder.Services.AddSingleton(authority);
-            secure = https => https.ServerCertificateSelector = (connection, _) => authority.CertificateFor([.. names, AddressOf(connection)]);
+            secure = https =>
+                https.ServerCertificateSelector = (connection, _) => authority.CertificateFor([.. names, AddressOf(connection)]);
         }
 
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.ConfigureHttpsDefaults(secure));
@@ -46,7 +47,8 @@ internal sealed class HttpsFeature : IServerFeature
     {
         if (routes.ServiceProvider.GetService<LocalAuthority>() is { } authority)
         {
-            routes.MapMethods(AuthorityPath, [HttpMethods.Get, HttpMethods.Head], () => TypedResults.Bytes(authority.Certificate, "application/x-x509-ca-cert"))
+            routes.MapMethods(AuthorityPath, [HttpMethods.Get, HttpMethods.Head], () =>
+                TypedResults.Bytes(authority.Certificate, "application/x-x509-ca-cert"))
                 .ExcludeFromDescription();
         }
     }
@@ -71,7 +73,8 @@ internal sealed class HttpsFeature : IServerFeature
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            throw new BadInputException($"OPS_TLS_CERTIFICATE and OPS_TLS_KEY must name a PEM certificate and its unencrypted key: {error.Message}", error);
+            throw new BadInputException(
+                $"OPS_TLS_CERTIFICATE and OPS_TLS_KEY must name a PEM certificate and its unencrypted key: {error.Message}", error);
         }
     }
 }

@@ -45,7 +45,8 @@ internal sealed class LocalAuthority
     /// <summary>The public certificate, in DER.</summary>
     public byte[] Certificate => _authority.RawData;
 
-    public string Fingerprint => string.Join(' ', _authority.GetCertHashString(HashAlgorithmName.SHA256).Chunk(4).Select(group => new string(group)));
+    public string Fingerprint =>
+        string.Join(' ', _authority.GetCertHashString(HashAlgorithmName.SHA256).Chunk(4).Select(group => new string(group)));
 
     /// <summary>A server's certificate for those of <paramref name="hosts"/> that are private.</summary>
     public X509Certificate2 CertificateFor(IEnumerable<string> hosts)
@@ -65,12 +66,14 @@ internal sealed class LocalAuthority
     }
 
     /// <summary>Windows serves TLS only with a key that has been through PKCS #12.</summary>
-    public static X509Certificate2 ForServing(X509Certificate2 certificate) => X509CertificateLoader.LoadPkcs12(certificate.Export(X509ContentType.Pkcs12), null);
+    public static X509Certificate2 ForServing(X509Certificate2 certificate) =>
+        X509CertificateLoader.LoadPkcs12(certificate.Export(X509ContentType.Pkcs12), null);
 
     private static void Create(string path, DateTimeOffset now)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest($"CN=Operations local authority {RandomNumberGenerator.GetHexString(6)}", key, HashAlgorithmName.SHA256);
+        var request = new CertificateRequest(
+            $"CN=Operations local authority {RandomNumberGenerator.GetHexString(6)}", key, HashAlgorithmName.SHA256);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
@@ -112,13 +115,15 @@ internal sealed class LocalAuthority
         request.CertificateExtensions.Add(alternatives.Build());
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForEndEntity());
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
-        request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new Oid("1.3.6.1.5.5.7.3.1", "Server Authentication")], critical: false));
+        request.CertificateExtensions.Add(
+            new X509EnhancedKeyUsageExtension([new Oid("1.3.6.1.5.5.7.3.1", "Server Authentication")], critical: false));
         request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromCertificate(_authority, true, false));
 
         // Signed by name and key, so that a server whose own clock is off still answers, and the browser says what is wrong.
         using var authorityKey = _authority.GetECDsaPrivateKey()!;
         var (from, serial) = (now - Backdating, RandomNumberGenerator.GetBytes(16));
-        using var signed = request.Create(_authority.SubjectName, X509SignatureGenerator.CreateForECDsa(authorityKey), from, from + ServerLifetime, serial);
+        using var signed = request.Create(
+            _authority.SubjectName, X509SignatureGenerator.CreateForECDsa(authorityKey), from, from + ServerLifetime, serial);
         using var keyed = signed.CopyWithPrivateKey(key);
         return ForServing(keyed);
     }

@@ -1,6 +1,3 @@
-using System.Net;
-using System.Net.NetworkInformation;
-using System.Net.Sockets;
 using Operations.Server.Field.Https;
 using QRCoder;
 
@@ -23,29 +20,17 @@ internal enum Reach
 /// <param name="QrCode">A PNG image as a data URL.</param>
 internal sealed record JoinLink(string Address, Reach Reach, string QrCode);
 
-/// <summary>Finds the addresses at which a phone may reach the server. The desk's own is often just <c>localhost</c>.</summary>
+/// <summary>Chooses, of the server's addresses, those that are best for a phone.</summary>
 internal static class JoinLinks
 {
     public static IReadOnlyList<JoinLink> For(string code, IEnumerable<Uri> servers, bool ownAuthority)
     {
-        var found = servers.Distinct().Select(server => (Address: new Uri(server, "/field/").AbsoluteUri, Reach: ReachOf(server, ownAuthority))).ToList();
+        var found = servers.Distinct()
+            .Select(server => (Address: new Uri(server, "/field/").AbsoluteUri, Reach: ReachOf(server, ownAuthority))).ToList();
         var best = found.Min(link => link.Reach);
-        return [.. found.Where(link => link.Reach == best).Select(link => new JoinLink(link.Address, link.Reach, QrCodeOf($"{link.Address}#join={code}")))];
+        return [.. found.Where(link => link.Reach == best)
+            .Select(link => new JoinLink(link.Address, link.Reach, QrCodeOf($"{link.Address}#join={code}")))];
     }
-
-    /// <summary>Spells out an address that stands for every interface.</summary>
-    public static IEnumerable<Uri> Expand(string listening, IEnumerable<IPAddress> interfaces) =>
-        new Uri(listening) is var url && url.Host is "0.0.0.0" or "[::]"
-            ? interfaces.Select(address => new UriBuilder(url) { Host = address.ToString() }.Uri)
-            : [url];
-
-    /// <summary>Those with a router come first: the others are mostly a container's or a virtual machine's.</summary>
-    public static IEnumerable<IPAddress> InterfacesOfThisMachine() => NetworkInterface.GetAllNetworkInterfaces()
-        .Where(card => card.OperationalStatus is not OperationalStatus.Down)
-        .Select(card => card.GetIPProperties())
-        .OrderByDescending(card => card.GatewayAddresses.Count)
-        .SelectMany(card => card.UnicastAddresses.Select(unicast => unicast.Address))
-        .Where(address => address.AddressFamily is AddressFamily.InterNetwork);
 
     private static Reach ReachOf(Uri server, bool ownAuthority) => server switch
     {

@@ -62,7 +62,8 @@ internal static class JoinRoute
         return TypedResults.Ok(new Joined(grant.Incident!, grant.Unit!));
     }
 
-    private static async Task<NoContent> LeaveAsync(ClaimsPrincipal user, IDocumentSession session, Callers callers, CancellationToken cancel)
+    private static async Task<NoContent> LeaveAsync(
+        ClaimsPrincipal user, IDocumentSession session, Callers callers, CancellationToken cancel)
     {
         session.Delete<Credential>(Caller.Of(user).Id);
         await callers.CommitChangeAsync(session, cancel);

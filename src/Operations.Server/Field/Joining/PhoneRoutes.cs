@@ -1,12 +1,8 @@
 using Marten;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting.Server;
-using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Operations.Server.Accounts;
 using Operations.Server.Accounts.Credentials;
@@ -18,7 +14,8 @@ namespace Operations.Server.Field.Joining;
 internal sealed record InvitationRequest(string Unit);
 
 /// <param name="Fingerprint">Of the server's own authority, to compare with what the phone shows before it is trusted.</param>
-internal sealed record Invitation(string Code, DateTimeOffset IssuedAt, DateTimeOffset ExpiresAt, IReadOnlyList<JoinLink> Links, string? Fingerprint);
+internal sealed record Invitation(
+    string Code, DateTimeOffset IssuedAt, DateTimeOffset ExpiresAt, IReadOnlyList<JoinLink> Links, string? Fingerprint);
 
 internal sealed record PhoneView(string Id, string Unit, string Device, DateTimeOffset JoinedAt, string InvitedBy);
 
@@ -60,30 +57,23 @@ internal static class PhoneRoutes
         });
         await session.SaveChangesAsync(http.RequestAborted);
         var authority = http.RequestServices.GetService<LocalAuthority>();
-        return new Invitation(code, now, now + JoinCode.Lifetime, JoinLinks.For(code, AddressesOf(http), authority is not null), authority?.Fingerprint);
+        var links = JoinLinks.For(code, ServerAddresses.Of(http), authority is not null);
+        return new Invitation(code, now, now + JoinCode.Lifetime, links, authority?.Fingerprint);
     }
 
-    private static IEnumerable<Uri> AddressesOf(HttpContext http)
-    {
-        if (ServerAddresses.PublicUrl(http.RequestServices.GetRequiredService<IConfiguration>()) is { } stated)
-        {
-            return [stated];
-        }
-
-        var listening = http.RequestServices.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses;
-        var found = listening.SelectMany(address => JoinLinks.Expand(address, JoinLinks.InterfacesOfThisMachine()));
-        return Uri.TryCreate($"{http.Request.Scheme}://{http.Request.Host}", UriKind.Absolute, out var own) ? found.Prepend(own) : found;
-    }
-
-    private static async Task<IEnumerable<PhoneView>> ListAsync(string id, string? unit, IQuerySession session, TimeProvider clock, CancellationToken cancel) =>
+    private static async Task<IEnumerable<PhoneView>> ListAsync(
+        string id, string? unit, IQuerySession session, TimeProvider clock, CancellationToken cancel) =>
         (await session.Query<Credential>().Where(phone => phone.Kind == CredentialKind.Phone).ToListAsync(cancel))
-            .Where(phone => phone.Grants[0].Incident == id && (unit is null || phone.Subject == unit) && !phone.HasExpired(clock.GetUtcNow()))
+            .Where(phone =>
+                phone.Grants[0].Incident == id && (unit is null || phone.Subject == unit) && !phone.HasExpired(clock.GetUtcNow()))
             .OrderBy(phone => phone.IssuedAt)
             .Select(phone => new PhoneView(phone.Id, phone.Subject, phone.Device ?? "", phone.IssuedAt, phone.IssuedBy ?? ""));
 
-    private static async Task<NoContent> RevokeAsync(string id, string phone, IDocumentSession session, Callers callers, CancellationToken cancel)
+    private static async Task<NoContent> RevokeAsync(
+        string id, string phone, IDocumentSession session, Callers callers, CancellationToken cancel)
     {
-        if (await session.LoadAsync<Credential>(phone, cancel) is not { Kind: CredentialKind.Phone } found || found.Grants[0].Incident != id)
+        if (await session.LoadAsync<Credential>(phone, cancel) is not { Kind: CredentialKind.Phone } found
+            || found.Grants[0].Incident != id)
         {
             throw RefusedException.NotFound("The incident has no such phone.");
         }

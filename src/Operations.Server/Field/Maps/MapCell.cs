@@ -21,11 +21,13 @@ internal readonly record struct MapCell(int Row, int Column)
 
     public static List<MapCell> Covering(GeoPoint? unit, IEnumerable<GeoPoint> route) =>
     [
-        .. (unit is { } at ? Around(at, MetresAroundUnit) : []).Concat(route.SelectMany(point => Around(point, MetresAroundRoute))).Distinct().Take(MostCells),
+        .. (unit is { } at ? Around(at, MetresAroundUnit) : []).Concat(route.SelectMany(point => Around(point, MetresAroundRoute)))
+        .Distinct().Take(MostCells),
     ];
 
     public static MapCell Parse(string text) => text.Split('_') is [var row, var column]
-        && short.TryParse(row, CultureInfo.InvariantCulture, out var north) && short.TryParse(column, CultureInfo.InvariantCulture, out var east)
+        && short.TryParse(row, CultureInfo.InvariantCulture, out var north)
+            && short.TryParse(column, CultureInfo.InvariantCulture, out var east)
             ? new MapCell(north, east)
             : throw new BadInputException($"cells: '{text}' is not a cell such as 2125_76.");
 

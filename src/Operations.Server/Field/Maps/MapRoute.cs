@@ -4,10 +4,12 @@ using Microsoft.AspNetCore.Routing;
 using Operations.Roads;
 using Operations.Roads.Snapping;
 using Operations.Server.Incidents;
+using Operations.Server.Networks;
 
 namespace Operations.Server.Field.Maps;
 
-internal sealed record CellContent(string Cell, IReadOnlyList<CellRoad> Roads, IReadOnlyList<CellPlace> Places);
+/// <param name="Credit">To be shown with the map.</param>
+internal sealed record CellContent(string Cell, IReadOnlyList<CellRoad> Roads, IReadOnlyList<CellPlace> Places, string? Credit);
 
 /// <param name="Line">Longitude and latitude, from the node <paramref name="From"/> to the node <paramref name="To"/>.</param>
 internal sealed record CellRoad(RoadId Id, string? Name, RoadClass Class, NodeId From, NodeId To, IReadOnlyList<double[]> Line);
@@ -24,7 +26,8 @@ internal static class MapRoute
 
     public static void Map(IEndpointRouteBuilder field) => field.MapGet("map", GetAsync);
 
-    private static async Task<IReadOnlyList<CellContent>> GetAsync(string cells, ClaimsPrincipal user, IncidentStore incidents, CancellationToken cancel)
+    private static async Task<IReadOnlyList<CellContent>> GetAsync(
+        string cells, ClaimsPrincipal user, IncidentStore incidents, NetworkStore networks, CancellationToken cancel)
     {
         var wanted = cells.Split(',');
         if (wanted.Length > MostCells)
@@ -32,14 +35,20 @@ internal static class MapRoute
             throw new BadInputException($"cells: ask for at most {MostCells} at once.");
         }
 
-        var network = (await incidents.GetAsync(Phone.Of(user).Incident, cancel)).Network;
-        return [.. wanted.Select(MapCell.Parse).Select(cell => ContentOf(cell, network))];
+        var incident = await incidents.GetAsync(Phone.Of(user).Incident, cancel);
+        var file = (await networks.SummaryAsync(incident.Ledger.Settings.Network, cancel)).Name.ToLowerInvariant();
+        var credit = file.Split('.').Skip(1).Any(ending => ending is "osm" or "pbf") ? "© OpenStreetMap" : null;
+        return [.. wanted.Select(MapCell.Parse).Select(cell => ContentOf(cell, incident.Network, credit))];
     }
 
-    private static CellContent ContentOf(MapCell cell, RoadNetwork network) => new(
+    private static CellContent ContentOf(MapCell cell, RoadNetwork network, string? credit) => new(
         cell.ToString(),
         [.. RoadLocator.Of(network).InBox(cell.Box).Select(road => RoadOf(road, network))],
-        [.. network.Places.Where(place => place.Name is not null && MapCell.At(place.At) == cell).Select(place => new CellPlace(place.Name!, place.At))]);
+        [
+            .. network.Places.Where(place => place.Name is not null && MapCell.At(place.At) == cell)
+                .Select(place => new CellPlace(place.Name!, place.At)),
+        ],
+        credit);
 
     private static CellRoad RoadOf(RoadId id, RoadNetwork network)
     {

@@ -31,7 +31,8 @@ internal static class PhotoRoutes
             .WithMetadata(new NeedsAttribute(Right.Observe));
     }
 
-    private static async Task<NoContent> StoreAsync(string photo, HttpContext http, IncidentStore incidents, IDocumentSession session, CancellationToken cancel)
+    private static async Task<NoContent> StoreAsync(
+        string photo, HttpContext http, IncidentStore incidents, IDocumentSession session, CancellationToken cancel)
     {
         var phone = Phone.Of(http.User);
         var ledger = (await incidents.GetAsync(phone.Incident, cancel)).Ledger;
@@ -63,7 +64,8 @@ internal static class PhotoRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<FileContentHttpResult> ShowAsync(string id, string photo, HttpContext http, IncidentStore incidents, IQuerySession session)
+    private static async Task<FileContentHttpResult> ShowAsync(
+        string id, string photo, HttpContext http, IncidentStore incidents, IQuerySession session)
     {
         var ledger = (await incidents.GetAsync(id, http.RequestAborted)).Ledger;
         if (ledger.SequenceOf(photo) is null || await session.LoadAsync<Photo>(photo, http.RequestAborted) is not { } found)

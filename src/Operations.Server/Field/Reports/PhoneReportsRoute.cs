@@ -21,7 +21,8 @@ internal static class PhoneReportsRoute
 
     public static void Map(IEndpointRouteBuilder field) => field.MapPost("reports", TakeAsync);
 
-    private static async Task<ReportsAnswer> TakeAsync(PhoneBatch batch, ClaimsPrincipal user, IncidentStore incidents, TimeProvider time, CancellationToken cancel)
+    private static async Task<ReportsAnswer> TakeAsync(
+        PhoneBatch batch, ClaimsPrincipal user, IncidentStore incidents, TimeProvider time, CancellationToken cancel)
     {
         if (batch.Reports.Count > MostReports)
         {
@@ -40,21 +41,23 @@ internal static class PhoneReportsRoute
         var read = batch.Reports.Select(report => Dated(Vetted(report, phone, incident, now), clock, incident, now)).ToList();
         var stored = await incident.AppendAsync([.. read.Select(result => result.Event).OfType<IncidentEvent>()]);
         var results = new Queue<ReportResult>(stored.Results);
-        return stored with
-        {
-            Results = [.. read.Select(result => result.Event is null ? new ReportResult(result.Id, ReportStatus.Rejected, null, result.Reason) : results.Dequeue())],
-        };
+        return stored with { Results = [.. read.Select(ResultOf)] };
+
+        ReportResult ResultOf(IntakeResult report) =>
+            report.Event is null ? new ReportResult(report.Id, ReportStatus.Rejected, Reason: report.Reason) : results.Dequeue();
     }
 
-    private static IntakeResult Vetted(JsonElement report, Phone phone, LiveIncident incident, DateTimeOffset now) => incident.Intake.Read(report, phone.Sender, now) switch
+    private static IntakeResult Vetted(JsonElement report, Phone phone, LiveIncident incident, DateTimeOffset now)
     {
-        { Event: null } malformed => malformed,
-        var read when PhoneRules.FaultOf(report, phone, incident.Ledger) is { } fault => new IntakeResult(read.Id, null, fault),
+        var read = incident.Intake.Read(report, phone.Sender, now);
+        if (read.Event is not null && PhoneRules.FaultOf(report, phone, incident.Ledger) is { } fault)
+        {
+            return new IntakeResult(read.Id, null, fault);
+        }
 
         // A stray fix is not worth a dispatcher's time; the next one will do.
-        { Event: ReportHeld } held when report.GetProperty("type").ValueEquals(nameof(UnitReported)) => held with { Event = null },
-        var read => read,
-    };
+        return read.Event is ReportHeld && report.GetProperty("type").ValueEquals(nameof(UnitReported)) ? read with { Event = null } : read;
+    }
 
     private static IntakeResult Dated(IntakeResult read, PhoneClock clock, LiveIncident incident, DateTimeOffset now)
     {

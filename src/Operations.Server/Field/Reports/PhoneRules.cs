@@ -49,7 +49,8 @@ internal static partial class PhoneRules
             nameof(SiteReported) when Text(report, "site") != id => "site: a phone can only add a site, named by the report's own id.",
             nameof(SiteReported) when Text(report, "kind") is not ("settlement" or "shelter") => "kind: must be settlement or shelter.",
             nameof(NeedReported) when Text(report, "need") != id => "need: a phone can only add a need, named by the report's own id.",
-            nameof(ReportRetracted) when !IsOwn(Text(report, "report"), phone, ledger) => "report: a phone can undo only its own unit's reports.",
+            nameof(ReportRetracted) when !IsOwn(Text(report, "report"), phone, ledger) =>
+                "report: a phone can undo only its own unit's reports.",
             _ => null,
         };
     }
