@@ -97,7 +97,7 @@ public sealed class PhoneReportTests(ServerFixture server)
 
         var results = await phone.SendAsync([new { type = "UnitReported", at }, new { type = "RoadBlocked", at }]);
 
-        Assert.Equal([ReportStatus.Rejected, ReportStatus.Held], results.Select(result => result.Status));
+        Assert.Equal([ReportStatus.Accepted, ReportStatus.Held], results.Select(result => result.Status));
         Assert.Single((await server.LogOfAsync(phone.Incident)).OfType<ReportHeld>());
     }
 

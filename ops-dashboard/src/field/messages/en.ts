@@ -42,6 +42,7 @@ export const en = {
 
   online: "Online",
   connecting: "Connecting",
+  signedOut: "Signed out",
   noSignal: "No signal",
   waitingCount: (reports: number) => `${reports} waiting`,
   noSignalFor: (time: string) => `No signal for ${time}. This order may be out of date.`,
@@ -63,8 +64,8 @@ export const en = {
   laterInOrder: "later in your order",
   andMore: (roads: number) => `and ${roads} more`,
   roadStates: { blocked: "blocked", closed: "closed" },
-  waitFor: (road: string) => `${road} is still blocked`,
-  opensAt: (time: string) => `It should be open at ${time}. Do not enter while this warning shows.`,
+  waitFor: (roads: string) => `Still blocked: ${roads}`,
+  opensAt: (time: string) => `The way should be open at ${time}. Do not enter while this warning shows.`,
   opensLater: "Do not enter while this warning shows.",
   notBefore: (time: string) => `Do not start work before ${time}`,
   powerLine: "Treat the line as live until the utility says otherwise.",

@@ -44,6 +44,7 @@ export const es: typeof en = {
 
   online: "En línea",
   connecting: "Conectando",
+  signedOut: "Sin vincular",
   noSignal: "Sin señal",
   waitingCount: (reports) => `${reports} en espera`,
   noSignalFor: (time) => `Sin señal desde hace ${time}. La orden puede haber cambiado.`,
@@ -64,7 +65,7 @@ export const es: typeof en = {
   laterInOrder: "más adelante en su orden",
   andMore: (roads) => `y ${roads} más`,
   roadStates: { blocked: "bloqueada", closed: "cerrada" },
-  waitFor: (road) => `${road} sigue bloqueada`,
+  waitFor: (roads) => `Aún sin despejar: ${roads}`,
   opensAt: (time) => `Apertura prevista: ${time}. No entre mientras vea este aviso.`,
   opensLater: "No entre mientras vea este aviso.",
   notBefore: (time) => `No empiece antes de: ${time}`,

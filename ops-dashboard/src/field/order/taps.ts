@@ -20,6 +20,8 @@ export async function callForHelp(progress: Progress, activity: "needsHelp" | "b
 }
 
 export function finish({ order = "", stops }: Progress, stop: Stop, quantity = stop.quantity, corrects?: number): Promise<boolean> {
-  const drivesOn = stops.some(({ step }) => step > stop.step);
+  const next = stops.find(({ step }) => step > stop.step);
+  // A truck that is to wait at the depot for a road to open is not under way.
+  const drivesOn = next && Date.parse(next.leaveAt) - Date.parse(stop.end) < 5 * 60_000;
   return record({ kind: "finish", order, stop, quantity, drivesOn }, { corrects });
 }

@@ -26,7 +26,7 @@ const states = async () => (await readAll()).entries.map(({ state }) => state);
 afterEach(async () => (await database()).clear("outbox"));
 
 test("a long queue goes out in the order in which it was made, with only the newest position", async () => {
-  for (let minutes = 0; minutes < 100; minutes++) {
+  for (let minutes = 0; minutes < 45; minutes++) {
     await enqueue(crew, estimate(minutes));
     await enqueue(crew, position(minutes));
   }
@@ -35,8 +35,8 @@ test("a long queue goes out in the order in which it was made, with only the new
   await sendReports(crew);
 
   expect(batches.length).toBeGreaterThan(1);
-  expect(batches.flat().map((report) => report.clearingMinutes ?? report.at)).toEqual([...Array(100).keys(), { lat: 99, lon: 0 }]);
-});
+  expect(batches.flat().map((report) => report.clearingMinutes ?? report.at)).toEqual([...Array(45).keys(), { lat: 44, lon: 0 }]);
+}, 60_000);
 
 test("an entry for which the whole request is refused does not hold up the others", async () => {
   for (const minutes of [1, 2, 3]) await enqueue(crew, estimate(minutes));

@@ -1,4 +1,5 @@
 import { CircleCheckBig, Download, Hourglass, Maximize2 } from "lucide-react";
+import { useEffect, useRef } from "react";
 import { atlas } from "../map/atlas";
 import { lineOf } from "../map/geometry";
 import { gpxOf } from "../map/gpx";
@@ -21,6 +22,11 @@ export function OrderScreen({ onJoinAgain }: { onJoinAgain: () => void }) {
   const [stop, ...later] = progress.stops;
   const isMapWhole = progress.stops.every((each) => lineOf(each, roads).whole);
 
+  // Another job, and its warnings, must not begin out of sight.
+  const body = useRef<HTMLElement>(null);
+  const job = `${progress.order} ${stop?.step}`;
+  useEffect(() => void (job && body.current?.scrollTo(0, 0)), [job]);
+
   function saveGpx() {
     const gpx = new Blob([gpxOf(brief.unit.name, progress.stops, roads, titleOf)], { type: "application/gpx+xml" });
     const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(gpx), download: `${brief.unit.name}.gpx` });
@@ -31,7 +37,7 @@ export function OrderScreen({ onJoinAgain }: { onJoinAgain: () => void }) {
   return (
     <div className="screen">
       <TopBar />
-      <main className="body order">
+      <main ref={body} className="body order">
         <div className="order-now">
           <Notices onJoinAgain={onJoinAgain} />
           {stop && <StopWarnings stop={stop} />}
@@ -46,7 +52,7 @@ export function OrderScreen({ onJoinAgain }: { onJoinAgain: () => void }) {
         </div>
         <div className="order-rest">
           {!isMapWhole && <p className="muted small">{t.mapIncomplete}</p>}
-          {stop && stop.way.length > 0 && <Way key={`${progress.order} ${stop.step}`} stop={stop} />}
+          {stop && stop.way.length > 0 && <Way key={job} stop={stop} />}
           {later.length > 0 && <NextJobs stops={later} />}
           {stop && (
             <Key icon={Download} disabled={!isMapWhole} onPress={saveGpx}>

@@ -8,9 +8,10 @@ import { stored } from "../storage/state";
 export function TopBar() {
   const { brief, progress, open } = useField();
   const online = inContact.use();
-  const waiting = stored.use().entries.filter((entry) => entry.state === "waiting" && !isQuiet(entry.action)).length;
+  const { facts, entries } = stored.use();
+  const waiting = entries.filter((entry) => entry.state === "waiting" && !isQuiet(entry.action)).length;
   const Icon = online === false ? WifiOff : Wifi;
-  const link = online === undefined ? t.connecting : online ? t.online : t.noSignal;
+  const link = facts.membership?.lapsed ? t.signedOut : online === undefined ? t.connecting : online ? t.online : t.noSignal;
   return (
     <header className="bar">
       <h1 className="bar-title">

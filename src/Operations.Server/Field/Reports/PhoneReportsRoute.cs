@@ -50,13 +50,9 @@ internal static class PhoneReportsRoute
     private static IntakeResult Vetted(JsonElement report, Phone phone, LiveIncident incident, DateTimeOffset now)
     {
         var read = incident.Intake.Read(report, phone.Sender, now);
-        if (read.Event is not null && PhoneRules.FaultOf(report, phone, incident.Ledger) is { } fault)
-        {
-            return new IntakeResult(read.Id, null, fault);
-        }
-
-        // A stray fix is not worth a dispatcher's time; the next one will do.
-        return read.Event is ReportHeld && report.GetProperty("type").ValueEquals(nameof(UnitReported)) ? read with { Event = null } : read;
+        return read.Event is not null && PhoneRules.FaultOf(report, phone, incident.Ledger) is { } fault
+            ? new IntakeResult(read.Id, null, fault)
+            : read;
     }
 
     private static IntakeResult Dated(IntakeResult read, PhoneClock clock, LiveIncident incident, DateTimeOffset now)
