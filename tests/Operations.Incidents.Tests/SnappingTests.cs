@@ -48,6 +48,7 @@ public sealed class SnappingTests
     [Theory]
     [InlineData(600, -406, 6)]
     [InlineData(390, 12, 0)]
+    [InlineData(398, 0, 0)]
     [InlineData(800, 100, 3)]
     public void A_point_on_one_carriageway_beside_a_junction_or_where_a_road_merely_goes_on_is_taken(double east, double north, int road) =>
         Assert.Equal(

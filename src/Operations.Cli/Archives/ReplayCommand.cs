@@ -24,19 +24,23 @@ internal sealed class ReplayCommand : ICliCommand
         {
             using var stream = ArchiveFile.Open(parsed.GetRequiredValue(file));
             using var archive = new ArchiveReader(stream);
-            var ledger = archive.Ledger;
-            if (parsed.GetValue(sequence) is { } wanted && (wanted < 1 || wanted > ledger.Sequence))
-            {
-                throw new BadInputException($"--sequence: the archive's events run from 1 to {ledger.Sequence}.");
-            }
-
-            var seek = Seek.To(ledger, parsed.GetValue(at), parsed.GetValue(sequence));
-            var mark = seek.PlanAmong(
-                [.. archive.Plans().Select(plan => new PlanMark(plan.Plan.Version, plan.Plan.BasedOnSequence, plan.StoredAt, plan.Plan.Settled))]);
-            var moment = seek.Moment(mark is null ? null : archive.Plans().First(plan => plan.Plan.Version == mark.Version).Plan);
-            Console.WriteLine(parsed.GetValue(json) ? JsonSerializer.Serialize(moment, OpsJson.Options) : MomentText.Of(moment, ledger));
+            var moment = MomentIn(archive, parsed.GetValue(at), parsed.GetValue(sequence));
+            Console.WriteLine(parsed.GetValue(json) ? JsonSerializer.Serialize(moment, OpsJson.Options) : MomentText.Of(moment, archive.Ledger));
             return ExitCode.Done;
         });
         return command;
+    }
+
+    public static ReplayMoment MomentIn(ArchiveReader archive, string? at, long? sequence)
+    {
+        if (sequence < 1 || sequence > archive.Ledger.Sequence)
+        {
+            throw new BadInputException($"--sequence: the archive's events run from 1 to {archive.Ledger.Sequence}.");
+        }
+
+        // The plans are read twice, as all of them together may not fit in memory.
+        var seek = Seek.To(archive.Ledger, at, sequence);
+        var marks = archive.Plans().Select(kept => new PlanMark(kept.Plan.Version, kept.Plan.BasedOnSequence, kept.StoredAt, kept.Plan.Settled));
+        return seek.Moment(seek.PlanAmong([.. marks]) is { } mark ? archive.Plans().First(kept => kept.Plan.Version == mark.Version).Plan : null);
     }
 }

@@ -72,6 +72,9 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         return roads;
     }
 
+    /// <summary>A point right on a road's line was taken from the map, and has little of the error of a click or a fix.</summary>
+    private static double Blur(RoadHit nearest) => nearest.Metres < 0.1 ? 0.1 : 1;
+
     private static string Text(GeoPoint position) =>
         string.Create(CultureInfo.InvariantCulture, $"{position.Lat:0.######}, {position.Lon:0.######}");
 
@@ -124,7 +127,7 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
 
     private bool IsAtJunction(RoadHit hit) =>
         network.LinksOf(hit.Node.Index).Length > 2
-            && hit.At.MetresTo(network.PositionOf(hit.Node)) < Math.Min(TieMetres, network[hit.Road].LengthMetres / 4);
+            && hit.At.MetresTo(network.PositionOf(hit.Node)) < Math.Min(Blur(hit) * TieMetres, network[hit.Road].LengthMetres / 4);
 
     private bool IsRival(IReadOnlyList<RoadHit> hits, int rank)
     {
@@ -136,7 +139,7 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         var onlyTouchesANearerRoad = other.Share is 0 or 1
             && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
         var onTwoLevels = joints.Count == 0 && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
-        var tie = Math.Max(onTwoLevels ? LevelsTieMetres : TieMetres, nearest.Metres / 2);
+        var tie = Math.Max(Blur(nearest) * (onTwoLevels ? LevelsTieMetres : TieMetres), nearest.Metres / 2);
         return !continuesIt && !onlyTouchesANearerRoad && other.Metres - nearest.Metres < tie;
     }
 

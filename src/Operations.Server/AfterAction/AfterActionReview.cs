@@ -2,7 +2,6 @@ using Operations.Incidents.Events;
 using Operations.Incidents.Ledger;
 using Operations.Incidents.Situations;
 using Operations.Server.Desk;
-using Operations.Server.Plans;
 using Operations.Server.Replay;
 
 namespace Operations.Server.AfterAction;
@@ -40,8 +39,8 @@ internal sealed class AfterActionReview
         }
     }
 
-    public static async Task<AfterActionReport> OfAsync(DeskCall call, PlanIndex index, PlanStore plans) =>
-        new AfterActionReview(call, await FirstPromises.ReadAsync(call, index, plans)).Report(call.Ledger.Settings.Closed);
+    public static async Task<AfterActionReport> OfAsync(DeskCall call, PlanIndex index) =>
+        new AfterActionReview(call, await FirstPromises.ReadAsync(call, index)).Report(call.Ledger.Settings.Closed);
 
     private AfterActionReport Report(bool closed)
     {

@@ -1,7 +1,6 @@
 using Operations.Incidents.Orders;
 using Operations.Planning.Plans;
 using Operations.Server.Desk;
-using Operations.Server.Plans;
 using Operations.Server.Replay;
 
 namespace Operations.Server.AfterAction;
@@ -17,7 +16,7 @@ internal sealed class FirstPromises
 
     public Dictionary<string, List<PlannedDelivery>> Deliveries { get; } = [];
 
-    public static async Task<FirstPromises> ReadAsync(DeskCall call, PlanIndex index, PlanStore plans)
+    public static async Task<FirstPromises> ReadAsync(DeskCall call, PlanIndex index)
     {
         var all = await index.OfAsync(call.Incident.Id, call.Cancel);
 
@@ -28,9 +27,10 @@ internal sealed class FirstPromises
             .ToList();
         var stride = 1 + (final.Count / (MostPlans / 2));
         var promises = new FirstPromises();
-        foreach (var mark in final.Where((_, rank) => rank < MostPlans / 2 || rank % stride == 0))
+        var sample = final.Where((_, rank) => rank < MostPlans / 2 || rank % stride == 0);
+        await foreach (var plan in index.ReadAsync(call.Incident.Id, sample, call.Cancel))
         {
-            promises.Add((await plans.GetAsync(call.Incident.Id, mark.Version, call.Cancel)).Plan);
+            promises.Add(plan);
         }
 
         return promises;

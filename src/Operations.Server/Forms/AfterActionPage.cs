@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Operations.Server.AfterAction;
 using Operations.Server.Desk;
-using Operations.Server.Plans;
 using Operations.Server.Replay;
 using static Operations.Server.Forms.FormPage;
 
@@ -13,10 +12,10 @@ internal sealed class AfterActionPage(AfterActionReport report, FormWords words)
     private string Planned => words["As first planned", "Según el primer plan"];
 
     public static async Task<IResult> PageAsync(
-        DeskCall call, [AsParameters] FormQuery query, PlanIndex index, PlanStore plans, HttpResponse response)
+        DeskCall call, [AsParameters] FormQuery query, PlanIndex index, HttpResponse response)
     {
         var page = new FormPage(call, query);
-        var parts = new AfterActionPage(await AfterActionReview.OfAsync(call, index, plans), page.Words);
+        var parts = new AfterActionPage(await AfterActionReview.OfAsync(call, index), page.Words);
         var title = page.Words["After-action report", "Informe posterior a la acción"];
         var content = Html.Of($"{parts.Totals()}{parts.Charts()}{parts.Sites()}{parts.Needs()}");
         return page.Answer(response, title, page.Article($"{title}: {call.Ledger.Settings.Name}", content));
@@ -61,7 +60,7 @@ internal sealed class AfterActionPage(AfterActionReport report, FormWords words)
     }
 
     private Html Sites() => Html.Of($"""<h3>{words["Sites that were cut off", "Lugares que quedaron aislados"]}</h3>{Table(
-        [words["Site", "Lugar"], words["People", "Personas"], words["Cut off", "Aislado"], Planned, words["Reconnected", "Reconectado"], words["Hours", "Horas"]],
+        [words["Site", "Lugar"], words["People", "Personas"], words["Cut off", "Aislado"], Planned, words["Reconnected", "Reconectado"], words["Hours in all", "Horas en total"]],
         report.Sites.Select(site => new[]
         {
             site.Name, words.Number(site.People), words.Time(site.CutOffAt), words.Time(site.PlannedAt), words.Time(site.ReconnectedAt), words.Number(site.HoursCutOff),

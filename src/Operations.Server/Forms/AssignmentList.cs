@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Operations.Incidents.Orders;
 using Operations.Incidents.Situations;
 using Operations.Planning.Plans;
+using Operations.Roads;
 using Operations.Server.Desk;
 using Operations.Server.Plans;
 using static Operations.Server.Forms.FormPage;
@@ -81,12 +82,13 @@ internal sealed class AssignmentList(FormPage page, FormQuery query, Situation s
             order => order.Unit == unit.Id && order.State is not (OrderState.Declined or OrderState.Done));
         var asOf = order?.AsOf ?? plan?.AsOf ?? situation.AsOf;
         var steps = order?.Steps.Skip(order.NextStep) ?? plan?.Units.FirstOrDefault(part => part.Unit == unit.Id)?.Steps ?? [];
+        var ownWork = steps.Where(step => step.Kind == StepKind.Clear).Select(step => step.Road).OfType<RoadId>().ToHashSet();
 
         // Work that is overdue is still to do, so only a period that lies ahead leaves out the steps before it.
         var rows = steps.Where(
             step =>
                 asOf.AddSeconds(step.Start) <= _period.To && (_period.From <= situation.AsOf || asOf.AddSeconds(step.End) >= _period.From))
-            .Select(step => new[] { _words.Time(asOf.AddSeconds(step.Start)), Describe(step) })
+            .Select(step => new[] { _words.Time(asOf.AddSeconds(step.Start)), Describe(step) + Waits(step, ownWork) })
             .ToList();
         var standing = rows.Count == 0 ? _words["no work in this period", "sin trabajo en este periodo"]
             : order is null ? _words["PROPOSED, not yet released", "PROPUESTA, aún sin emitir"]
@@ -112,12 +114,12 @@ internal sealed class AssignmentList(FormPage page, FormQuery query, Situation s
         { Kind: StepKind.Deliver } =>
             $"{_words["Deliver", "Entregar"]} {_words.Goods(step.Quantity, step.Commodity)} {_words["to", "en"]} {_words.Site(step.Site)}",
         { Kind: StepKind.Survey } => $"{_words["Survey", "Reconocer"]} {_words.Way(step.Roads ?? [])}",
-        _ => $"{_words["Drive", "Conducir"]} {_words.Way(step.Roads ?? [])}{Waits(step)}",
+        _ => $"{_words["Drive", "Conducir"]} {_words.Way(step.Roads ?? [])}",
     };
 
-    /// <summary>A driver with only this sheet must know which roads of the way are still blocked.</summary>
-    private string Waits(PlanStep step) =>
-        situation.Roads.IntersectBy(step.Roads ?? [], shut => shut.Road).Select(shut => _words.Road(shut.Road)).ToList() is [_, ..] shut
+    /// <summary>A driver with only this sheet must know which roads of the way others have yet to clear.</summary>
+    private string Waits(PlanStep step, HashSet<RoadId> ownWork) =>
+        step.Roads?.Except(ownWork).Intersect(situation.Roads.Select(shut => shut.Road)).Select(_words.Road).ToList() is [_, ..] shut
         ? $". {_words["Blocked now; pass only once cleared:", "Bloqueada ahora; pase solo cuando esté despejada:"]} {string.Join("; ", shut)}"
         : "";
 }

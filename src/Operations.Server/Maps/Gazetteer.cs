@@ -22,6 +22,7 @@ internal sealed record Find(FindKind Kind, string Name, GeoPoint At, string? Nea
 internal sealed class Gazetteer
 {
     private const int MostFinds = 20;
+    private const double NearMetres = 6000;
     private const string Accented = "àáâãäåāăąçćčďđèéêëēėęěğìíîïīıłľñńňòóôõöøōőřśşšșţťțùúûüūůűýÿźżžё";
     private const string Plain = "aaaaaaaaacccddeeeeeeeegiiiiiillnnnoooooooorsssstttuuuuuuuyyzzzе";
 
@@ -43,12 +44,12 @@ internal sealed class Gazetteer
 
     public static Gazetteer Of(RoadNetwork network) => Cache.GetValue(network, key => new Gazetteer(key));
 
-    /// <summary>The name of the nearest settlement.</summary>
+    /// <summary>The name of the nearest settlement, unless it is too far to describe the place.</summary>
     public string? Near(GeoPoint position)
     {
         var start = Array.BinarySearch(_latitudes, position.Lat);
         start = start < 0 ? ~start : start;
-        var (name, nearest) = ((string?)null, double.MaxValue);
+        var (name, nearest) = ((string?)null, NearMetres);
         foreach (var (first, step) in (ReadOnlySpan<(int, int)>)[(start, 1), (start - 1, -1)])
         {
             for (var index = first;

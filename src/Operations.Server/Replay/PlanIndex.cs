@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Npgsql;
+using Operations.Planning.Plans;
 using Operations.Server.Plans;
 using Operations.Server.Storage;
 
@@ -36,6 +38,17 @@ internal sealed class PlanIndex(NpgsqlDataSource database)
             .ListAsync(
                 row => new PlanMark(row.GetInt32(0), row.GetInt64(1), row.GetFieldValue<DateTimeOffset>(2), row.GetBoolean(3)), cancel);
         return _marks[incident] = known.AddRange(fresh);
+    }
+
+    /// <summary>Some plans in rising order, each built on the one before.</summary>
+    public async IAsyncEnumerable<Plan> ReadAsync(string incident, IEnumerable<PlanMark> marks, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        StoredPlan? stored = null;
+        foreach (var mark in marks)
+        {
+            stored = await PlanRows.ReadUpToAsync(database, incident, mark.Version, stored, cancel);
+            yield return stored!.Plan;
+        }
     }
 
     private static int CountWhile(ImmutableList<PlanMark> marks, Func<PlanMark, bool> holds) =>

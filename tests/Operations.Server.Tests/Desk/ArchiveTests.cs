@@ -5,7 +5,8 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
-using Operations.Cli.Serve;
+using Operations.Cli.Archives;
+using Operations.Roads;
 using Operations.Server.Archives;
 using Operations.Server.Field.Photos;
 using Operations.Server.Incidents;
@@ -30,8 +31,8 @@ public sealed class ArchiveTests(ServerFixture server)
             new { id = photo.Id, type = "RoadBlocked", at = new { lat = 0, lon = 0 }, note = "=انهيار", photo = photo.Id });
         var archive = await incident.Http.GetByteArrayAsync($"{incident.Path}/archive");
 
-        await using var other = await RunningServer.StartAsync(await server.NewOptionsAsync());
-        using var http = ServerFixture.ClientOf(other.Url);
+        await using var other = await OwnServer.StartAsync(await server.NewOptionsAsync());
+        var http = other.Http;
         var copy = incident with { Http = http, Id = (await TestIncident.ReadAsync<IncidentCreated>(RestoreAsync(http, archive))).Id };
         foreach (var route in Enumerable.Range(1, plan.Version)
             .Select(version => $"/plan?version={version}")
@@ -62,6 +63,29 @@ public sealed class ArchiveTests(ServerFixture server)
         await IsRefusedAsync(Edited(archive, ArchiveManifest.Entry, "\"version\":1", "\"version\":2"), "format version 2");
         await IsRefusedAsync(Edited(archive, ArchiveManifest.EventsEntry, "\"r6\"", "\"r600\""), "event 6 names a road");
         await IsRefusedAsync(Edited(archive, ArchiveManifest.PlansEntry, "\"r0\"", "\"r600\""), "does not fit");
+    }
+
+    [Fact]
+    public async Task The_command_line_imports_an_archive_into_an_empty_database_exports_it_again_and_replays_it()
+    {
+        var incident = await server.OpenIncidentAsync();
+        var plan = await incident.SettleAsync(Ring.CutOffVillage);
+        var (folder, database) = (server.NewFolder(), await server.Postgres.CreateDatabaseAsync());
+        var (first, second) = (Path.Combine(folder, "first.zip"), Path.Combine(folder, "second.zip"));
+        await File.WriteAllBytesAsync(first, await incident.Http.GetByteArrayAsync($"{incident.Path}/archive"));
+        Task<int> RunAsync(Cli.ICliCommand verb, params string[] arguments) => verb.Build()
+            .Parse([.. arguments, "--data", folder, "--database", database])
+            .InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+
+        Assert.Equal(0, await RunAsync(new ImportCommand(), first));
+        Assert.Equal(0, await RunAsync(new ExportCommand(), "Test", second));
+        await Assert.ThrowsAsync<BadInputException>(() => RunAsync(new ExportCommand(), "Test", second));
+
+        await using var file = File.OpenRead(second);
+        using var archive = new ArchiveReader(file);
+        var text = MomentText.Of(ReplayCommand.MomentIn(archive, at: null, plan.BasedOnSequence), archive.Ledger);
+        Assert.Contains($"Plan {plan.Version}, settled", text);
+        Assert.Contains("crew: clear Ring Road 1 (r1)", text);
     }
 
     private static Task<HttpResponseMessage> RestoreAsync(HttpClient http, byte[] file) =>

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 using System.Net.Http.Json;
 using NetTopologySuite.IO.VectorTiles.Mapbox;
@@ -20,6 +21,17 @@ public sealed class MapTests(ServerFixture server)
         Assert.Equal(("r5", "Lane", "track"), (lane.Attributes["id"], lane.Attributes["name"], lane.Attributes["class"]));
         Assert.InRange(At(400, 0).MetresTo(new(lane.Geometry.Coordinate.Y, lane.Geometry.Coordinate.X)), 0, 10);
         await server.Http.GetAsync($"{path}/tiles/2/4/0").IsRefusedAsync(HttpStatusCode.NotFound, "no tile");
+    }
+
+    [Fact]
+    public void A_crowded_tile_has_one_feature_for_each_class()
+    {
+        var tile = new TileCutter(RandomNetwork.Of(new Random(1), nodes: 13_000, extraRoads: 0), new TileAddress(5, 16, 11)).Cut();
+        using var plain = new GZipStream(new MemoryStream(tile), CompressionMode.Decompress);
+
+        var roads = Assert.Single(new MapboxTileReader().Read(plain, new(16, 11, 5)).Layers[0].Features);
+        Assert.Equal("motorway", roads.Attributes["class"]);
+        Assert.InRange(roads.Geometry.NumGeometries, 12_000, 13_000);
     }
 
     [Theory]
