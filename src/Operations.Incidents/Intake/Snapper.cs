@@ -139,7 +139,7 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         var onlyTouchesANearerRoad = other.Share is 0 or 1
             && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
         var onTwoLevels = joints.Count == 0 && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
-        var tie = Math.Max(Blur(nearest) * (onTwoLevels ? LevelsTieMetres : TieMetres), nearest.Metres / 2);
+        var tie = Math.Max(onTwoLevels ? LevelsTieMetres : Blur(nearest) * TieMetres, nearest.Metres / 2);
         return !continuesIt && !onlyTouchesANearerRoad && other.Metres - nearest.Metres < tie;
     }
 
