@@ -7,7 +7,7 @@ using Operations.Solvers.Search;
 namespace Operations.Simulation.Policies;
 
 /// <summary>What every unit should do from now on.</summary>
-internal delegate IReadOnlyList<UnitPlan> Dispatcher(Situation situation);
+internal delegate Plan Dispatcher(Situation situation);
 
 /// <summary>The planner's settings in a simulation. A budget of iterations makes every run repeat exactly.</summary>
 /// <param name="Iterations">For each new plan; the first gets ten times as many.</param>
@@ -34,11 +34,9 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
     private static Dispatcher Planning(RoadNetwork network, Effort effort, bool searchAgain)
     {
         var planner = new Planner(network, new PlannerOptions { ChangePrice = effort.ChangePrice });
-        return situation => (planner.Current switch
-        {
-            null => planner.Settle(situation, Budget.OfIterations((long)FirstPlanFactor * effort.Iterations)),
-            _ => planner.Settle(situation, Budget.OfIterations(searchAgain ? effort.Iterations : 0)),
-        }).Units;
+        return situation => planner.Settle(
+            situation,
+            Budget.OfIterations((long)effort.Iterations * (planner.Current is null ? FirstPlanFactor : searchAgain ? 1 : 0)));
     }
 
     /// <summary>Crews follow a rule. All other units are still routed by the planner, over the roads that are open.</summary>
@@ -46,9 +44,9 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
     {
         var others = Planning(network, effort, searchAgain: true);
         return situation =>
-        [
-            .. new CrewSchedule(network, situation, rule).Build(),
-            .. others(situation with { Units = [.. situation.Units.Where(unit => unit.Role != UnitRole.Crew)] }),
-        ];
+        {
+            var plan = others(situation with { Units = [.. situation.Units.Where(unit => unit.Role != UnitRole.Crew)] });
+            return plan with { Units = [.. new CrewSchedule(network, situation, rule).Build(), .. plan.Units] };
+        };
     };
 }

@@ -114,13 +114,14 @@ internal sealed class ClosedLoop
     {
         var plan = _dispatch(situation);
         (_plannedAt, _plans) = (Now, _plans + 1);
+        Fault(plan.SearchFailure is { } failure ? $"the search failed: {failure}" : null);
         _goods ??= new GoodsCheck(_world);
-        foreach (var fault in _safety.FaultsOf(plan).Concat(GoodsCheck.FaultsOf(situation, plan)).Concat(_goods.FaultsOf(situation)))
+        foreach (var fault in _safety.FaultsOf(plan.Units).Concat(GoodsCheck.FaultsOf(situation, plan.Units)).Concat(_goods.FaultsOf(situation)))
         {
             Fault(fault);
         }
 
-        foreach (var order in _orders.Release(situation, plan, _plans))
+        foreach (var order in _orders.Release(situation, plan))
         {
             Trace?.Invoke(Stamped(OrderDesk.Describe(order)));
         }

@@ -21,7 +21,7 @@ internal sealed record Findings(
     public string Setting => FormattableString.Invariant(
         $"{Map}: {Sample.Network.RoadCount:N0} roads, {Sample.Sites.Count(site => site.People > 0)} villages, depot at {Sample.Depot.Name}.")
         + (!HasRuns ? "" : FormattableString.Invariant(
-            $" {Seeds} disasters from seed {Sample.Options.Seed}, each of {Sample.Options.Blockages} blockages and {Sample.Options.Aftershocks} aftershocks,")
+            $" {Seeds} {(Seeds == 1 ? "disaster" : "disasters")} from seed {Sample.Options.Seed}, each of {Sample.Options.Blockages} blockages and {Sample.Options.Aftershocks} aftershocks,")
         + FormattableString.Invariant($" with {Sample.Options.Crews} crews and {Sample.Options.Trucks} trucks. Means ± 95% confidence."));
 
     public string Verdict

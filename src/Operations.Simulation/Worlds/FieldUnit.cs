@@ -68,12 +68,13 @@ internal sealed class FieldUnit(Unit self, World world)
         }
 
         ReadOrder();
-        if (_itinerary.IsEmpty || _itinerary.Next.Step is not { Kind: StepKind.Clear } step || world.Roads[step.Road!.Value] != _workplace)
+        var canGo = _itinerary.TryJoin(Node);
+        if (!canGo || _itinerary.Next.Step is not { Kind: StepKind.Clear } step || world.Roads[step.Road!.Value] != _workplace)
         {
             LeaveWorkplace();
         }
 
-        if (_itinerary.IsEmpty)
+        if (!canGo)
         {
             StandBy();
         }
@@ -97,16 +98,14 @@ internal sealed class FieldUnit(Unit self, World world)
         {
             var asOf = world.Radio.SecondsOf(order.AsOf);
             _transfers.RemoveAll(transfer => transfer.HeardAt <= asOf);
-            if (_itinerary.Follow(order.Steps, Node, [.. _transfers.Select(transfer => transfer.Step)]))
-            {
-                _toRead = null;
-            }
+            _itinerary.Follow(order.Steps, [.. _transfers.Select(transfer => transfer.Step)]);
+            _toRead = null;
         }
     }
 
     private void StandBy()
     {
-        if (_order is not null && _toRead is null)
+        if (_order is not null && _itinerary.IsEmpty)
         {
             Voice.Answer(_order, OrderState.Done);
             _order = null;
@@ -153,7 +152,11 @@ internal sealed class FieldUnit(Unit self, World world)
     {
         world.Roads.Discover(obstacle, Id);
         var equipped = obstacle.Damage.Equipment is null || self.Equipment.Contains(obstacle.Damage.Equipment);
-        if (_itinerary.Next.Step?.Kind != StepKind.Clear || obstacle.WorkLeft is null || !equipped || (obstacle.Crew ?? Id) != Id)
+        if (_itinerary.IsOnOwnWay)
+        {
+            Act();
+        }
+        else if (_itinerary.Next.Step?.Kind != StepKind.Clear || obstacle.WorkLeft is null || !equipped || (obstacle.Crew ?? Id) != Id)
         {
             _waiting = true;
             world.Stopped?.Invoke(Id, obstacle.Damage.Road);

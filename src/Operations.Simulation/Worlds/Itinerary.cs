@@ -10,57 +10,64 @@ internal readonly record struct Move(Leg? Leg, PlanStep? Step);
 /// <summary>What is left of a unit's order, road by road. The desk's picture lags, so the order is first fitted to where the unit really is.</summary>
 internal sealed class Itinerary(RoadNetwork network, TrueRoads roads, IReadOnlyList<Site> sites)
 {
-    private Queue<Move> _moves = [];
+    private Queue<Move> _ordered = [];
 
-    public bool IsEmpty => _moves.Count == 0;
+    /// <summary>The way that the unit has found for itself to the ordered route; null while it has none.</summary>
+    private Queue<Leg>? _ownWay = [];
 
-    public Move Next => _moves.Peek();
+    public bool IsEmpty => _ordered.Count == 0;
 
-    public IEnumerable<PlanStep> Steps => _moves.Select(move => move.Step).OfType<PlanStep>();
+    public bool IsOnOwnWay => _ownWay is { Count: > 0 };
 
-    public void Advance() => _moves.Dequeue();
+    public Move Next => IsOnOwnWay ? new Move(_ownWay!.Peek(), null) : _ordered.Peek();
+
+    public IEnumerable<PlanStep> Steps => _ordered.Select(move => move.Step).OfType<PlanStep>();
+
+    public void Advance()
+    {
+        if (_ownWay?.TryDequeue(out _) != true)
+        {
+            _ordered.Dequeue();
+        }
+    }
 
     /// <param name="unheard">Work done that the desk had not heard of, and so has ordered again.</param>
-    /// <returns>False when no open road leads from <paramref name="here"/> to the ordered route; the itinerary is then empty.</returns>
-    public bool Follow(IReadOnlyList<PlanStep> steps, NodeId here, List<PlanStep> unheard)
+    public void Follow(IReadOnlyList<PlanStep> steps, List<PlanStep> unheard)
     {
-        var approach = new List<Leg>();
-        var moves = new List<Move>();
+        var (moves, hasWork) = (new Queue<Move>(), false);
         foreach (var move in steps.SelectMany(MovesOf))
         {
-            if (moves.Count > 0 || (move.Step is { } step && !IsDone(step, move.Leg, unheard)))
+            hasWork = hasWork || (move.Step is { } step && !IsDone(step, move.Leg, unheard));
+            if (hasWork || move.Leg is not null)
             {
-                moves.Add(move);
-            }
-            else if (move.Leg is { } leg)
-            {
-                approach.Add(leg);
+                moves.Enqueue(hasWork ? move : move with { Step = null });
             }
         }
 
-        _moves = [];
-        if (moves.Count == 0)
+        (_ordered, _ownWay) = (hasWork ? moves : [], null);
+    }
+
+    /// <summary>Finds a way to the ordered route if the unit is off it. False when there is nothing to do, or no way that might be open.</summary>
+    public bool TryJoin(NodeId here)
+    {
+        if (IsEmpty || (_ownWay is not null && !(_ownWay.TryPeek(out var next) && roads.IsReportedShut(next.Road))))
         {
-            return true;
+            return !IsEmpty;
         }
 
-        var legsFrom = new Dictionary<NodeId, int>();
-        foreach (var (index, leg) in approach.Index())
-        {
-            legsFrom[leg.From] = index;
-        }
-
+        var approach = _ordered.TakeWhile(move => move.Step is null).Select(move => move.Leg!.Value).ToList();
         var firstStop = approach.Count > 0
             ? approach[^1].To
-            : moves.Find(move => move.Leg is not null).Leg?.From ?? sites.FirstOrDefault(site => site.Id == moves[0].Step!.Site)?.Node ?? here;
-        legsFrom[firstStop] = approach.Count;
-        var ways = legsFrom.ContainsKey(here) ? null : PathTree.Avoiding(network, here, roads.IsReportedShut, legsFrom.ContainsKey);
+            : _ordered.FirstOrDefault(move => move.Leg is not null).Leg?.From ?? sites.FirstOrDefault(site => site.Id == Steps.First().Site)?.Node;
+        List<NodeId> route = [.. approach.Select(leg => leg.From), firstStop ?? here];
+        var ways = route.Contains(here) ? null : PathTree.Avoiding(network, here, roads.IsReportedShut, route.ToHashSet().Contains);
         if ((ways is null ? here : ways.Goal) is not { } joint)
         {
+            _ownWay = null;
             return false;
         }
 
-        _moves = new([.. (ways?.WayTo(joint) ?? []).Concat(approach.Skip(legsFrom[joint])).Select(leg => new Move(leg, null)), .. moves]);
+        (_ordered, _ownWay) = (new(_ordered.Skip(route.LastIndexOf(joint))), new(ways?.WayTo(joint) ?? []));
         return true;
     }
 

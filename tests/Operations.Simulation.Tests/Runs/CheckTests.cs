@@ -12,13 +12,16 @@ namespace Operations.Simulation.Tests.Runs;
 public sealed class CheckTests
 {
     [Fact]
-    public void A_plan_over_a_known_blockage_is_a_fault_and_so_is_the_stop_there()
-    {
-        var faults = FaultsOf(With([Truck], Slide(2)) with { Demands = [Water(500)] }, new UnitPlan("truck", [Load(500), Drive(0, 4), Deliver(500)]));
+    public void A_plan_over_a_known_blockage_is_a_fault() => Assert.Contains(
+        FaultsOf(With([Truck], Slide(2)), new UnitPlan("truck", [Drive(0, 4)])),
+        fault => fault.Contains("truck is sent over r2"));
 
-        Assert.Contains(faults, fault => fault.Contains("truck is sent over r2"));
-        Assert.Contains(faults, fault => fault.Contains("truck was left to drive into r2"));
-    }
+    [Fact]
+    public void An_order_left_standing_when_its_road_is_reported_blocked_is_a_fault() => Assert.Contains(
+        FaultsOf(
+            With([Truck], Slide(2) with { PhonedInAt = 100 }) with { Demands = [Water(500)] },
+            new UnitPlan("truck", [Load(500), Drive(0, 4), Deliver(500)])),
+        fault => fault.Contains("truck was left to drive into r2"));
 
     [Theory]
     [InlineData(3599, true)]
@@ -77,7 +80,15 @@ public sealed class CheckTests
     /// <summary>Of an hour in which the dispatcher gives one plan and never looks up again.</summary>
     private static IReadOnlyList<string> FaultsOf(Disaster disaster, params UnitPlan[] plan)
     {
-        var loop = new ClosedLoop(disaster, situation => situation.AsOf == ClosedLoop.Onset ? plan : []);
+        var loop = new ClosedLoop(disaster, situation => new Plan
+        {
+            Version = 1,
+            BasedOnSequence = situation.Sequence,
+            AsOf = situation.AsOf,
+            Settled = true,
+            Score = new Score(0, 0, 0, 0, 0),
+            Units = situation.AsOf == ClosedLoop.Onset ? plan : [],
+        });
         while (loop.Now < 3600)
         {
             loop.Cycle();
