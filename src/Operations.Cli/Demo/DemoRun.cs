@@ -85,7 +85,7 @@ internal sealed class DemoRun
         Site[] cutOff = [.. World.CutOff.Sites];
         if (cutOff.Except(_cutOff).Any())
         {
-            Say(FormattableString.Invariant($"Cut off: {cutOff.Length} villages, {cutOff.Sum(site => site.People):N0} people."));
+            Say(FormattableString.Invariant($"Villages cut off: {cutOff.Length}, with {cutOff.Sum(site => site.People):N0} people."));
         }
 
         if (_cutOff.Except(cutOff).Select(site => site.Name).ToArray() is [_, ..] back)
