@@ -19,7 +19,7 @@ interface BreaksProps {
 export function Breaks({ breaks: { parts, gaps, strays }, bounds, network, lines }: BreaksProps) {
   const [focus, setFocus] = useState<Point[]>();
   const features = useMemo(
-    () => [linesOf(lines ?? [], "majorRoad", 1), linesOf(strays, "danger", 2.5), ...gaps.map((gap) => dotAt(gap.at, "warning", 4))],
+    () => [linesOf(lines ?? [], "majorRoad", 1), linesOf(strays, "danger", 2.5), ...gaps.map((gap) => dotAt(gap.at, "warning", 3))],
     [lines, strays, gaps],
   );
   return (

@@ -6,8 +6,8 @@ import { words } from "./questionWords";
 type Question = Schemas["Question"];
 
 export function Questions({ questions, onAnswer }: { questions: Question[]; onAnswer: (key: string, value: string) => void }) {
-  return (
-    <div className="columns">
+  return questions.length === 0 ? null : (
+    <div className="columns questions">
       {questions.map((question) => {
         const field = {
           label: labelOf(question),
