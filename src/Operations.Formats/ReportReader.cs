@@ -16,6 +16,9 @@ public static class ReportReader
 {
     public const long MaxFileBytes = 64L << 20;
 
+    /// <summary>The format of a JSON array of reports as the API takes them.</summary>
+    internal const string ReportsFormat = "reports";
+
     private const string Formats = "CSV, TSV, XLSX, GeoJSON, zipped Shapefile, GeoPackage, WZDx, Open511, CIFS, CAP";
 
     /// <summary>The format is told from the content; <paramref name="fileName"/> may hint at what a table's rows are.</summary>
@@ -64,7 +67,7 @@ public static class ReportReader
             _ when Cifs.Is(root) => As("CIFS", Cifs.Read),
             _ when GeoJson.Is(root) =>
                 TableReports.Read([GeoJson.ReadLayer(root, input.Name, Limits.Rows, list.Reading)], input.Name, list) ?? "GeoJSON",
-            _ when reports.IsList() && reports.Items().Any(IsReport) => As("reports", (_, _) => list.AddEach(reports.Items(), AsItIs)),
+            _ when reports.IsList() && reports.Items().Any(IsReport) => As(ReportsFormat, (_, _) => list.AddEach(reports.Items(), AsItIs)),
             _ when root.IsList() => TableReports.Read([GeoJson.ReadRecords(root, input.Name)], input.Name, list) ?? "JSON",
             _ => throw input.NotOneOf(Formats),
         };

@@ -9,12 +9,14 @@ namespace Operations.Formats.Networks;
 /// <summary>Reads a road's name, class and direction from the attributes that agencies' layers commonly have.</summary>
 internal sealed partial class LayerTraits(Table layer)
 {
+    public const string Railways = "railways";
+
     private const string ClassColumns =
         "highway|railway|fclass|info|cfcc|mtfcc|road class|class|road type|func class|functional class|category|type|obj type|subtype|kind"
         + "|clase|tipo|tipo via|classe|nature|klasse|typ|art|種別";
 
     private static readonly Vocabulary<string> NotRoads = new(
-        ("railways", "rail|railway|railroad|tram|tramway|subway|light rail|narrow gauge|funicular|monorail|ferrocarril|via ferrea"
+        (Railways, "rail|railway|railroad|tram|tramway|subway|light rail|narrow gauge|funicular|monorail|ferrocarril|via ferrea"
             + "|voie ferree|ferrovia|eisenbahn|bahn|gleis|鉄道"),
         ("paths", "footway|footpath|path|trail|walkway|sidewalk|steps|stairway|cycleway|bridleway|pedestrian|sendero|senda|sentier"
             + "|fussweg|fußweg|radweg|歩道"),
@@ -55,8 +57,12 @@ internal sealed partial class LayerTraits(Table layer)
     public string? NotRoad(Row row)
     {
         var telling = Meanings(row).FirstOrDefault(meaning => meaning != default);
-        return telling.NotRoad ?? (telling.Class is null && !row[_railway].IsEmpty ? "railways" : null);
+        return telling.NotRoad ?? (telling.Class is null && !row[_railway].IsEmpty ? Railways : null);
     }
+
+    /// <summary>A bridge or tunnel with no class of road.</summary>
+    public bool IsBareStructure(Row row) =>
+        Meanings(row).Any(meaning => meaning.Structure is not null) && Meanings(row).All(meaning => meaning.Class is null);
 
     /// <param name="reversed">Traffic runs against the way that the line is drawn.</param>
     public RoadTraits Of(Row row, out bool reversed)
@@ -94,7 +100,7 @@ internal sealed partial class LayerTraits(Table layer)
         // The US census bureau's feature class codes, old (A41) and new (S1400).
         return value switch
         {
-            ['B' or 'R', ..] => ("railways", null, null),
+            ['B' or 'R', ..] => (Railways, null, null),
             "A71" or "A72" or "S1710" or "S1720" or "S1820" or "S1830" => ("paths", null, null),
             "A65" or "A66" or ['H', ..] => ("ferry routes, waterways and runways", null, null),
             ['A', '1', _] or "S1100" => (null, RoadClass.Motorway, null),

@@ -71,13 +71,20 @@ internal static class RoadLayer
         var points = new OrderedDictionary<GeoPoint, int>();
         var lines = new List<RoadLine>();
         var leftOut = new List<(string Sort, int Row)>();
+        var rails = layer.Rows.Where(row => traits.NotRoad(row) == LayerTraits.Railways)
+            .SelectMany(row => row.Geometry?.Coordinates ?? []).Select(Shapes.ToPoint).ToHashSet();
+
+        // Some layers draw every bridge once more as a feature of its own, and do not say what it carries.
+        bool IsRailBridge(Row row) =>
+            rails.Count > 0 && traits.IsBareStructure(row) && row.Geometry!.Coordinates.Select(Shapes.ToPoint).All(rails.Contains);
+
         foreach (var row in layer.Rows)
         {
             var pieces = row.Geometry?.Pieces().OfType<LineString>().Select(piece => piece.Coordinates).ToList() ?? [];
             var sort = row.Fault is not null ? "unreadable features"
                 : pieces.Count == 0 ? "features that are not lines"
                 : pieces.Exists(piece => !Array.TrueForAll(piece, Shapes.IsInDegrees)) ? "lines off the Earth (longitude comes first)"
-                : traits.NotRoad(row);
+                : traits.NotRoad(row) ?? (IsRailBridge(row) ? "railway bridges" : null);
             if (sort is not null)
             {
                 leftOut.Add((sort, row.Number));

@@ -48,11 +48,20 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
 
         WarnOfGaps(rows, names, use, reading);
         return new PlacedImport(
-            rows,
+            import.Format == ReportReader.ReportsFormat ? rows : [.. rows.OrderBy(Caution)],
             [.. skipped.OrderBy(row => (row.Table, row.Row))],
             [.. import.Warnings, .. reading.Warnings],
             [.. import.Questions, .. reading.Questions]);
     }
+
+    // Reports with no time count in order of arrival. A table's rows have no such order, so where two meet on a road the safer goes last.
+    private static int Caution(PlacedRow row) => row.Event switch
+    {
+        { Undated: not true } => 0,
+        RoadBlocked => 1,
+        RoadClosed => 2,
+        _ => 0,
+    };
 
     private static bool IsInForce(ImportedReport report, DateTimeOffset now) =>
         report.Periods.Count == 0 || report.Periods.Any(period => period.Covers(now));

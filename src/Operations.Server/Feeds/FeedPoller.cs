@@ -69,7 +69,7 @@ internal sealed class FeedPoller(
             var changes = await readers.InTurnAsync(
                 () => FeedChanges.Of(
                     feed,
-                    ReportReader.Read(body, "The answer", answers, incident.Ledger.Settings.TimeZone),
+                    ReportReader.Read(body, "Its answer", answers, incident.Ledger.Settings.TimeZone),
                     incident.Ledger,
                     clock.GetUtcNow()),
                 cancellation);

@@ -69,12 +69,15 @@ public class LayerTests
         var import = Layer(
             Line([[0, 0], [200, 0]], new { NAME = "Railway Street", fclass = "primary" }),
             Line([[0, 50], [200, 50]], new { fclass = "rail" }),
+            Line([[0, 50], [200, 50]], new { type = "Bridges and elevated highways" }),
             Line([[0, 90], [200, 90]], new { railway = "disused" }),
             Line([[0, 130], [200, 130]], new { fclass = "footway" }));
 
         Assert.Equal([("Railway Street", RoadClass.Primary)], import.Roads().Select(road => (road.Name, road.Class)));
         Assert.Equal(
-            ["Left out: 2 railways, the first being feature 2.", "Left out: 1 paths, the first being feature 4."], import.Warnings);
+            ["Left out: 2 railways, the first being feature 2.", 
+                "Left out: 1 railway bridges, the first being feature 3.",
+                "Left out: 1 paths, the first being feature 5."], import.Warnings);
     }
 
     [Fact]
@@ -101,7 +104,7 @@ public class LayerTests
     }
 
     [Theory]
-    [InlineData("ahr-2021-EMSR517-roads-graded.geojson", 7412, 50.5, 7.0, "187 railways")]
+    [InlineData("ahr-2021-EMSR517-roads-graded.geojson", 7390, 50.5, 7.0, "187 railways")]
     [InlineData("arizona-streets-stateplane-feet.shp.zip", 293, 33.41, -111.83, null)]
     [InlineData("manhattan-tiger-no-prj.shp.zip", 8334, 40.75, -73.98, "no .prj")]
     public void A_real_layer_lands_where_it_belongs(string name, int roads, double lat, double lon, string? warning)

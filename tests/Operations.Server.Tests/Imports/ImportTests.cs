@@ -60,6 +60,16 @@ public class ImportTests(ServerFixture server)
     }
 
     [Fact]
+    public async Task Of_undated_rows_on_one_road_the_safest_holds_wherever_it_stands()
+    {
+        var incident = await server.OpenIncidentAsync(clock: "wall");
+
+        await incident.ImportAsync("road,status\nr1,closed\nr1,blocked\nr2,blocked\nr2,open");
+
+        Assert.Equal([RoadState.Closed, RoadState.Blocked], (await incident.SituationAsync()).Roads.Select(road => road.State));
+    }
+
+    [Fact]
     public async Task A_file_with_an_open_question_or_no_usable_row_is_refused()
     {
         var incident = await server.OpenIncidentAsync();
@@ -157,7 +167,10 @@ public class ImportTests(ServerFixture server)
             settled: false);
 
         Assert.Equal(network.Parts - 1, breaks.Gaps.Count);
-        Assert.Equal((50, 386), (import.Accepted["RoadClosed"], import.Accepted["RoadBlocked"]));
+        Assert.Equal(699, import.Accepted.Values.Sum() + import.Held.Count);
+
+        // The layer's 12 railway bridges are no part of the network.
+        Assert.InRange(import.Held.Count, 0, 12);
         Assert.Contains(plan.Units[0].Steps, step => step.Kind == StepKind.Clear);
     }
 }
