@@ -54,7 +54,8 @@ export const t = defineMessages(
       closures: "For navigation apps. A partner can poll the link with an observer's token.",
     },
     onePart: "All the roads join up.",
-    parts: (n: number) => `The map is in ${formatNumber(n)} parts. A site on a red road has no link to the rest, even with no damage. Dots mark the gaps.`,
+    parts: (n: number) =>
+      `The map is in ${formatNumber(n)} parts. A site on a red road has no link to the rest, even with no damage. Dots mark the gaps.`,
     gapOf: (metres: number) => `gap of ${formatNumber(metres)} m`,
     nothingNear: "nothing near",
     layerOptions: "Layer options",
@@ -120,7 +121,8 @@ export const t = defineMessages(
       closures: "Para aplicaciones de navegación. Un colaborador puede consultar el enlace con un token de observador.",
     },
     onePart: "Todas las vías están conectadas.",
-    parts: (n) => `El mapa tiene ${formatNumber(n)} partes. Un lugar sobre una vía roja no enlaza con el resto, ni siquiera sin daños. Los puntos marcan los huecos.`,
+    parts: (n) =>
+      `El mapa tiene ${formatNumber(n)} partes. Un lugar sobre una vía roja no enlaza con el resto, ni siquiera sin daños. Los puntos marcan los huecos.`,
     gapOf: (metres) => `hueco de ${formatNumber(metres)} m`,
     nothingNear: "nada cerca",
     layerOptions: "Opciones de la capa",

@@ -23,7 +23,7 @@ public class ImportTests(ServerFixture server)
         Assert.Equal(2, preview.Accepted["RoadBlocked"]);
         Assert.Contains("swapped", Assert.Single(preview.Held, row => row.Row == 4).Reason);
         Assert.Equal(5, Assert.Single(preview.Skipped).Row);
-        Assert.Single(preview.Marks[0].Lines);
+        Assert.Single(preview.Marks.Single(mark => mark.Row == 2).Lines);
         Assert.Equal(1, (await incident.SituationAsync()).Sequence);
     }
 
