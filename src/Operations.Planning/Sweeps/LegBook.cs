@@ -5,7 +5,10 @@ using Operations.Solvers.Postmen.Graphs;
 namespace Operations.Planning.Sweeps;
 
 /// <summary>A way between two nodes, and its seconds at the map's pace.</summary>
-internal sealed record Leg(RoadId[] Roads, int Seconds);
+internal sealed record Leg(RoadId[] Roads, int Seconds)
+{
+    public static Leg None { get; } = new([], 0);
+}
 
 /// <summary>Remembers the ways between surveyed roads, of which a repair changes few. For one thread at a time.</summary>
 internal sealed class LegBook(ArcGraph graph)

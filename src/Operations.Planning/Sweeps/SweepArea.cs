@@ -23,8 +23,11 @@ internal sealed record Scout(Unit Unit, List<Pass> Head, List<Pass> Rest)
     public List<Pass> Tour => [.. Head, .. Rest];
 }
 
-/// <summary>The scouts of one region and the roads that they share. <paramref name="Roads"/> lacks those of their heads.</summary>
-internal sealed record SweepArea(ArcGraph Graph, JobRules Rules, Scout[] Scouts, List<RoadId> Roads)
+/// <summary>
+/// The scouts of one region and the roads that they share. <paramref name="Roads"/> lacks those of their heads, and
+/// <paramref name="Asked"/> marks every road that the sweep asks for.
+/// </summary>
+internal sealed record SweepArea(ArcGraph Graph, JobRules Rules, bool[] Asked, Scout[] Scouts, List<RoadId> Roads)
 {
     // Every step is rounded up to a second, which the search does not see.
     private const double UsableShiftShare = 0.98;

@@ -131,7 +131,7 @@ internal sealed class SweepPlanner : ISidePlanner
         var (unplaced, placed) = (scene.Areas.Sum(area => area.UnplacedCount), scene.Areas.Sum(area => area.Roads.Count - area.UnplacedCount));
         _rough |= unplaced > Math.Min(placed, MostRoadsAdopted);
         _areas = unplaced > MostRoadsAdopted ? scene.Areas : scene.Areas.ConvertAll(Completed);
-        var tours = _areas.SelectMany(area => area.Scouts.Select(scout => SweepSteps.Of(scout, area, LegBetween))).ToList();
+        var tours = _areas.SelectMany(area => area.Scouts.Select(scout => new SweepSteps(scout, area, LegBetween))).ToList();
         _tours = tours.ToDictionary(tour => tour.Plan.Unit, tour => tour.Tour);
         var plans = tours.ConvertAll(tour => tour.Plan);
         _plan = new SidePlan(plans, [.. SweepProblems.Of(scene, tours, _context.Network), .. scene.Rules.Violations(plans)], CanImprove: false);

@@ -30,6 +30,7 @@ internal sealed class SweepScene
             (CollectionsMarshal.GetValueRefOrAddDefault(_roadsIn, regions.RegionOf(road), out _) ??= []).Add(road);
         }
 
+        var asked = (bool[])_free.Clone();
         var units = situation.Units.Where(unit => unit.Role == UnitRole.Scout && unit.InService).ToList();
         HasScouts = units.Count > 0;
         _regionOfScout = units.ToDictionary(unit => unit.Id, unit => NearestRegionWithWork(unit.Node.Index, search));
@@ -46,7 +47,7 @@ internal sealed class SweepScene
             }
 
             var scouts = team.Select(unit => new Scout(unit, HeadOf(unit, tours.GetValueOrDefault(unit.Id, []), keepFirstSteps, search), [])).ToArray();
-            Areas.Add(new SweepArea(regions.Graph, Rules, scouts, roads.FindAll(road => _free[road.Index])));
+            Areas.Add(new SweepArea(regions.Graph, Rules, asked, scouts, roads.FindAll(road => _free[road.Index])));
             foreach (var scout in scouts)
             {
                 scout.Rest.AddRange(Claim(scout.Unit, tours.GetValueOrDefault(scout.Unit.Id, [])));

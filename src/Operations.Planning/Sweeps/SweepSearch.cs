@@ -30,7 +30,7 @@ internal static class SweepSearch
             var better = area.Roads.Count == 0 ? null : Improve(area, legs, changePrice, seed, budget.Portion(SearchShare * area.Roads.Count / roadsLeft));
             foreach (var scout in (better ?? area).Scouts)
             {
-                tours[scout.Unit.Id] = SweepSteps.Of(scout, area, (from, to) => legs.Between(from, to)).Tour;
+                tours[scout.Unit.Id] = new SweepSteps(scout, area, (from, to) => legs.Between(from, to)).Tour;
             }
 
             changed |= better is not null;

@@ -23,14 +23,19 @@ public class SweepTests
 
     private static SideDesk Desk(RoadNetwork network, SidePlan? stored = null) => new(network, new SweepPlanner(), stored);
 
-    private static List<RoadId> Surveyed(IEnumerable<PlanStep> steps) => [.. steps.Where(step => step.Kind == StepKind.Survey).SelectMany(step => step.Roads!)];
+    /// <summary>Each road once for every scout that has it, though a step may also drive back along it.</summary>
+    private static List<RoadId> Surveyed(SideDesk desk, string? scout = null) =>
+    [
+        .. desk.Plan.Units.Where(unit => (scout ?? unit.Unit) == unit.Unit)
+            .SelectMany(unit => unit.Steps.Where(step => step.Kind == StepKind.Survey).SelectMany(step => step.Roads!).Distinct()),
+    ];
 
     [Fact]
     public void Scouts_share_every_road_once_and_finish_together()
     {
         var desk = Desk(District).Settle(Sweep(District, Scout("a", 0), Scout("b", 0), Scout("c", 59) with { Pace = 0.5, AvailableSeconds = 300 }), 10_000);
 
-        Assert.Equal(District.RoadIds, Surveyed(desk.Steps).OrderBy(road => road.Index));
+        Assert.Equal(District.RoadIds, Surveyed(desk).OrderBy(road => road.Index));
         var finishes = desk.Plan.Units.Select(unit => unit.Steps[^1].End).ToList();
         Assert.True(finishes.Max() < 1.1 * finishes.Min(), string.Join(' ', finishes));
         Assert.All(desk.Steps.Where(step => step.Kind == StepKind.Survey), step => Assert.InRange(step.End - step.Start, 1, 600));
@@ -45,7 +50,7 @@ public class SweepTests
 
         var problem = Assert.Single(desk.Plan.Problems);
         Assert.Equal((ProblemKind.NoRoad, RiverTown.NorthBank), (problem.Kind, Assert.Single(problem.Roads!)));
-        Assert.Contains(RiverTown.NorthBank, Surveyed(desk.Repair(open).Steps));
+        Assert.Contains(RiverTown.NorthBank, Surveyed(desk.Repair(open)));
         Assert.Empty(desk.Plan.Problems);
     }
 
@@ -80,7 +85,7 @@ public class SweepTests
 
         desk.Repair(situation with { Units = [Scout("a", 0), Scout("b", 30) with { Activity = UnitActivity.BrokenDown }] });
 
-        Assert.Equal(District.RoadCount, Surveyed(desk.StepsOf("a")).Count);
+        Assert.Equal(District.RoadCount, Surveyed(desk, "a").Count);
     }
 
     [Fact]
@@ -104,7 +109,7 @@ public class SweepTests
         Assert.Empty(Desk(District).Settle(Sweep(District, tired, Scout("b", 0))).Plan.Problems);
         var desk = Desk(District).Settle(Sweep(District, tired));
         var problem = Assert.Single(desk.Plan.Problems);
-        Assert.Equal((ProblemKind.NoTime, (double?)District.RoadCount - Surveyed(desk.Steps).Count), (problem.Kind, problem.Quantity));
+        Assert.Equal((ProblemKind.NoTime, (double?)District.RoadCount - Surveyed(desk).Count), (problem.Kind, problem.Quantity));
     }
 
     [Fact]
@@ -125,8 +130,8 @@ public class SweepTests
 
         Assert.Equal([Survey(begun), Survey(pinned)], desk.JobsOf("a")[..2]);
         Assert.Contains(Survey(assigned), desk.JobsOf("b"));
-        Assert.Contains(declined, Surveyed(desk.StepsOf("a")));
-        Assert.Equal([banned], District.RoadIds.Except(Surveyed(desk.Steps)));
+        Assert.Contains(declined, Surveyed(desk, "a"));
+        Assert.Equal([banned], District.RoadIds.Except(Surveyed(desk)));
         Assert.Equal([("sweep", ProblemKind.NoScout), ("5", ProblemKind.OverrideViolated)], desk.Plan.Problems.Select(problem => (problem.Subject, problem.Kind)));
     }
 
@@ -144,7 +149,7 @@ public class SweepTests
 
         desk.Improve(Budget.OfIterations(1000, new CancellationToken(canceled: true))).Settle(Seen(situation, [new RoadId(0)]), 5000);
 
-        Assert.Equal(network.RoadCount - 1, Surveyed(desk.Steps).Distinct().Count() + desk.Plan.Problems.Sum(problem => problem.Quantity));
+        Assert.Equal(network.RoadCount - 1, Surveyed(desk).Count(road => road.Index > 0) + desk.Plan.Problems.Sum(problem => problem.Quantity));
     }
 
     [Fact]
@@ -174,7 +179,7 @@ public class SweepTests
                     Overrides = [.. Enumerable.Range(0, 3).Select(index => new Override($"o{index}", (OverrideKind)random.Next(3), "desk", Survey(AnyRoad()), $"s{random.Next(3)}"))],
                 };
 
-                var surveyed = Surveyed((round % 2 == 0 ? desk.Settle(situation, 300) : desk.Repair(situation)).Steps);
+                var surveyed = Surveyed(round % 2 == 0 ? desk.Settle(situation, 300) : desk.Repair(situation)).Where(situation.Coverage.ToSurvey.Contains);
 
                 var left = desk.Plan.Problems.SelectMany(problem => problem.Roads ?? []);
                 Assert.Equal(situation.Coverage.ToSurvey, surveyed.Concat(left).OrderBy(road => road.Index));
