@@ -1,5 +1,4 @@
 using Operations.Solvers.Postmen;
-using Operations.Solvers.Postmen.Bounds;
 using Operations.Solvers.Postmen.Cuts;
 using Operations.Solvers.Search;
 
@@ -8,9 +7,9 @@ namespace Operations.Solvers.Haul;
 /// <summary>Raises a haul's bound by ever dearer means, until it meets the plan or they are used up.</summary>
 internal static class HaulProof
 {
-    public static void Run(PostmanRun run, Fleet fleet, ProofTools tools, Rng rng, Budget budget)
+    public static void Run(PostmanRun run, ProofTools tools, Rng rng, Budget budget)
     {
-        var (district, best) = (run.District, run.Best);
+        var (district, best, fleet) = (run.District, run.Best, run.Fleet);
         if (best.IsProved || budget.IsSpent || !TotalRelaxation.Suits(district))
         {
             return;

@@ -1,9 +1,7 @@
 using Operations.Roads;
 using Operations.Solvers.Postmen;
-using Operations.Solvers.Postmen.Bounds;
 using Operations.Solvers.Postmen.Construction;
 using Operations.Solvers.Postmen.Cuts;
-using Operations.Solvers.Postmen.Tours;
 using Operations.Solvers.Search;
 
 namespace Operations.Solvers.Haul;
@@ -12,21 +10,17 @@ namespace Operations.Solvers.Haul;
 public static class HaulSolver
 {
     /// <exception cref="BadInputException">The instance names no capacity, or is past a limit.</exception>
-    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options) => Solve(instance, options, ProofTools.All);
-
-    internal static RoutedResult Solve(PostmanInstance instance, SolveOptions options, ProofTools tools)
+    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options)
     {
         if (Start(instance, options) is not { } run)
         {
             return PostmanRun.Infeasible(options.Budget);
         }
 
-        var fleet = new Fleet(instance.Capacity, null, 0);
-        run.Best.RaiseBound(Math.Max(Radial(run.District, instance.Capacity!.Value), MatchingBound.Total(run.District, fleet, options.Budget.Portion(0.02))));
+        run.BoundCheaply(options.Budget.Portion(0.02));
         if (options.Exact)
         {
-            run.SearchBriefly(0.1, rounds: 2);
-            HaulProof.Run(run, fleet, tools, new Rng(options.Seed), options.Budget.Portion(0.9));
+            run.Prove(budget => HaulProof.Run(run, ProofTools.All, new Rng(options.Seed), budget));
         }
 
         return run.Finish();
@@ -44,7 +38,9 @@ public static class HaulSolver
         }
 
         var (problem, start) = Trips.Construct(district.Graph, district.Services, district.Depot, capacity);
-        return new PostmanRun(district, problem, start, options);
+        var run = new PostmanRun(district, problem, start, options);
+        run.Best.RaiseBound(Radial(district, capacity));
+        return run;
     }
 
     /// <summary>A trip is as long as the round trip to its farthest edge, and so as the mean over its demand.</summary>

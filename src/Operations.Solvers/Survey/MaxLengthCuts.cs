@@ -54,6 +54,6 @@ internal sealed class MaxLengthCuts(District district, int vehicles, long longes
         using var tour = new TotalRelaxation(district.With(services), new Fleet(null, long.MaxValue / 4, 1), ProofTools.OddCuts, rng);
         var bound = 0L;
         tour.Tighten(total => (bound = total) > (wanted - 1) * longest, budget);
-        return (int)Math.Min(vehicles, (bound + longest - 1) / longest);
+        return (int)Math.Min(vehicles, (bound + longest - 1) / Math.Max(1, longest));
     }
 }

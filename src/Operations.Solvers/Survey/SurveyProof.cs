@@ -1,5 +1,4 @@
 using Operations.Solvers.Postmen;
-using Operations.Solvers.Postmen.Bounds;
 using Operations.Solvers.Postmen.Construction;
 using Operations.Solvers.Postmen.Cuts;
 using Operations.Solvers.Postmen.Graphs;
@@ -27,8 +26,8 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
             return;
         }
 
-        using var total = new TotalRelaxation(_district, Fleet.ForSurvey(_district, _vehicles, _best.Objective - 1), tools, new Rng(seed));
-        total.Tighten(ShareOut, budget.Portion(0.4));
+        using var total = new TotalRelaxation(_district, run.Fleet, tools, new Rng(seed));
+        total.Tighten(run.BoundTotal, budget.Portion(0.4));
         if (_best.IsProved || _vehicles > MostVehicles || _district.Services.Length > MostServices)
         {
             return;
@@ -44,7 +43,7 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
 
         if (tools.HasFlag(ProofTools.MaxLength) && !_best.IsProved)
         {
-            total.Tighten(ShareOut, budget.Portion(0.3), new MaxLengthCuts(_district, _vehicles, _best.Objective - 1, new Rng(seed)).Find);
+            total.Tighten(run.BoundTotal, budget.Portion(0.3), new MaxLengthCuts(_district, _vehicles, _best.Objective - 1, new Rng(seed)).Find);
         }
 
         var arcs = total.ArcsWithin(_vehicles * (_best.Objective - 1));
@@ -54,8 +53,6 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
             new BranchAndCut(_district, relaxation, _best, tools).Run(budget);
         }
     }
-
-    private bool ShareOut(long total) => _best.RaiseBound((total + _vehicles - 1) / _vehicles);
 
     /// <summary>With too many services for the method it takes the farthest: if those cannot be covered, nor can all.</summary>
     private void Cover(List<Arc> arcs, int longest, Budget budget)

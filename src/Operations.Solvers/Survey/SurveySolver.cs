@@ -1,6 +1,5 @@
 using Operations.Roads;
 using Operations.Solvers.Postmen;
-using Operations.Solvers.Postmen.Bounds;
 using Operations.Solvers.Postmen.Construction;
 using Operations.Solvers.Postmen.Cuts;
 using Operations.Solvers.Postmen.Tours;
@@ -12,9 +11,7 @@ namespace Operations.Solvers.Survey;
 public static class SurveySolver
 {
     /// <exception cref="BadInputException">The instance names no number of vehicles, or is past a limit.</exception>
-    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options) => Solve(instance, options, ProofTools.All);
-
-    internal static RoutedResult Solve(PostmanInstance instance, SolveOptions options, ProofTools tools)
+    public static RoutedResult Solve(PostmanInstance instance, SolveOptions options)
     {
         if (Start(instance, options) is not { } run)
         {
@@ -22,11 +19,10 @@ public static class SurveySolver
         }
 
         run.SearchBriefly(0.1, rounds: 1);
-        BoundCheaply(run, options.Budget.Portion(0.03));
+        run.BoundCheaply(options.Budget.Portion(0.03));
         if (options.Exact)
         {
-            run.SearchBriefly(0.1, rounds: 2);
-            new SurveyProof(run, tools, options.Seed).Run(options.Budget.Portion(0.95));
+            run.Prove(new SurveyProof(run, ProofTools.All, options.Seed).Run);
         }
 
         return run.Finish();
@@ -48,15 +44,5 @@ public static class SurveySolver
         var run = new PostmanRun(district, problem, TourSplit.Build(problem), options);
         run.Best.RaiseBound(district.Services.Select(district.RoundTrip).DefaultIfEmpty().Max());
         return run;
-    }
-
-    internal static void BoundCheaply(PostmanRun run, Budget budget)
-    {
-        if (!run.Best.IsProved)
-        {
-            var vehicles = run.Problem.Vehicles.Length;
-            var total = MatchingBound.Total(run.District, Fleet.ForSurvey(run.District, vehicles, run.Best.Objective - 1), budget);
-            run.Best.RaiseBound((total + vehicles - 1) / vehicles);
-        }
     }
 }

@@ -81,12 +81,11 @@ public class ProofTests
         foreach (var instance in Instances(60))
         {
             var (run, best) = (HaulSolver.Start(instance, new SolveOptions(Budget.OfIterations(0)))!, BruteForce.Haul(instance));
-            var fleet = new Fleet(instance.Capacity, null, 0);
 
-            HaulProof.Run(run, fleet, ProofTools.All, new Rng(1), Ample);
+            HaulProof.Run(run, ProofTools.All, new Rng(1), Ample);
 
             Assert.InRange(run.Best.LowerBound, 0, best);
-            Assert.InRange(MatchingBound.Total(run.District, fleet, Ample), 0, best);
+            Assert.InRange(MatchingBound.Total(run.District, run.Fleet, Ample), 0, best);
             (met, count) = (met + (run.Best.LowerBound == best ? 1 : 0), count + 1);
         }
 

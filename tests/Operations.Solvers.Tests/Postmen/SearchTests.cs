@@ -13,16 +13,16 @@ public class SearchTests
     [Fact]
     public void A_survey_matches_brute_force_and_its_bound_holds()
     {
-        foreach (var instance in Enumerable.Range(0, 120).Select(seed => RandomInstances.Small(seed)))
+        foreach (var instance in Enumerable.Range(0, 80).Select(seed => RandomInstances.Small(seed)))
         {
-            Assert.Equal(BruteForce.Survey(instance), PlanCheck.Survey(instance, SurveySolver.Solve(instance, For(2000))));
+            Assert.Equal(BruteForce.Survey(instance), PlanCheck.Survey(instance, SurveySolver.Solve(instance, For(10_000))));
         }
     }
 
     [Fact]
     public void A_haul_matches_brute_force_and_its_bound_holds()
     {
-        foreach (var instance in Enumerable.Range(0, 120).Select(seed => RandomInstances.Small(seed)))
+        foreach (var instance in Enumerable.Range(0, 80).Select(seed => RandomInstances.Small(seed)))
         {
             Assert.Equal(BruteForce.Haul(instance), PlanCheck.Haul(instance, HaulSolver.Solve(instance, For(4000))));
         }

@@ -11,6 +11,9 @@ internal static class PostmanTour
 {
     private const int NoService = -1;
 
+    // A tight limit makes the flow solver far quicker.
+    private const int MostAddedPairs = 12;
+
     public static Visit[] Through(TourProblem problem, int home)
     {
         var flat = problem.Graph.Undirected(edge => (Math.Max(edge.Cost, 0) + Math.Max(edge.BackCost, 0) + 1) / (edge.Cost < 0 || edge.BackCost < 0 ? 1 : 2));
@@ -95,7 +98,7 @@ internal static class PostmanTour
             flow.AddArcWithCapacityAndUnitCost(pass.To, pass.From, pass.BackCost < Service.Never ? 1 : 0, pass.BackCost < Service.Never ? pass.BackCost - pass.Cost : 0);
         }
 
-        extra.ForEach(pass => flow.AddArcWithCapacityAndUnitCost(pass.From, pass.To, cheap.Count, 2L * pass.Cost));
+        extra.ForEach(pass => flow.AddArcWithCapacityAndUnitCost(pass.From, pass.To, MostAddedPairs, 2L * pass.Cost));
         for (var node = 0; node < surplus.Length; node++)
         {
             flow.SetNodeSupply(node, surplus[node] / 2);

@@ -11,14 +11,13 @@ namespace Operations.Solvers.Postmen.Improvement;
 internal sealed class Annealer
 {
     private const int BatchSize = 100;
-    private readonly double SpliceChance = Knobs.Get("SC", 0.2);
-    private readonly double ReshuffleChance = Knobs.Get("RC", 0.05);
-    private readonly double FeasibleShare = Knobs.Get("FS", 0.3);
-    private readonly double DoubleChance = Knobs.Get("DC", 0.5);
-    private readonly double RuinAfterChance = Knobs.Get("RA", 0.5);
-    private readonly double PriceStep = Knobs.Get("PS", 0.05);
-    private readonly double LengthPriceEnd = Knobs.Get("LE", 30);
-    private readonly double LengthPrice = Knobs.Get("LP", 30);
+    private const double SpliceChance = 0.3;
+    private const double ReshuffleChance = 0.08;
+    private const double FeasibleShare = 0.3;
+    private const double SecondSpliceChance = 0.5;
+    private const double RuinAfterChance = 0.5;
+    private const double PriceStep = 0.05;
+    private const double LengthPriceRise = 2;
 
     private readonly TourProblem _problem;
     private readonly Incumbent _incumbent;
@@ -29,9 +28,11 @@ internal sealed class Annealer
     private readonly Reshuffle _reshuffle;
     private readonly long[] _costs;
     private readonly double _typicalCost;
+    private readonly double _lengthPrice;
     private TourScore _best;
     private bool _fits;
     private long _batches;
+    private int _rounds;
 
     public Annealer(TourProblem problem, LinkTable table, Incumbent incumbent, Rng rng)
     {
@@ -44,11 +45,11 @@ internal sealed class Annealer
         var costs = table.Services.Select(service => Math.Min(service.Cost, service.BackCost)).Order().ToArray();
         _typicalCost = Math.Max(1, costs[..^(costs.Length / 10)].Average());
         _draft.LoadPrice = 10 * _typicalCost / Math.Max(1, table.Services.Average(service => service.Demand));
-        _draft.LengthPrice = problem.Goal == TourGoal.Total ? problem.OvertimePrice : LengthPrice;
-    }
 
-    /// <summary>Sees each plan that the search moves to.</summary>
-    public Action<Draft, double>? Observer { get; init; }
+        // The more vehicles there are, the more driving is saved by overloading one and leaving another at home.
+        _lengthPrice = problem.Goal == TourGoal.Total ? problem.OvertimePrice : 1.5 * Math.Pow(Math.Min(problem.Vehicles.Length, 20), 1.5);
+        _draft.LengthPrice = _lengthPrice;
+    }
 
     /// <summary>Cools once from the given plan, sooner if the budget runs out. Temperatures are in typical services' costs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -58,6 +59,9 @@ internal sealed class Annealer
         FollowIncumbent();
         Record();
         var startShare = budget.ShareUsed;
+
+        // No one price suits every map: a low one finds short tours, a high one even ones.
+        var lengthPrice = _lengthPrice * (_rounds++ % 2 == 0 ? 1 : 4);
         for (var done = 0L; done < iterations && !_incumbent.IsProved && !budget.IsSpent; done += BatchSize)
         {
             var share = Math.Max((double)done / iterations, (budget.ShareUsed - startShare) / (1 - startShare));
@@ -65,7 +69,8 @@ internal sealed class Annealer
             var fitting = 0;
             if (_problem.Goal == TourGoal.Longest)
             {
-                _draft.LengthPrice = LengthPrice * Math.Pow(LengthPriceEnd / LengthPrice, share);
+                _draft.LengthPrice = lengthPrice * Math.Pow(LengthPriceRise, share);
+                temperature *= 1 + lengthPrice;
             }
 
             // The clock is read once a batch, since a move takes only microseconds.
@@ -74,7 +79,6 @@ internal sealed class Annealer
                 if (TryMove(-temperature * Math.Log(1 - _rng.NextDouble())))
                 {
                     Record();
-                    Observer?.Invoke(_draft, share);
                     _draft.Keep();
                 }
                 else
@@ -115,9 +119,9 @@ internal sealed class Annealer
             }
 
             // A splice mostly leaves one tour too long or too full, which a second move may mend.
-            if (_rng.Chance(DoubleChance))
+            if (_rng.Chance(SecondSpliceChance))
             {
-                return _splice.TryBest(one, two, _splice.LastCut, tolerance) && _draft.Rise <= tolerance;
+                return _splice.TryBest(one, two, tolerance) && _draft.Rise <= tolerance;
             }
 
             if (!_rng.Chance(RuinAfterChance))

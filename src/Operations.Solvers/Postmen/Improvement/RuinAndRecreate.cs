@@ -12,11 +12,11 @@ namespace Operations.Solvers.Postmen.Improvement;
 internal sealed class RuinAndRecreate(Draft draft, Rng rng)
 {
     private const double Epsilon = 1e-6;
-    private readonly int LongestString = (int)Knobs.Get("LS", 10);
-    private readonly int MostRemoved = (int)Knobs.Get("MR", 16);
-    private readonly double SameTourChance = Knobs.Get("ST", 0.3);
-    private readonly double SplitChance = Knobs.Get("SP", 0.3);
-    private readonly int BlinkOneIn = (int)Knobs.Get("BL", 50);
+    private const int LongestString = 10;
+    private const int MostRemoved = 16;
+    private const double SameTourChance = 0.3;
+    private const double SplitChance = 0.3;
+    private const int BlinkOneIn = 50;
 
     private readonly int[] _removed = new int[draft.TourOf.Length];
     private readonly long[] _keys = new long[draft.TourOf.Length];

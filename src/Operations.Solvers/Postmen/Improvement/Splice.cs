@@ -6,11 +6,15 @@ namespace Operations.Solvers.Postmen.Improvement;
 /// <summary>Cuts the plan beside two neighbouring services and joins the four ends the other way: 2-opt and 2-opt*.</summary>
 internal sealed class Splice(Draft draft, Rng rng)
 {
-    private readonly int Tries = (int)Knobs.Get("TR", 12);
-    private readonly int NearestCount = (int)Knobs.Get("NC", 10);
+    private const int Tries = 12;
+    private const int NearestCount = 10;
+    private const int NearestCountInScan = 6;
 
     private readonly int[] _first = new int[draft.TourOf.Length];
     private readonly int[] _second = new int[draft.TourOf.Length];
+
+    // Where the last splice cut its first tour; cutting there again would only undo it.
+    private int _lastCut;
 
     /// <summary>Makes a random splice that adds little driving, however it loads the tours. Returns a service at the cut, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -41,7 +45,7 @@ internal sealed class Splice(Draft draft, Rng rng)
 
     /// <summary>Makes the splice of two tours that lowers the value most, if it gets the draft within the tolerance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryBest(DraftTour one, DraftTour two, int besides, double tolerance)
+    public bool TryBest(DraftTour one, DraftTour two, double tolerance)
     {
         var (best, mostValue) = (default(Cut), tolerance - draft.Rise + draft.ValueOf(one) + draft.ValueOf(two));
         var positions = _second;
@@ -53,9 +57,9 @@ internal sealed class Splice(Draft draft, Rng rng)
         for (var position = 1; position <= one.Count; position++)
         {
             var neighbours = draft.Table.Neighbours[one.Stops[position].Service];
-            foreach (var other in neighbours.AsSpan(0, Math.Min(6, neighbours.Length)))
+            foreach (var other in neighbours.AsSpan(0, Math.Min(NearestCountInScan, neighbours.Length)))
             {
-                if (draft.TourOf[other] != two.Index || position == besides)
+                if (draft.TourOf[other] != two.Index || position == _lastCut)
                 {
                     continue;
                 }
@@ -75,9 +79,6 @@ internal sealed class Splice(Draft draft, Rng rng)
         return best.One is not null && TryApply(best);
     }
 
-    /// <summary>Where the last splice cut its first tour.</summary>
-    public int LastCut { get; private set; }
-
     // Exact for alike vehicles and symmetric costs. Otherwise it is a guess, and the draft's own value decides.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int One, int Two) Price(in Cut cut)
@@ -92,7 +93,7 @@ internal sealed class Splice(Draft draft, Rng rng)
     private bool TryApply(in Cut cut)
     {
         var (one, i, two, j, crossed) = cut;
-        LastCut = i;
+        _lastCut = i;
         if (one == two)
         {
             var services = _first.AsSpan(0, Copy(one, 1, one.Count, _first, 0));

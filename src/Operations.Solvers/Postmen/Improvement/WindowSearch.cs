@@ -8,9 +8,11 @@ namespace Operations.Solvers.Postmen.Improvement;
 /// <summary>Improves a large plan one window after another, in memory that grows only as the graph does.</summary>
 internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng seeds)
 {
-    private readonly int CutCount = (int)Knobs.Get("WS", 80);
-    private readonly int IterationsPerService = (int)Knobs.Get("WI", 30);
-    private readonly Annealing Heat = new(Knobs.Get("W0", 0.2), Knobs.Get("W1", 0.03));
+    private const int CutCount = 110;
+    private const int IterationsPerService = 10;
+    private const double FirstOvertimePrice = 0.7;
+    private const double OvertimePriceRise = 12;
+    private static readonly Annealing Heat = new(0.5, 0.03);
 
     /// <summary>With several threads, each works on a plan of its own, and all go on from the best at set points.</summary>
     public void Run(Budget budget, int threads)
@@ -27,33 +29,37 @@ internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng
     {
         var search = new PathSearch(problem.Graph);
         var marks = new int[problem.Graph.NodeCount];
-        var tours = incumbent.Tours;
+        var (tours, passes) = (incumbent.Tours, 0.0);
         while (!incumbent.IsProved && budget.ShareUsed < untilShare && budget.TryIterate())
         {
             // Balance is cheap to get at the end, and in the way before.
-            var overtimePrice = Knobs.Get("WP0", 0.3) * Math.Pow(Knobs.Get("WP", 20), budget.ShareUsed);
-            var window = new Window(problem, tours, Cut(tours, search, marks, rng), Level(tours), overtimePrice);
+            var overtimePrice = FirstOvertimePrice * Math.Pow(OvertimePriceRise, budget.ShareUsed);
+            var cuts = Cut(tours, search, marks, rng);
+            var window = new Window(problem, tours, cuts, Level(tours, cuts.ConvertAll(cut => cut.Tour)), overtimePrice);
             if (window.Problem.Services.Length == 0)
             {
                 continue;
             }
 
             var best = new Incumbent(window.Problem, window.Start);
-            var iterations = IterationsPerService * window.Problem.Services.Length;
+
+            // The first pass over the map is quick, and each later one looks harder.
+            var iterations = (long)(IterationsPerService * (1 + passes) * window.Problem.Services.Length);
+            passes += (double)window.Problem.Services.Length / problem.Services.Length;
             new Annealer(window.Problem, new LinkTable(window.Problem, window.Start, search), best, rng).Cool(window.Start, Heat, iterations, budget);
             tours = window.Apply(best.Tours);
             incumbent.Offer(tours);
         }
     }
 
-    /// <summary>The time at which all would be done if the present driving were shared out evenly.</summary>
-    private long Level(Tour[] tours)
+    /// <summary>The time at which some vehicles would be done if they shared their present driving evenly.</summary>
+    private long Level(Tour[] tours, List<int> vehicles)
     {
-        var (low, high, total) = (0L, (long)Vehicle.Unlimited, tours.Sum(tour => tour.Cost));
+        var (low, high, total) = (0L, (long)Vehicle.Unlimited, vehicles.Sum(index => tours[index].Cost));
         while (problem.Goal == TourGoal.Longest && low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = problem.Vehicles.Sum(vehicle => (long)vehicle.AllowanceBy(middle)) >= total ? (low, middle) : (middle + 1, high);
+            (low, high) = vehicles.Sum(index => (long)problem.Vehicles[index].AllowanceBy(middle)) >= total ? (low, middle) : (middle + 1, high);
         }
 
         return high;
