@@ -8,6 +8,8 @@ namespace Operations.Solvers.Postmen;
 internal sealed class District
 {
     private readonly PostmanInstance _instance;
+    private readonly PathSearch _outward;
+    private readonly PathSearch _homeward;
 
     public District(PostmanInstance instance)
     {
@@ -30,8 +32,8 @@ internal sealed class District
             ServiceOf[edge] = service;
         }
 
-        var search = new PathSearch(Graph);
-        (FromDepot, ToDepot) = (search.AllDistances(Depot), search.AllDistances(Depot, backward: true));
+        (_outward, _homeward) = (new PathSearch(Graph), new PathSearch(Graph));
+        (FromDepot, ToDepot) = (_outward.AllDistances(Depot), _homeward.AllDistances(Depot, backward: true));
     }
 
     public ArcGraph Graph { get; }
@@ -91,8 +93,11 @@ internal sealed class District
 
         void DriveTo(int target)
         {
-            search.Distance(node, target);
-            search.PathOf(target).ForEach(edge => Pass(edge, work: false));
+            var path = node == Depot ? _outward.PathOf(target)
+                : target == Depot ? _homeward.PathOf(node)
+                : search.TryReach(node, target, int.MaxValue) ? search.PathOf(target)
+                : throw new InvalidOperationException($"No way leads from node {node} to node {target}.");
+            path.ForEach(edge => Pass(edge, work: false));
         }
 
         void Pass(int edge, bool work)

@@ -50,6 +50,14 @@ public class SearchTests
     }
 
     [Fact]
+    public void A_hub_with_hundreds_of_dead_ends_is_planned()
+    {
+        var star = new PostmanInstance(401, [.. Enumerable.Range(1, 400).Select(leaf => new PostmanEdge(0, leaf, 2 + (leaf % 7), 3, true))], 0) { Vehicles = 7 };
+
+        Assert.InRange(PlanCheck.Survey(star, SurveySolver.Solve(star, For(2000))), 457, 470);
+    }
+
+    [Fact]
     public void The_construction_keeps_the_guarantee_of_Frederickson_Hecht_and_Kim()
     {
         foreach (var seed in Enumerable.Range(0, 60))

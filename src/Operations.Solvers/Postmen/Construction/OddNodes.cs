@@ -15,10 +15,19 @@ internal static class OddNodes
         var nodes = Enumerable.Range(0, odd.Length).Where(node => odd[node]).ToList();
         var exact = nodes.Count <= MostMatchedExactly && (long)nodes.Count * flat.NodeCount <= MostNodesToSettle;
         var driven = new bool[flat.Edges.Length];
-        foreach (var (first, second) in exact ? Cheapest(nodes, search) : NearestFirst(nodes, odd, search))
+        foreach (var (first, second) in exact ? Cheapest(nodes, search) : NearestFirst([.. nodes], [.. odd], search))
         {
             search.Distance(first, second);
             search.PathOf(second).ForEach(edge => driven[edge] ^= true);
+            odd[first] = odd[second] = false;
+        }
+
+        // Any that are left meet on their ways to one of them.
+        if (Array.IndexOf(odd, true) is var root and >= 0)
+        {
+            search.Start(root);
+            search.SettleAll();
+            nodes.Where(node => odd[node]).SelectMany(search.PathOf).ToList().ForEach(edge => driven[edge] ^= true);
         }
 
         return Enumerable.Range(0, driven.Length).Where(edge => driven[edge]);
@@ -33,7 +42,9 @@ internal static class OddNodes
     private static List<(int, int)> NearestFirst(List<int> nodes, bool[] unpaired, PathSearch search)
     {
         List<(int, int)> pairs = [];
-        for (; nodes.Count > 0; nodes.RemoveAll(node => !unpaired[node]))
+
+        // Around a hub every node has the same few nearest, and a round pairs next to none.
+        for (var paired = nodes.Count; nodes.Count > 0 && 10 * paired >= nodes.Count; paired = nodes.RemoveAll(node => !unpaired[node]))
         {
             List<(int Distance, int First, int Second)> candidates = [];
             foreach (var node in nodes)

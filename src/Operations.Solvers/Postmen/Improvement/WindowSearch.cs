@@ -89,9 +89,12 @@ internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng
         }
 
         List<(int Tour, List<int> Positions)> cuts = [];
-        for (var index = 0; index < tours.Length; index++)
+
+        // One node can hold any number of cuts, so the window takes only as many as it has room for.
+        var (room, firstTour) = (3 * CutCount, rng.Next(tours.Length));
+        for (var turn = 0; turn < tours.Length && room > 0; turn++)
         {
-            List<int> positions = [];
+            var (index, positions) = ((firstTour + turn) % tours.Length, new List<int>());
             for (var position = 0; position <= tours[index].Visits.Length; position++)
             {
                 if (TryGap(tours[index], position, out var left, out var right) && (marks[left] == Inside || marks[right] == Inside))
@@ -102,7 +105,9 @@ internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng
 
             if (positions.Count > 0)
             {
-                cuts.Add((index, positions));
+                var count = Math.Min(positions.Count, room);
+                cuts.Add((index, positions.GetRange(rng.Between(0, positions.Count - count), count)));
+                room -= count;
             }
         }
 
