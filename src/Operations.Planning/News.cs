@@ -15,8 +15,8 @@ internal static class News
     public static bool Between(Situation before, Situation now)
     {
         var elapsed = (now.AsOf - before.AsOf).TotalSeconds;
-        bool SameMoment(int? then, int? later) => then is null || later is null ? Math.Max(0, (then ?? 0) - elapsed) <= 1 && (then is not null || later is null)
-            : Math.Abs(then.Value - elapsed - later.Value) <= 2 || (later <= 0 && then <= elapsed + 2);
+        bool SameMoment(int? then, int? later) => then is null ? later is null : (then - elapsed - later) is >= -2 and <= 2;
+        bool SameWait(int? then, int? later) => Math.Abs(Math.Max(0, (then - elapsed) ?? 0) - Math.Max(0, later ?? 0)) <= 2;
         var worked = now.Units.Select(unit => unit.Job).ToHashSet();
         return before.Goal != now.Goal
             || !before.Overrides.SequenceEqual(now.Overrides)
@@ -25,7 +25,7 @@ internal static class News
             || !Same(before.Sites, now.Sites, (a, b) => (a.Id, a.Kind, a.Node, a.People) == (b.Id, b.Kind, b.Node, b.People))
             || !Same(before.Needs, now.Needs, (a, b) => a with { DeadlineSeconds = b.DeadlineSeconds } == b && SameMoment(a.DeadlineSeconds, b.DeadlineSeconds))
             || !Same(before.Roads, now.Roads, (a, b) => (a.Road, a.State, a.Equipment) == (b.Road, b.State, b.Equipment)
-                && SameMoment(a.EarliestStartSeconds, b.EarliestStartSeconds) && (a.ClearingSeconds == b.ClearingSeconds || worked.Contains(Job.Clear(b.Road))))
+                && SameWait(a.EarliestStartSeconds, b.EarliestStartSeconds) && (a.ClearingSeconds == b.ClearingSeconds || worked.Contains(Job.Clear(b.Road))))
             || !Same(CrewsAndTrucks(before), CrewsAndTrucks(now), (a, b) => Abilities(a) == Abilities(b) && a.Equipment.SequenceEqual(b.Equipment)
                 && a.Cargo.Count == b.Cargo.Count && !a.Cargo.Except(b.Cargo).Any() && SameMoment(a.ShiftEndSeconds, b.ShiftEndSeconds));
     }

@@ -74,7 +74,7 @@ public class ReliefTests
 
         Assert.Equal([100, 400, 200, 0], plan.Needs.Select(need => need.Planned));
         var problem = plan.Problems.Single(problem => problem.Subject == "near");
-        Assert.Equal((ProblemKind.NoStock, 400, "Find 400 water more"), (problem.Kind, problem.Quantity, problem.Remedy));
+        Assert.Equal((ProblemKind.NoStock, 400, "Find another 400 water"), (problem.Kind, problem.Quantity, problem.Remedy));
     }
 
     [Fact]

@@ -36,50 +36,62 @@ internal sealed class Obstacles(Scene scene, Openings openings, Wording wording)
             var way = cameBy.ContainsKey(area) ? new List<RoadCondition>() : null;
             for (; way is not null && cameBy[area] is ({ } road, var before); area = before)
             {
-                way.AddRange(Severity(road) > 0 ? [road] : []);
+                way.Add(road);
             }
 
-            return way;
+            return way?.FindAll(road => Severity(road) > 0);
         };
     }
 
     /// <param name="place">The name of what lies behind the roads.</param>
     public Problem Explain(string subject, SubjectKind subjectKind, string place, List<RoadCondition>? way)
     {
-        Problem Because(ProblemKind kind, IEnumerable<RoadCondition> roads, Func<string, string> reason, string remedy)
-        {
-            List<RoadId> ids = [.. roads.Select(road => road.Road)];
-            return new Problem(subject, subjectKind, kind, $"{place} {reason(wording.Roads(ids))}", remedy) { Roads = ids };
-        }
-
         if (way is null)
         {
-            return Because(ProblemKind.MapGap, [], _ => "has no road to it on the map", "Check its position, or plan to reach it by other means");
+            const string Remedy = "Check its position, or plan to reach it by other means";
+            return new Problem(subject, subjectKind, ProblemKind.MapGap, $"{place} has no road to it on the map", Remedy);
         }
 
+        var (kind, roads, why, remedy) = WorstOf(way);
+        var ids = roads.ConvertAll(road => road.Road);
+        var obstacle = roads is [{ State: RoadState.Closed }, ..] ? wording.Roads(ids, "closed road") : $"a blockage on {wording.Roads(ids)}";
+        return new Problem(subject, subjectKind, kind, $"{place} lies behind {obstacle}{why}", remedy)
+        {
+            Roads = ids,
+            Equipment = kind == ProblemKind.NoEquipment ? roads[0].Equipment : null,
+        };
+    }
+
+    private (ProblemKind Kind, List<RoadCondition> Roads, string Why, string Remedy) WorstOf(List<RoadCondition> way)
+    {
         if (way.FindAll(road => road.State == RoadState.Closed) is { Count: > 0 } closed)
         {
-            return Because(ProblemKind.NoRoad, closed, roads => $"lies behind closed {roads.Replace("an unnamed road", "road (unnamed)", StringComparison.Ordinal)}", "Reopen the road, or reach it by other means");
+            return (ProblemKind.NoRoad, closed, "", "Reopen the road, or reach it by other means");
         }
 
         if (scene.Crews.Length == 0)
         {
-            return Because(ProblemKind.NoCrew, way, roads => $"lies behind a blockage on {roads}, and no crew is in service", "One crew");
+            return (ProblemKind.NoCrew, way, ", and no crew is in service", "One crew");
         }
 
         // The last is the nearest to the origin, and the one to deal with first.
         var unopenable = way.FindAll(road => Severity(road) == Unopenable);
-        var lacking = unopenable.FindLast(road => road.Equipment is { } tool && !CrewsAt(road).Any(crew => crew.Unit.Equipment.Contains(tool)));
-        return lacking is not null
-            ? Because(ProblemKind.NoEquipment, [lacking], road => $"lies behind a blockage on {road} that needs equipment which no crew there has: {lacking.Equipment}", $"One more crew with {lacking.Equipment}")
-                with
-            { Equipment = lacking.Equipment }
-            : unopenable.FindLast(road => CrewsAt(road).Any()) is { } forbidden
-                ? Because(ProblemKind.NoRoad, [forbidden], road => $"lies behind a blockage on {road} that no crew is allowed to clear", "Lift the ban on that job")
-            : unopenable.Count > 0
-                ? Because(ProblemKind.NoCrew, unopenable, roads => $"lies behind a blockage on {roads} that no crew can get to", "One crew on that side")
-            : Because(ProblemKind.NoTime, way, roads => $"lies behind a blockage on {roads} that no crew can get to and clear within its shift", "One more crew, or a longer shift");
+        if (unopenable.FindLast(LacksEquipment) is { Equipment: { } tool } heavy)
+        {
+            return (ProblemKind.NoEquipment, [heavy], $" that needs equipment which no crew there has: {tool}", $"One more crew with {tool}");
+        }
+
+        if (unopenable.FindLast(road => CrewsAt(road).Any()) is { } forbidden)
+        {
+            return (ProblemKind.NoRoad, [forbidden], " that no crew is allowed to clear", "Lift the ban on that job");
+        }
+
+        return unopenable.Count > 0
+            ? (ProblemKind.NoCrew, unopenable, " that no crew can get to", "One crew on that side")
+            : (ProblemKind.NoTime, way, " that no crew can get to and clear within its shift", "One more crew, or a longer shift");
     }
+
+    private bool LacksEquipment(RoadCondition road) => road.Equipment is { } tool && !CrewsAt(road).Any(crew => crew.Unit.Equipment.Contains(tool));
 
     private IEnumerable<Crew> CrewsAt(RoadCondition road)
     {

@@ -29,24 +29,33 @@ internal sealed class Purposes(Workshop shop, Openings openings, ILookup<int, Le
 
         var without = Without(blockage);
         var joins = without.Joins < openings.Joins;
-        var depots = uses[blockage].Select(leg => leg.Depot).OfType<string>().Distinct().ToList();
-        var served = uses[blockage].Where(leg => leg.Demand >= 0).Select(leg => _scene.Demands[leg.Demand].Need.Site).Distinct().ToList();
+        var at = openings[blockage];
         if (_scene.JoinsEverything && joins)
         {
-            return new Purpose(PurposeKind.JoinsNetwork, $"joins two parts of the network at {wording.Time(openings[blockage])}", AtSeconds: openings[blockage]);
+            return new Purpose(PurposeKind.JoinsNetwork, $"joins two parts of the network at {wording.Time(at)}", AtSeconds: at);
         }
 
         if (joins && StockBeyond(without) is { Count: > 0 } stocked)
         {
-            return new Purpose(PurposeKind.ReachesStock, $"opens the way to the stock at {wording.Sites(stocked)}", stocked, AtSeconds: openings[blockage]);
+            return new Purpose(PurposeKind.ReachesStock, $"opens the way to the stock at {wording.Sites(stocked)}", stocked, AtSeconds: at);
         }
 
-        return served.Count + depots.Count > 0
-            ? new Purpose(PurposeKind.SpeedsDelivery, $"lets trucks through to {wording.Sites(served.Count > 0 ? served : depots)}", served.Count > 0 ? served : depots, AtSeconds: openings[blockage])
-            : _scene.Blockages[blockage].Owner < 0 || uses.Contains(blockage) ? new Purpose(PurposeKind.GivesAccess, "lets crews through to other work", AtSeconds: openings[blockage])
-            : Detours.Saving(_scene, shop.Ways, without, blockage) is > 0 and var saving ? OfDetour(saving)
+        if (uses[blockage].Select(SiteAtEndOf).OfType<string>().Distinct().ToList() is { Count: > 0 } served)
+        {
+            return new Purpose(PurposeKind.SpeedsDelivery, $"lets trucks through to {wording.Sites(served)}", served, AtSeconds: at);
+        }
+
+        if (_scene.Blockages[blockage].Owner < 0 || uses.Contains(blockage))
+        {
+            return new Purpose(PurposeKind.GivesAccess, "lets crews through to other work", AtSeconds: at);
+        }
+
+        return Detours.Saving(_scene, shop.Ways, without, blockage) is > 0 and var saving
+            ? OfDetour(saving)
             : new Purpose(PurposeKind.Pinned, "is accepted, begun or ordered");
     }
+
+    private string? SiteAtEndOf(Leg leg) => leg.Demand >= 0 ? _scene.Demands[leg.Demand].Need.Site : leg.Depot;
 
     private Purpose Reconnects(int blockage)
     {

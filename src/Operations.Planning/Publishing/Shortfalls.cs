@@ -3,7 +3,6 @@ using Operations.Incidents.Situations;
 using Operations.Planning.Crews;
 using Operations.Planning.Plans;
 using Operations.Planning.Scenes;
-using Operations.Planning.Trucks;
 using static Operations.Roads.Graphs.TravelTimes;
 
 namespace Operations.Planning.Publishing;
@@ -80,13 +79,9 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
     {
         var (need, place) = (demand.Need, wording.Site(demand.Need.Site));
         Problem Because(ProblemKind kind, string reason, string remedy) => new(need.Id, SubjectKind.Need, kind, reason, remedy);
-        Problem NoStock() => Because(ProblemKind.NoStock, $"Stock that can reach {place} falls short by {wording.Amount(need.Quantity - demand.Ration, need.Commodity)}",
-            $"Find {wording.Amount(need.Quantity - demand.Ration, need.Commodity)} more") with
-        { Quantity = need.Quantity - demand.Ration };
-
         if (!scene.Supplies.Any(supply => supply.Commodity == need.Commodity))
         {
-            return NoStock();
+            return NoStock(demand);
         }
 
         if (WayFromStock(need.Commodity)(demand.Spot.Area) is not { Count: 0 } and var way)
@@ -99,12 +94,29 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
             return Because(ProblemKind.NoRoad, $"One-way roads leave no way from the stock to {place}", "Check the map's one-way roads");
         }
 
-        var hasTruck = Rationing.HasTruck(scene, demand);
-        return hasTruck && need.Quantity - demand.Ration > Demand.Crumb && (scene.Trucks.Length == 0 || demand.Ration - planned <= Demand.Crumb) ? NoStock()
-            : !hasTruck || scene.Trucks.Length == 0 ? Because(ProblemKind.NoTruck, $"No truck can take {need.Commodity} to {place}", "One truck that can get there")
-            : scene.Trucks.Any(truck => truck.ShiftEnd < Seconds.Horizon) || scene.Crews.Any(crew => crew.ShiftEnd < Seconds.Horizon)
-                ? Because(ProblemKind.NoTime, $"The shifts end before all the {need.Commodity} can be brought to {place}", "One more truck, or longer shifts")
-            : Because(ProblemKind.NoTruck, $"The trucks have no room for all the {need.Commodity} for {place}", $"One more truck (each is planned {DeliveryBuilder.MostDropsPerTruck} deliveries ahead at most)");
+        var (hasTruck, noFleet) = (Rationing.HasTruck(scene, demand), scene.Trucks.Length == 0);
+        if (hasTruck && need.Quantity - demand.Ration > Demand.Crumb && (noFleet || demand.Ration - planned <= Demand.Crumb))
+        {
+            return NoStock(demand);
+        }
+
+        if (!hasTruck || noFleet)
+        {
+            return Because(ProblemKind.NoTruck, $"No truck can take {need.Commodity} to {place}", "One truck that can get there");
+        }
+
+        var goods = $"all the {need.Commodity} for {place}";
+        return scene.Trucks.Concat<Vehicle>(scene.Crews).Any(vehicle => vehicle.ShiftEnd < Seconds.Horizon)
+            ? Because(ProblemKind.NoTime, $"The shifts end before {goods} can be brought", "One more truck, or longer shifts")
+            : Because(ProblemKind.NoTruck, $"The trucks have no room in this plan for {goods}", "One more truck");
+    }
+
+    private Problem NoStock(Demand demand)
+    {
+        var (need, missing) = (demand.Need, demand.Need.Quantity - demand.Ration);
+        var amount = wording.Amount(missing, need.Commodity);
+        var reason = $"Stock that can reach {wording.Site(need.Site)} falls short by {amount}";
+        return new Problem(need.Id, SubjectKind.Need, ProblemKind.NoStock, reason, $"Find another {amount}") { Quantity = missing };
     }
 
     private Problem WhyLate(Demand demand, int lateSeconds, bool conflicts)

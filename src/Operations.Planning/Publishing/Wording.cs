@@ -26,7 +26,8 @@ internal sealed class Wording(Scene scene)
 
     public string Sites(IEnumerable<string> ids) => List(ids.Select(Site));
 
-    public string Roads(IEnumerable<RoadId> roads) => List(roads.Select(road => scene.Network[road].Name is { } name ? $"road {name}" : "an unnamed road"));
+    public string Roads(IEnumerable<RoadId> roads, string noun = "road") =>
+        List(roads.Select(road => scene.Network[road].Name is { } name ? $"{noun} {name}" : $"an unnamed {noun}"));
 
     public string Amount(double quantity, string commodity) => scene.Situation.Commodities.FirstOrDefault(known => known.Id == commodity)?.Measure is { } measure
         ? $"{Number(quantity)} {measure} of {commodity}"

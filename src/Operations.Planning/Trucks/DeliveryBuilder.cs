@@ -9,7 +9,7 @@ namespace Operations.Planning.Trucks;
 internal sealed class DeliveryBuilder(Scene scene, TruckClock clock, DriveEstimates drives, Rng rng)
 {
     /// <summary>Keeps the work bounded when needs dwarf the fleet. Later drops are planned as earlier ones are made.</summary>
-    public const int MostDropsPerTruck = 120;
+    private const int MostDropsPerTruck = 120;
 
     private readonly DropPlaces _places = new(scene, drives, rng);
     private readonly double[] _left = new double[scene.Supplies.Length];
