@@ -63,7 +63,7 @@ internal sealed class ReadCommand : ICliCommand
     private int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(_file);
-        var output = new ReadOutput(parsed.GetValue(_json));
+        var output = new ReadOutput(parsed.InvocationConfiguration.Output, parsed.GetValue(_json));
         var answers = Answers.Parse(
             [.. parsed.GetValue(_answers) ?? [], $"crs={parsed.GetValue(_crs)}", $"layer={parsed.GetValue(_layer)}"]);
         using var file = Open(path);

@@ -6,7 +6,7 @@ using Operations.Incidents;
 
 namespace Operations.Cli.Read;
 
-internal sealed class ReadOutput(bool asJson)
+internal sealed class ReadOutput(TextWriter output, bool asJson)
 {
     private const int MostListed = 10;
 
@@ -67,15 +67,13 @@ internal sealed class ReadOutput(bool asJson)
     {
         if (asJson)
         {
-            using var output = Console.OpenStandardOutput();
-            JsonSerializer.Serialize(output, result, Json);
-            output.WriteByte((byte)'\n');
+            output.WriteLine(JsonSerializer.Serialize(result, Json));
             return;
         }
 
         foreach (var line in lines.Concat(warnings.Select(warning => $"Warning: {warning}")))
         {
-            Console.WriteLine(line);
+            output.WriteLine(line);
         }
     }
 }
