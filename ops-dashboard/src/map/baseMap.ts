@@ -1,9 +1,9 @@
 import "maplibre-gl/dist/maplibre-gl.css";
-import { Map as MapLibre, type StyleSpecification, setWorkerUrl } from "maplibre-gl";
+import { Map as MapLibre, setWorkerUrl } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
 import { defineMessages } from "../i18n/messages";
 import { isDark } from "../ui/theme";
-import { baseStyle } from "./baseStyle";
+import { baseStyle, type Look } from "./baseStyle";
 import { paletteOf } from "./palette";
 
 setWorkerUrl(workerUrl);
@@ -18,10 +18,10 @@ export interface Bounds {
 }
 
 /** A north-up map of a network's roads. Nothing on it fades or glides, so that it costs nothing at rest, even with no GPU. */
-export function createMap(container: HTMLElement, network: string, bounds: Bounds, background?: StyleSpecification): MapLibre {
+export function createMap(container: HTMLElement, network: string, bounds: Bounds, look: Look = {}): MapLibre {
   const map = new MapLibre({
     container,
-    style: baseStyle(network, paletteOf(isDark()), background),
+    style: baseStyle(network, paletteOf(isDark()), look),
     bounds: [bounds.west, bounds.south, bounds.east, bounds.north],
     fitBoundsOptions: { padding: 28, maxZoom: 16 },
     attributionControl: false,

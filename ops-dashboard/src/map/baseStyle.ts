@@ -29,18 +29,20 @@ function line(id: string, filter: ExpressionSpecification, colour: string, width
   };
 }
 
-function roadLayers(colours: Palette): LayerSpecification[] {
+function roadLayers(colours: Palette, dense?: boolean): LayerSpecification[] {
+  const minzoom = dense ? 12 : 0;
   return [
     {
       id: "road-track",
       type: "line",
       ...roads,
+      minzoom,
       filter: ofClass("track"),
       paint: { "line-color": colours.minorRoad, "line-width": widthByZoom(0.5, 1, 2.5), "line-dasharray": [3, 1.5] },
     },
-    line("road-minor", ofClass("residential", "service"), colours.minorRoad, widthByZoom(0.5, 1.1, 5)),
-    line("road-middling", middling, colours.road, widthByZoom(0.9, 1.9, 7)),
-    line("road-major", major, colours.majorRoad, widthByZoom(1.5, 3, 10)),
+    { ...line("road-minor", ofClass("residential", "service"), colours.minorRoad, widthByZoom(0.5, 1.1, 5)), minzoom },
+    line("road-middling", middling, colours.road, widthByZoom(dense ? 0.4 : 0.9, 1.9, 7)),
+    line("road-major", major, colours.majorRoad, widthByZoom(dense ? 0.8 : 1.5, 3, 10)),
     {
       id: "bridges",
       type: "line",
@@ -78,10 +80,16 @@ function labelLayers(colours: Palette): LayerSpecification[] {
   ];
 }
 
+export interface Look {
+  background?: StyleSpecification;
+  /** A city's network. From afar its streets are only a grey smear, and cost most of each frame. */
+  dense?: boolean;
+}
+
 /** The incident's own roads, from the server's tiles, over plain land or over the layers of a background style. */
-export function baseStyle(network: string, colours: Palette, background?: StyleSpecification): StyleSpecification {
+export function baseStyle(network: string, colours: Palette, { background, dense }: Look): StyleSpecification {
   const ground: ExpressionSpecification = ["interpolate", ["linear"], ["zoom"], 12.5, colours.land, 14.5, colours.valley];
-  const land: LayerSpecification = { id: "land", type: "background", paint: { "background-color": ground } };
+  const land: LayerSpecification = { id: "land", type: "background", paint: { "background-color": dense ? colours.valley : ground } };
   // With no terrain to draw, a pale band along the larger roads gives the land its valleys. Close up it fills the view.
   const valleys = { ...line("valleys", ["any", major, middling], colours.valley, widthByZoom(12, 44, 150)), maxzoom: 14.5 };
   return {
@@ -94,8 +102,8 @@ export function baseStyle(network: string, colours: Palette, background?: StyleS
     },
     layers: [
       land,
-      ...(background?.layers.map((layer) => ({ ...layer, id: `background-${layer.id}` })) ?? [valleys]),
-      ...roadLayers(colours),
+      ...(background?.layers.map((layer) => ({ ...layer, id: `background-${layer.id}` })) ?? (dense ? [] : [valleys])),
+      ...roadLayers(colours, dense),
       ...labelLayers(colours),
     ],
   };

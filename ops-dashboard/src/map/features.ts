@@ -8,6 +8,9 @@ import { linesFeature, linesOf, placeOf, placeOfRoad, pointFeature, wayOf } from
 /** More than this of every unit's day would bury the map. A selected unit shows all of its own. */
 const jobsAhead = 2;
 
+/** Of hundreds of blockages only the first few to be cleared have a marker until the map is close; the rest are dots. */
+const markersFromAfar = 30;
+
 export function routeFeatures(picture: Picture, selectedUnit?: string): Feature[] {
   return picture.situation.units.flatMap(({ id, role }) => {
     const selected = id === selectedUnit;
@@ -40,8 +43,11 @@ export function blockageFeatures(picture: Picture): Feature[] {
       .sort((a, b) => a.start - b.start)
       .map(({ road }, rank) => [road, rank]),
   );
-  const mark = (road: string, icon: string, at?: Schemas["GeoPoint"]) =>
-    pointFeature(at ?? placeOfRoad(picture, road), { kind: "road", id: road, icon, rank: order.get(road) ?? order.size });
+  const few = picture.situation.roads.length <= 4 * markersFromAfar;
+  function mark(road: string, icon: string, at?: Schemas["GeoPoint"]) {
+    const rank = Math.min(markersFromAfar, order.get(road) ?? markersFromAfar);
+    return pointFeature(at ?? placeOfRoad(picture, road), { kind: "road", id: road, icon, rank, afar: few || rank < markersFromAfar });
+  }
   return [
     ...picture.situation.roads.flatMap(({ road, state }) => mark(road, state)),
     ...picture.situation.debris.flatMap(({ road, at }) => mark(road, "debris", at)),

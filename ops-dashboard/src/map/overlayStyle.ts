@@ -46,7 +46,7 @@ export function lineLayers(colours: Palette): LayerSpecification[] {
       "line-gap-width": width,
       "line-dasharray": [1, 1],
     }),
-    line("shut", "shut", true, { "line-color": shut, "line-width": widthByZoom(2.6, 5, 11) }),
+    line("shut", "shut", true, { "line-color": shut, "line-width": widthByZoom(1.8, 5, 11) }),
     {
       ...line("hatch", "shut", true, { "line-color": colours.halo, "line-width": widthByZoom(1, 2.2, 6), "line-dasharray": [1, 1.4] }),
       minzoom: 12,

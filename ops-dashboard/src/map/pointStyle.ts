@@ -115,13 +115,13 @@ export function pointLayers(colours: Palette): LayerSpecification[] {
     }),
     circle("blockage-dots", "blockages", true, {
       "circle-color": ["match", ["get", "icon"], "closed", colours.closed, "debris", colours.hauler, colours.danger],
-      "circle-radius": 2 * scale,
+      "circle-radius": ["interpolate", ["linear"], ["zoom"], 9, 1.1 * scale, 13, 3 * scale],
     }),
     ...labelLayers(colours),
     // Unseen copies of the units keep names from under them, without taking the place of a blockage.
     { ...marker("unit-room", "units", true, { "icon-offset": ["get", "offset"] }), paint: { "icon-opacity": 0 } },
     marker("sites", "sites", ["!", dot]),
-    marker("blockages", "blockages", true, {
+    marker("blockages", "blockages", ["any", is("afar", true), [">=", ["zoom"], 13]], {
       "icon-allow-overlap": ["step", ["zoom"], false, 15, true],
       "symbol-sort-key": ["get", "rank"],
     }),

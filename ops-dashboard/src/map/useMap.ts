@@ -18,6 +18,8 @@ import { groundLayers, lineLayers, type SourceName, sourceNames } from "./overla
 import { paletteOf } from "./palette";
 import { pointLayers } from "./pointStyle";
 
+const denseRoads = 25_000;
+
 async function loadStyle(url: string): Promise<StyleSpecification> {
   const style = await (await fetch(url, { signal: AbortSignal.timeout(10_000) })).json();
   if (!Array.isArray(style.layers)) throw new Error("Not a map style.");
@@ -56,7 +58,7 @@ export function useMap(container: RefObject<HTMLElement | null>, network: string
     if (!container.current || !summary) return;
     let made: MapLibre;
     try {
-      made = createMap(container.current, network, summary.bounds, background.data);
+      made = createMap(container.current, network, summary.bounds, { background: background.data, dense: summary.roads > denseRoads });
     } catch {
       return setUnsupported(true);
     }

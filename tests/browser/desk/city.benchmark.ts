@@ -6,18 +6,17 @@ import { call } from "../harness/api";
 import { incidentAt, press, region, type Schemas } from "./desk";
 
 const map = process.env.OPS_CITY_MAP ?? "";
-const [blockages, crews, trucks, needs, updates] = [2000, 20, 10, 100, 30];
+const [blockages, crews, trucks, shelters, needs, updates] = [2000, 20, 10, 200, 100, 20];
 
 /** Spread over the network by a stride that shares no factor with its size. */
 const spread = (index: number, size: number) => (index * 104_729) % size;
 
 async function openCity() {
   const network = await call<Schemas["NetworkSummary"]>("POST", `/api/networks?name=${basename(map)}`, readFileSync(map));
-  const places = await call<Schemas["SnappedPlace"][]>("GET", `/api/networks/${network.id}/places`);
-  const sites = places.filter(({ node }) => node).map(({ id, kind, name, people, node }) => ({ site: id, kind, name, people, node }));
-  const depots = sites.filter(({ kind }) => kind === "fireStation").slice(0, 3);
-  const towns = sites.filter(({ kind }) => kind !== "fireStation");
-  const many = (length: number, make: (index: number) => object) => Array.from({ length }, (_, index) => make(index));
+  const many = <T>(length: number, make: (index: number) => T) => Array.from({ length }, (_, index) => make(index));
+  const site = (name: string, index: number) => ({ site: name, node: `n${spread(index, network.nodes)}` });
+  const depots = many(3, (index) => site(`Depot ${index + 1}`, index + 1));
+  const towns = many(shelters, (index) => ({ ...site(`Shelter ${index + 1}`, index + 10), kind: "shelter", people: 100 + index }));
   const base = (index: number) => ({ type: "UnitReported", node: depots[index % depots.length]?.node });
   const incident = incidentAt((await call<{ id: string }>("POST", "/api/incidents", { name: "City", network: network.id })).id);
   await incident.report(
