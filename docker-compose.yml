@@ -1,7 +1,6 @@
 # One server behind a TLS proxy:  docker compose up -d
 # With a second node:             docker compose --profile two-nodes up -d
 # Settings come from a file .env beside this one: see deploy/compose.env.example.
-name: ops
 
 x-node: &node
   image: ops:local

@@ -1,33 +1,35 @@
 using Marten;
+using Npgsql;
 using Operations.Incidents.Events;
 using Operations.Incidents.Ledger;
+using Operations.Server.Storage;
 
 namespace Operations.Server.Incidents;
 
 /// <summary>An incident's Marten stream, and the ledger in memory that follows it.</summary>
-internal sealed class IncidentLog(string incident, IncidentLedger ledger, IDocumentStore store, IncidentNews news)
+internal sealed class IncidentLog(string incident, IncidentLedger ledger, IDocumentStore store, NpgsqlDataSource database, IncidentNews news)
 {
     private readonly Lock _folding = new();
 
     public IncidentLedger Ledger => ledger;
 
-    /// <summary>One query sees whole transactions only, so no array of reports is ever read by half.</summary>
-    public static async Task<IncidentEvent[]> ReadAsync(IQuerySession session, string incident, long after, CancellationToken cancellation = default) =>
-        [.. (await session.Events.FetchStreamAsync(incident, fromVersion: after + 1, token: cancellation)).Select(stored => (IncidentEvent)stored.Data)];
-
     public async Task CatchUpAsync(CancellationToken cancellation = default)
     {
-        await using var session = store.QuerySession();
-        await CatchUpAsync(session, cancellation);
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        await CatchUpAsync(connection, cancellation);
     }
 
-    /// <summary>Appends what <paramref name="decide"/> makes of the whole log, while no other node can write to it.</summary>
-    public async Task AppendAsync(Func<long, IncidentEvent[]> decide)
+    /// <summary>Appends what <paramref name="decide"/> makes of the log up to a sequence. It fails if the log has grown past that.</summary>
+    /// <param name="exclusively">Locks the log and catches up first. That takes three more round trips, which a lone writer can spare.</param>
+    public async Task AppendAsync(Func<long, IncidentEvent[]> decide, bool exclusively)
     {
         await using var session = store.LightweightSession();
-        await session.BeginTransactionAsync(CancellationToken.None);
-        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", incident);
-        await CatchUpAsync(session, CancellationToken.None);
+        if (exclusively)
+        {
+            await session.BeginTransactionAsync(CancellationToken.None);
+            await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", incident);
+            await CatchUpAsync(session.Connection, CancellationToken.None);
+        }
 
         var before = ledger.Sequence;
         var events = decide(before);
@@ -36,7 +38,6 @@ internal sealed class IncidentLog(string incident, IncidentLedger ledger, IDocum
             return;
         }
 
-        // The expected version guards against a writer that did not take the lock.
         session.Events.Append(incident, before + events.Length, events.Cast<object>());
         if (events.Any(entry => entry is IncidentChanged))
         {
@@ -48,10 +49,10 @@ internal sealed class IncidentLog(string incident, IncidentLedger ledger, IDocum
         news.TellOfEvents(incident, before + events.Length);
     }
 
-    private async Task CatchUpAsync(IQuerySession session, CancellationToken cancellation)
+    private async Task CatchUpAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         var before = ledger.Sequence;
-        Fold(before, await ReadAsync(session, incident, before, cancellation));
+        Fold(before, [.. await StoredEvents.ReadAsync(connection, incident, before, cancellation)]);
     }
 
     /// <summary>Skips what another thread has folded meanwhile.</summary>

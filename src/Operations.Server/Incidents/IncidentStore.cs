@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 using Operations.Incidents.Events;
 using Operations.Incidents.Ledger;
 using Operations.Server.Monitoring;
@@ -72,7 +73,7 @@ public sealed class IncidentStore
         return id;
     }
 
-    /// <summary>For writers, which catch up under the log's lock anyway.</summary>
+    /// <summary>For writers, whose commits notice by themselves when the ledger is behind.</summary>
     internal Task<LiveIncident> GetForWritingAsync(string id, CancellationToken cancellation) => _loaded.GetAsync(id, cancellation);
 
     internal static RefusedException Unknown(string id) => RefusedException.NotFound($"There is no incident '{id}'.");
@@ -82,9 +83,9 @@ public sealed class IncidentStore
         await using var session = _store.QuerySession();
         var summary = await session.LoadAsync<IncidentSummary>(id) ?? throw Unknown(id);
         var network = await _services.GetRequiredService<NetworkStore>().GetAsync(summary.Network);
-        var log = new IncidentLog(id, new IncidentLedger(network), _store, _news);
+        var log = new IncidentLog(id, new IncidentLedger(network), _store, _services.GetRequiredService<NpgsqlDataSource>(), _news);
         await log.CatchUpAsync();
-        var commits = new GroupCommit(log, _services.GetRequiredService<Telemetry>());
+        var commits = new GroupCommit(log, _services.GetRequiredService<Telemetry>(), _services.GetRequiredService<ServerOptions>().Clustered);
         return new LiveIncident(id, network, log, commits, _services.GetRequiredService<TimeProvider>());
     }
 }

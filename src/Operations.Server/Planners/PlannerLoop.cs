@@ -14,7 +14,7 @@ internal sealed class PlannerLoop(LiveIncident incident, PlanPublisher publisher
 {
     /// <summary>After this many repairs with news already waiting, the search gets a turn that news does not interrupt.</summary>
     private const int MostRepairsInARow = 3;
-    private static readonly TimeSpan SearchTurn = TimeSpan.FromMilliseconds(150);
+    private static readonly TimeSpan SearchTurn = TimeSpan.FromMilliseconds(100);
 
     private static readonly TimeSpan Tick = TimeSpan.FromMinutes(1);
 
@@ -44,11 +44,11 @@ internal sealed class PlannerLoop(LiveIncident incident, PlanPublisher publisher
             repairsInARow = news.IsCancellationRequested ? repairsInARow + 1 : 0;
             if (repairsInARow >= MostRepairsInARow)
             {
-                // The turn is waited out even with nothing to search for, which bounds the plans that a flood of reports stores.
                 using var turn = CancellationTokenSource.CreateLinkedTokenSource(stopping);
                 turn.CancelAfter(SearchTurn);
                 Improve(turn.Token);
-                turn.Token.WaitHandle.WaitOne();
+                // As long a rest leaves half a core to the flood, and bounds the plans that it stores.
+                stopping.WaitHandle.WaitOne(SearchTurn);
             }
 
             Improve(news);

@@ -29,7 +29,7 @@ internal sealed class CommitBatch(IReadOnlyList<Submission> submissions, Inciden
     {
         foreach (var (submission, results) in _decided)
         {
-            submission.Answer.SetResult(new ReportsAnswer(_sequence, results));
+            submission.Answer.SetResult(new ReportsAnswer(ledger.Sequence, results));
         }
     }
 

@@ -10,13 +10,13 @@ namespace Operations.Server.Reports;
 /// Writes one incident's events. Whatever arrives during a commit goes into the next one, so that many senders share one flush
 /// to the disk and a single sender waits for nobody.
 /// </summary>
-internal sealed class GroupCommit(IncidentLog log, Telemetry telemetry)
+internal sealed class GroupCommit(IncidentLog log, Telemetry telemetry, bool clustered)
 {
     private const int MostEventsWaiting = 200_000;
     private const int MostEventsInCommit = 2_000;
-    private const int MostAttempts = 3;
+    private const int MostAttempts = 2;
 
-    /// <summary>A commit that fails sooner met a stale connection or another writer, and is worth another try.</summary>
+    /// <summary>An outage that shows sooner may be no more than a stale connection.</summary>
     private static readonly TimeSpan QuickFailure = TimeSpan.FromSeconds(1);
 
     private readonly Queue<Submission> _waiting = new();
@@ -77,9 +77,13 @@ internal sealed class GroupCommit(IncidentLog log, Telemetry telemetry)
         {
             using var span = Telemetry.Spans.StartActivity("commit")?.SetTag("ops.submissions", submissions.Count);
             var batch = new CommitBatch(submissions, log.Ledger);
-            await log.AppendAsync(batch.Decide);
+            await log.AppendAsync(batch.Decide, exclusively: clustered || attempt > 1 || submissions[0].Conflict is not null);
             batch.Acknowledge();
             telemetry.Committed(batch.Results, Stopwatch.GetElapsedTime(startedAt));
+        }
+        catch (Exception error) when (attempt < MostAttempts && (!DatabaseFaults.IsOutage(error) || Stopwatch.GetElapsedTime(startedAt) < QuickFailure))
+        {
+            await CommitAsync(submissions, attempt + 1);
         }
         catch (Exception error) when (!DatabaseFaults.IsOutage(error) && submissions.Count > 1)
         {
@@ -88,10 +92,6 @@ internal sealed class GroupCommit(IncidentLog log, Telemetry telemetry)
             {
                 await CommitAsync([submission]);
             }
-        }
-        catch (Exception) when (attempt < MostAttempts && Stopwatch.GetElapsedTime(startedAt) < QuickFailure)
-        {
-            await CommitAsync(submissions, attempt + 1);
         }
         catch (Exception error)
         {

@@ -1,13 +1,10 @@
-using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using JasperFx.Events;
 using Marten;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Operations.Incidents;
-using Operations.Incidents.Events;
 using Operations.Server.Cluster;
 using Weasel.Core;
 using Wolverine.Marten;
@@ -48,9 +45,9 @@ internal sealed class StorageFeature : IServerFeature
         store.DatabaseSchemaName = Schema;
         store.UseSystemTextJsonForSerialization(OpsJson.Configure(new JsonSerializerOptions()), EnumStorage.AsString, Casing.CamelCase);
         store.Events.StreamIdentity = StreamIdentity.AsString;
-        foreach (var kind in typeof(IncidentEvent).GetCustomAttributes<JsonDerivedTypeAttribute>())
+        foreach (var (name, type) in StoredEvents.Types)
         {
-            store.Events.MapEventType(kind.DerivedType, (string)kind.TypeDiscriminator!);
+            store.Events.MapEventType(type, name);
         }
     }
 
@@ -59,7 +56,7 @@ internal sealed class StorageFeature : IServerFeature
     {
         var settings = new NpgsqlConnectionStringBuilder(connection) { ApplicationName = node.ConnectionName };
         // Several nodes must fit into PostgreSQL's default of 100 connections.
-        (string Key, object Value)[] defaults = [("Maximum Pool Size", 24), ("Timeout", 10)];
+        (string Key, object Value)[] defaults = [("Maximum Pool Size", 24), ("Timeout", 10), ("Max Auto Prepare", 64)];
         foreach (var (key, value) in defaults.Where(entry => !settings.ShouldSerialize(entry.Key)))
         {
             settings[key] = value;
