@@ -28,7 +28,8 @@ internal sealed class HaulScene
         Rules = new JobRules(
             situation,
             JobKind.Haul,
-            (id, road) => Array.Find(Haulers, unit => unit.Id == id) is { } hauler && PileOn.TryGetValue(road, out var pile) && Reaches(hauler, pile));
+            (id, road) =>
+                Array.Find(Haulers, unit => unit.Id == id) is { } hauler && PileOn.TryGetValue(road, out var pile) && Reaches(hauler, pile));
     }
 
     public RoadNetwork Network { get; }
@@ -49,7 +50,8 @@ internal sealed class HaulScene
 
     public bool MayServe(Unit hauler, Pile pile) => Reaches(hauler, pile) && Rules.Allows(hauler.Id, pile.Debris.Road);
 
-    public Site? NearestDump(NodeId node) => Dumps.Where(dump => Seconds(node, dump.Node) < TravelTimes.Never).MinBy(dump => Seconds(node, dump.Node));
+    public Site? NearestDump(NodeId node) =>
+        Dumps.Where(dump => Seconds(node, dump.Node) < TravelTimes.Never).MinBy(dump => Seconds(node, dump.Node));
 
     /// <summary>A hauler that stands at a pile's other end loads there, if the road leads on to the usual end.</summary>
     public NodeId LoadingPlace(Pile pile, NodeId from) =>

@@ -93,7 +93,8 @@ internal sealed class HaulSchedule
 
         // A load aboard is tipped first, unless the next trip was to add to it and still has room.
         var next = trips is [{ Loads: [] }, ..] ? null : first.Concat(rest).FirstOrDefault();
-        var joins = next is not null && next.Loads.Sum(load => Math.Min(load.CubicMetres, Left[load.Pile.Index])) is > Trip.LeastLoad and var more
+        var joins = next is not null
+            && next.Loads.Sum(load => Math.Min(load.CubicMetres, Left[load.Pile.Index])) is > Trip.LeastLoad and var more
             && hauler.DebrisCubicMetres + more <= hauler.CapacityCubicMetres + Trip.LeastLoad;
         return hauler.DebrisCubicMetres > Trip.LeastLoad && !joins ? [new Trip([]), .. first, .. rest] : [.. first, .. rest];
     }

@@ -55,10 +55,12 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
                 let tipping = @from == 0 ? (int)(typical.UnloadingSeconds * typical.Pace) : 0
                 select new WindyEdge(@from, to, scene.Seconds(nodes[@from], nodes[to]), scene.Seconds(nodes[to], nodes[@from]) + tipping);
             var stop = Math.Max(1, (int)(typical.LoadingSeconds * typical.Pace));
-            var services = loads.Select((load, at) => new Service(at + 1, at + 1, stop, stop, (int)(load.CubicMetres / typical.CapacityCubicMetres * SharesOfLoad)));
+            var services = loads.Select((load, at) =>
+                new Service(at + 1, at + 1, stop, stop, (int)(load.CubicMetres / typical.CapacityCubicMetres * SharesOfLoad)));
             var (problem, start) = Trips.Construct(new ArcGraph(nodes.Length, [.. edges]), [.. services], 0, SharesOfLoad);
             var tours = Search(problem, start, budget.Portion(1.0 / (groups.Count - index)));
-            rounds.AddRange(tours.Where(tour => tour.Visits.Length > 1).Select(tour => tour.Visits.Select(visit => loads[visit.Service]).ToList()));
+            rounds.AddRange(tours.Where(tour => tour.Visits.Length > 1)
+                .Select(tour => tour.Visits.Select(visit => loads[visit.Service]).ToList()));
         }
 
         return rounds;
@@ -67,8 +69,10 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
     private HaulSchedule Shared(HaulSchedule schedule, bool keepFirstTrips, Budget budget)
     {
         var heads = schedule.Trips.Select((trips, hauler) => trips[..HeadCount(hauler)]).ToList();
-        var movable = schedule.Trips.SelectMany((trips, hauler) => trips.Skip(heads[hauler].Count).Select(trip => (Hauler: hauler, Trip: trip))).ToList();
-        var starts = scene.Haulers.Select((unit, hauler) => heads[hauler].Aggregate(Moment.StartOf(unit), (moment, trip) => trip.After(moment, unit, scene)!.Value)).ToList();
+        var movable = schedule.Trips.SelectMany((trips, hauler) => trips.Skip(heads[hauler].Count).Select(trip => (Hauler: hauler, Trip: trip)))
+            .ToList();
+        var starts = scene.Haulers.Select((unit, hauler) =>
+            heads[hauler].Aggregate(Moment.StartOf(unit), (moment, trip) => trip.After(moment, unit, scene)!.Value)).ToList();
         var sources = starts.Select(start => start.Node).Concat(scene.Dumps.Select(dump => dump.Node)).Distinct().ToList();
         var targets = movable.Select(entry => entry.Trip.Loads[0].Pile.Node).Distinct().ToList();
         var nodes = sources.Union(targets).Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -77,21 +81,32 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
             from target in targets
             where source != target
             select new WindyEdge(nodes[source], nodes[target], Drivable(scene.Seconds(source, target)), Drivable(scene.Seconds(target, source)));
-        var vehicles = scene.Haulers.Zip(starts, (unit, start) =>
-            new Vehicle(nodes[start.Node], Vehicle.Anywhere) { Ready = (int)start.Seconds, Pace = unit.Pace, Limit = unit.ShiftEndSeconds ?? Vehicle.Unlimited });
+        var vehicles = scene.Haulers.Zip(starts, (unit, start) => new Vehicle(nodes[start.Node], Vehicle.Anywhere)
+        {
+            Ready = (int)start.Seconds,
+            Pace = unit.Pace,
+            Limit = unit.ShiftEndSeconds ?? Vehicle.Unlimited,
+        });
         var barred =
             from entry in movable.Index()
             from unit in scene.Haulers.Index()
             where !schedule.IsEmpty(unit.Index) || entry.Item.Trip.CubicMetres > unit.Item.CapacityCubicMetres + Trip.LeastLoad
                 || !entry.Item.Trip.Loads.TrueForAll(load => scene.MayServe(unit.Item, load.Pile))
             select (entry.Index, unit.Index);
-        var problem = new TourProblem(new ArcGraph(nodes.Count, [.. edges]), [.. movable.Select(ServiceOf)], [.. vehicles], TourGoal.Longest) { Barred = [.. barred] };
-        var (orders, paths) = (movable.Index().ToLookup(entry => entry.Item.Hauler, entry => new Visit(entry.Index, false)), new PathSearch(problem.Graph));
-        var tours = Search(problem, [.. problem.Vehicles.Select((vehicle, hauler) => Tour.Measure(problem.Services, vehicle, orders[hauler], paths.Distance))], budget);
-        List<List<Trip>> shared = [.. heads.Zip(tours, (head, tour) => head.Concat(tour.Visits.Select(visit => movable[visit.Service].Trip)).ToList())];
+        var graph = new ArcGraph(nodes.Count, [.. edges]);
+        var problem = new TourProblem(graph, [.. movable.Select(ServiceOf)], [.. vehicles], TourGoal.Longest) { Barred = [.. barred] };
+        var orders = movable.Index().ToLookup(entry => entry.Item.Hauler, entry => new Visit(entry.Index, false));
+        var paths = new PathSearch(graph);
+        var tours = Search(
+            problem,
+            [.. problem.Vehicles.Select((vehicle, hauler) => Tour.Measure(problem.Services, vehicle, orders[hauler], paths.Distance))],
+            budget);
+        List<List<Trip>> shared =
+            [.. heads.Zip(tours, (head, tour) => head.Concat(tour.Visits.Select(visit => movable[visit.Service].Trip)).ToList())];
         return TripDispatch.Complete(new HaulSchedule(scene, shared), []);
 
-        int HeadCount(int hauler) => keepFirstTrips || scene.Haulers[hauler].DebrisCubicMetres > 0 || scene.Rules.PinsOf(scene.Haulers[hauler].Id).Any()
+        int HeadCount(int hauler) =>
+            keepFirstTrips || scene.Haulers[hauler].DebrisCubicMetres > 0 || scene.Rules.PinsOf(scene.Haulers[hauler].Id).Any()
             ? Math.Max(schedule.PinnedCounts[hauler], Math.Min(1, schedule.Trips[hauler].Count))
             : 0;
 

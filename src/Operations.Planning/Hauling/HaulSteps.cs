@@ -23,7 +23,8 @@ internal sealed class HaulSteps(HaulScene scene, TravelTimes openRoads)
             {
                 var road = pile.Debris.Road;
                 DriveTo(scene.LoadingPlace(pile, now.Node));
-                steps.Add(Stop(StepKind.Collect, hauler.LoadingSeconds, cubicMetres) with { Road = road, Pinned = scene.Rules.IsFixed(road) ? true : null });
+                var pinned = scene.Rules.IsFixed(road) ? true : (bool?)null;
+                steps.Add(Stop(StepKind.Collect, hauler.LoadingSeconds, cubicMetres) with { Road = road, Pinned = pinned });
             }
 
             DriveTo(dump.Node);
@@ -43,7 +44,9 @@ internal sealed class HaulSteps(HaulScene scene, TravelTimes openRoads)
             if (node != now.Node)
             {
                 var arrival = now.DrivenTo(node, hauler, scene)!.Value;
-                steps.Add(new PlanStep(StepKind.Drive, (int)now.Seconds, (int)arrival.Seconds) { From = now.Node, To = node, Roads = Way(now.Node, node) });
+                steps.Add(new PlanStep(
+                    StepKind.Drive, (int)now.Seconds, (int)arrival.Seconds)
+                { From = now.Node, To = node, Roads = Way(now.Node, node) });
                 now = arrival;
             }
         }

@@ -43,7 +43,8 @@ internal sealed class JobRules
     public HashSet<RoadId> Named { get; } = [];
 
     public bool Allows(string unit, RoadId road) =>
-        !Named.Contains(road) || (!_forbidden.Contains((road, null)) && !_forbidden.Contains((road, unit)) && _owner.GetValueOrDefault(road, unit) == unit);
+        !Named.Contains(road)
+            || (!_forbidden.Contains((road, null)) && !_forbidden.Contains((road, unit)) && _owner.GetValueOrDefault(road, unit) == unit);
 
     public bool IsFixed(RoadId road) => _owner.ContainsKey(road);
 

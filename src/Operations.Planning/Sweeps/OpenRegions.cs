@@ -54,14 +54,17 @@ internal sealed class OpenRegions
         network.NodeCount,
         [
             .. network.RoadIds.Select(id => network[id]).Select(road =>
-                new WindyEdge(road.From.Index, road.To.Index, road.ForwardSeconds ?? Link.NotDrivable, road.BackwardSeconds ?? Link.NotDrivable)),
+                new WindyEdge(
+                    road.From.Index, road.To.Index, road.ForwardSeconds ?? Link.NotDrivable, road.BackwardSeconds ?? Link.NotDrivable)),
         ]);
 
     public int RegionOf(int node) => _regionOf[node];
 
     /// <summary><see cref="None"/> for a road that is shut, or that leads one way out of a region.</summary>
     public int RegionOf(RoadId road) =>
-        !Graph.Shut[road.Index] && _regionOf[Graph.Edges[road.Index].From] is var region && region == _regionOf[Graph.Edges[road.Index].To] ? region : None;
+        !Graph.Shut[road.Index] && _regionOf[Graph.Edges[road.Index].From] is var region && region == _regionOf[Graph.Edges[road.Index].To]
+            ? region
+            : None;
 
     private Stack<int> FinishingOrder()
     {

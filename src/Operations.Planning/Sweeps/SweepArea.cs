@@ -38,14 +38,17 @@ internal sealed record SweepArea(ArcGraph Graph, JobRules Rules, bool[] Asked, S
     public TourProblem ToProblem(Func<int, int, int> seconds)
     {
         var services = Roads.Select(road => Graph.Edges[road.Index])
-            .Select(edge => new Service(edge.From, edge.To, edge.Cost < 0 ? Service.Never : edge.Cost, edge.BackCost < 0 ? Service.Never : edge.BackCost));
+            .Select(edge =>
+            new Service(edge.From, edge.To, edge.Cost < 0 ? Service.Never : edge.Cost, edge.BackCost < 0 ? Service.Never : edge.BackCost));
         var barred =
             from road in Roads.Index()
             where Rules.Named.Contains(road.Item)
             from scout in Scouts.Index()
             where !Rules.Allows(scout.Item.Unit.Id, road.Item)
             select (road.Index, scout.Index);
-        return new TourProblem(Graph, [.. services], Array.ConvertAll(Scouts, scout => VehicleOf(scout, seconds)), TourGoal.Longest) { Barred = [.. barred] };
+        return new TourProblem(
+            Graph, [.. services], Array.ConvertAll(Scouts, scout => VehicleOf(scout, seconds)), TourGoal.Longest)
+        { Barred = [.. barred] };
     }
 
     public List<Visit>[] ToOrders()

@@ -71,7 +71,8 @@ internal sealed class SweepPlanner : ISidePlanner
         var (areas, options) = (_areas, _context!.Options);
         var changePrice = _rough ? 0 : options.ChangePrice;
         _search = Task.Factory.StartNew(
-            () => SweepSearch.Run(areas, changePrice, options.Seed, budget), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => SweepSearch.Run(
+                areas, changePrice, options.Seed, budget), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (TryFinishSearch(budget, takeResult: true))
         {
             (_rough, _wantsSearch, _searchedSpreadSeconds) = (false, false, _spreadSeconds);
@@ -89,7 +90,8 @@ internal sealed class SweepPlanner : ISidePlanner
     private static IEnumerable<(NodeId, int, int?, Job?)> Progress(Situation situation) =>
         Scouts(situation).Select(unit => (unit.Node, unit.AvailableSeconds, unit.ShiftEndSeconds, unit.Job));
 
-    private static IEnumerable<Override> Decisions(Situation situation) => situation.Overrides.Where(decision => decision.Job?.Kind == JobKind.Survey);
+    private static IEnumerable<Override> Decisions(Situation situation) =>
+        situation.Overrides.Where(decision => decision.Job?.Kind == JobKind.Survey);
 
     private bool OpenRoads(SideContext context)
     {

@@ -12,7 +12,8 @@ internal static class SweepProblems
 
     public static IEnumerable<Problem> Of(SweepScene scene, List<SweepSteps> tours, RoadNetwork network)
     {
-        List<RoadId> Left(bool isFull) => [.. tours.Where(tour => tour.IsFull == isFull).SelectMany(tour => tour.Tour[tour.PlannedCount..].ConvertAll(pass => pass.Road))];
+        List<RoadId> Left(bool isFull) =>
+            [.. tours.Where(tour => tour.IsFull == isFull).SelectMany(tour => tour.Tour[tour.PlannedCount..].ConvertAll(pass => pass.Road))];
         (List<RoadId> Roads, ProblemKind Kind, string Why, string Remedy)[] causes =
         [
             scene.HasScouts
@@ -27,7 +28,12 @@ internal static class SweepProblems
             where cause.Roads.Count > 0
             let kilometres = cause.Roads.Sum(road => network[road].LengthMetres) / 1000
             let roads = cause.Roads.Count == 1 ? "1 road" : Invariant($"{cause.Roads.Count:N0} roads")
-            select new Problem(Subject, SubjectKind.Sweep, cause.Kind, Invariant($"{roads} ({kilometres:N1} km) left out of the sweep: {cause.Why}."), cause.Remedy)
+            select new Problem(
+                Subject,
+                SubjectKind.Sweep,
+                cause.Kind,
+                Invariant($"{roads} ({kilometres:N1} km) left out of the sweep: {cause.Why}."),
+                cause.Remedy)
             {
                 Roads = [.. cause.Roads.Take(MostRoadsListed)],
                 Quantity = cause.Roads.Count,

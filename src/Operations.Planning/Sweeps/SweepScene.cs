@@ -46,7 +46,8 @@ internal sealed class SweepScene
                 Forbidden.Add(road);
             }
 
-            var scouts = team.Select(unit => new Scout(unit, HeadOf(unit, tours.GetValueOrDefault(unit.Id, []), keepFirstSteps, search), [])).ToArray();
+            var scouts = team.Select(unit => new Scout(unit, HeadOf(unit, tours.GetValueOrDefault(unit.Id, []), keepFirstSteps, search), []))
+                .ToArray();
             Areas.Add(new SweepArea(regions.Graph, Rules, asked, scouts, roads.FindAll(road => _free[road.Index])));
             foreach (var scout in scouts)
             {
@@ -128,7 +129,8 @@ internal sealed class SweepScene
     private Pass Entered(RoadId road, int node, PathSearch search)
     {
         var edge = _regions.Graph.Edges[road.Index];
-        var reversed = edge.Cost < 0 || (edge.BackCost >= 0 && search.Distance(node, edge.To) + edge.BackCost < search.Distance(node, edge.From) + edge.Cost);
+        var reversed = edge.Cost < 0
+            || (edge.BackCost >= 0 && search.Distance(node, edge.To) + edge.BackCost < search.Distance(node, edge.From) + edge.Cost);
         return new Pass(road, reversed, BeginsStep: true);
     }
 }

@@ -40,11 +40,15 @@ internal sealed class SweepSteps
 
             if (leg is not null)
             {
-                steps.Add(new PlanStep(StepKind.Drive, (int)time, (int)arrival) { From = new NodeId(node), To = new NodeId(start), Roads = leg.Roads });
+                steps.Add(new PlanStep(
+                    StepKind.Drive, (int)time, (int)arrival)
+                { From = new NodeId(node), To = new NodeId(start), Roads = leg.Roads });
             }
 
             var pinned = area.Rules.IsFixed(first.Road) ? true : (bool?)null;
-            steps.Add(new PlanStep(StepKind.Survey, (int)arrival, (int)done) { From = new NodeId(start), To = new NodeId(last), Roads = roads, Pinned = pinned });
+            steps.Add(new PlanStep(
+                StepKind.Survey, (int)arrival, (int)done)
+            { From = new NodeId(start), To = new NodeId(last), Roads = roads, Pinned = pinned });
             (node, time, PlannedCount, IsFull) = (last, done, end, steps.Count >= MostSteps / area.Scouts.Length);
         }
 

@@ -20,7 +20,8 @@ internal static class HaulProof
         if (Wants(ProofTools.ExactSeparation))
         {
             total.Tighten(
-                best.RaiseBound, budget.Portion(0.15), (use, left) => CapacitySeparation.MostViolated(district, fleet.Capacity!.Value, use, left).Select(total.CutFor));
+                best.RaiseBound, budget.Portion(0.15), (use, left) =>
+                    CapacitySeparation.MostViolated(district, fleet.Capacity!.Value, use, left).Select(total.CutFor));
         }
 
         if (Wants(ProofTools.Branching))

@@ -30,7 +30,9 @@ public static class HaulSolver
     internal static PostmanRun? Start(PostmanInstance instance, SolveOptions options)
     {
         var capacity = instance.Capacity ?? throw new BadInputException("No capacity is given (CAPACIDAD, or \"capacity\" in JSON). Is this a file for survey?");
-        InstanceLimits.Require(capacity is >= 1 and <= InstanceLimits.MostTotalDemand, $"The capacity must be from 1 to {InstanceLimits.MostTotalDemand}, not {capacity}.");
+        InstanceLimits.Require(
+            capacity is >= 1 and <= InstanceLimits.MostTotalDemand,
+            $"The capacity must be from 1 to {InstanceLimits.MostTotalDemand}, not {capacity}.");
         var district = new District(instance);
         if (!district.Services.All(service => district.Reaches(service.From) && service.Demand <= capacity))
         {
@@ -45,5 +47,6 @@ public static class HaulSolver
 
     /// <summary>A trip is as long as the round trip to its farthest edge, and so as the mean over its demand.</summary>
     private static long Radial(District district, int capacity) =>
-        (long)(district.Services.Aggregate(Int128.Zero, (sum, service) => sum + ((long)service.Demand * district.RoundTrip(service))) / capacity);
+        (long)(district.Services.Aggregate(
+            Int128.Zero, (sum, service) => sum + ((long)service.Demand * district.RoundTrip(service))) / capacity);
 }

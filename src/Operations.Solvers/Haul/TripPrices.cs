@@ -68,8 +68,14 @@ internal sealed class TripPrices : IDisposable
     /// <summary>Each service at its cost and the cuts at their dual values, scaled down if windy costs make a drive earn too much.</summary>
     private double[] FirstPrices(List<BorderCut> cuts)
     {
-        double[] prices = [.. _district.Services.Select(service => service.Demand > 0 ? Math.Min(service.Cost, service.BackCost) : 0), .. cuts.Select(cut => Math.Max(0, cut.Price))];
-        var scale = _district.Graph.Edges.Zip(_cutsAt, (edge, crossed) => (Math.Min(edge.Cost, edge.BackCost) + 1e-9) / (crossed.Sum(column => prices[column]) + 1e-9)).Append(1).Min();
+        double[] prices =
+        [
+            .. _district.Services.Select(service => service.Demand > 0 ? Math.Min(service.Cost, service.BackCost) : 0),
+            .. cuts.Select(cut => Math.Max(0, cut.Price)),
+        ];
+        var scale = _district.Graph.Edges.Zip(
+            _cutsAt,
+            (edge, crossed) => (Math.Min(edge.Cost, edge.BackCost) + 1e-9) / (crossed.Sum(column => prices[column]) + 1e-9)).Append(1).Min();
         return Array.ConvertAll(prices, price => price * scale);
     }
 
@@ -80,12 +86,17 @@ internal sealed class TripPrices : IDisposable
         // Valid prices damp the program's swings: each trial lies between the best of them and its solution.
         var valid = FirstPrices(cuts);
         var sum = SumOf(valid);
-        while (_program.TrySolve(budget) && !best.RaiseBound(LinearProgram.RoundedUp(sum)) && LinearProgram.RoundedUp(-_program.Objective) > best.LowerBound)
+        while (_program.TrySolve(budget) && !best.RaiseBound(LinearProgram.RoundedUp(sum))
+            && LinearProgram.RoundedUp(-_program.Objective) > best.LowerBound)
         {
             double[] trial = [.. valid.Zip(_program.Values, (inner, outer) => inner + (Pull * (outer - inner)))];
             var (distances, firstEdges) = Ways(trial);
-            var servingCosts = _district.Services.SelectMany((service, index) => new[] { service.Cost - trial[index], service.BackCost - trial[index] });
-            var trips = _trips.Find([.. servingCosts], distances).Where(trip => trip.ReducedCost < -1e-8).OrderBy(trip => trip.ReducedCost / trip.Load).ToList();
+            var servingCosts =
+                _district.Services.SelectMany((service, index) => new[] { service.Cost - trial[index], service.BackCost - trial[index] });
+            var trips = _trips.Find([.. servingCosts], distances)
+                .Where(trip => trip.ReducedCost < -1e-8)
+                .OrderBy(trip => trip.ReducedCost / trip.Load)
+                .ToList();
             var added = trips.Where(trip => _program.TryAdd(RowOf(trip, firstEdges))).Take(MostTripsPerRound).Count();
 
             // Lowering each price by its demand's share of the worst trip's gain makes them valid.

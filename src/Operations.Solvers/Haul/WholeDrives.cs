@@ -39,7 +39,8 @@ internal static class WholeDrives
             }
 
             var use = new EdgeUse(Array.ConvertAll(drives, drive => Math.Round(drive.SolutionValue())), served);
-            more = [.. separation.Find(use, known, 5 * district.Graph.NodeCount, budget).DistinctBy(cut => string.Join(' ', district.BorderOf(cut.Inside)))];
+            more = [.. separation.Find(use, known, 5 * district.Graph.NodeCount, budget)
+                .DistinctBy(cut => string.Join(' ', district.BorderOf(cut.Inside)))];
         }
 
         Constraint Row(List<int> border, double least)

@@ -52,9 +52,11 @@ internal sealed class District
 
     public int[] ToDepot { get; }
 
-    /// <summary>The same graph with only these services required.</summary>
-    public District With(HashSet<int> services) =>
-        new(_instance with { Edges = [.. _instance.Edges.Select((edge, index) => services.Contains(ServiceOf[index]) ? edge : edge with { Required = false, Demand = 0 })] });
+    /// <summary>The same graph with only these services required, and no demands.</summary>
+    public District With(HashSet<int> services) => new(_instance with
+    {
+        Edges = [.. _instance.Edges.Select((edge, index) => edge with { Required = services.Contains(ServiceOf[index]), Demand = 0 })],
+    });
 
     public bool Reaches(int node) => FromDepot[node] < PathSearch.Unreached;
 

@@ -15,7 +15,8 @@ internal sealed class PostmanRun
     public PostmanRun(District district, TourProblem problem, Tour[] start, SolveOptions options)
     {
         (District, Problem, _options) = (district, problem, options);
-        Best = new Incumbent(problem, start, (objective, bound) => options.Progress?.Invoke(new SolveProgress(options.Budget.Elapsed, objective, bound)));
+        Best = new Incumbent(
+            problem, start, (objective, bound) => options.Progress?.Invoke(new SolveProgress(options.Budget.Elapsed, objective, bound)));
         _search = new TourSearch(problem, Best, options.Seed);
     }
 
@@ -33,7 +34,8 @@ internal sealed class PostmanRun
     public static RoutedResult Infeasible(Budget budget) => new([]) { Status = SolveStatus.Infeasible, Seconds = budget.Elapsed.TotalSeconds };
 
     /// <summary>Takes a bound on the sum of all tours. True once the plan is proved.</summary>
-    public bool BoundTotal(long total) => Best.RaiseBound(Problem.Goal == TourGoal.Total ? total : (total + Problem.Vehicles.Length - 1) / Problem.Vehicles.Length);
+    public bool BoundTotal(long total) =>
+        Best.RaiseBound(Problem.Goal == TourGoal.Total ? total : (total + Problem.Vehicles.Length - 1) / Problem.Vehicles.Length);
 
     public void BoundCheaply(Budget budget)
     {

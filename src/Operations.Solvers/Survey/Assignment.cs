@@ -42,7 +42,8 @@ internal sealed class Assignment
         return (given, withheld);
     }
 
-    public Assignment Limited(int vehicle, int column, double least, double most) => new(this) { Limits = Limits.Add((vehicle, column, least, most)) };
+    public Assignment Limited(int vehicle, int column, double least, double most) =>
+        new(this) { Limits = Limits.Add((vehicle, column, least, most)) };
 
     /// <summary>Bars each vehicle from what would make its tour too long. False when some service is left to nobody.</summary>
     public bool TryNarrow(long longest)

@@ -18,7 +18,8 @@ internal sealed class FleetRelaxation : IDisposable
     private readonly ProofTools _tools;
     private readonly List<Cut> _pool;
 
-    public FleetRelaxation(District district, int vehicles, List<Arc> arcs, IEnumerable<BorderCut> tight, IEnumerable<BorderCut> borders, ProofTools tools)
+    public FleetRelaxation(
+        District district, int vehicles, List<Arc> arcs, IEnumerable<BorderCut> tight, IEnumerable<BorderCut> borders, ProofTools tools)
     {
         (_district, _tools) = (district, tools);
         var longest = Program.AddColumn(1);
@@ -61,7 +62,10 @@ internal sealed class FleetRelaxation : IDisposable
         }
 
         // Short rows cut deeper for their violation, and keep the program quick.
-        return cuts.OrderByDescending(cut => cut.ViolationAt(values) / Math.Sqrt(cut.Terms.Length + 1)).Where(Program.TryAdd).Take(MostCutsPerRound).ToList().Count > 0;
+        return cuts.OrderByDescending(cut => cut.ViolationAt(values) / Math.Sqrt(cut.Terms.Length + 1))
+            .Where(Program.TryAdd)
+            .Take(MostCutsPerRound)
+            .ToList().Count > 0;
     }
 
     /// <summary>The plan of a solution that is whole and connected.</summary>

@@ -23,7 +23,9 @@ internal static class HalfTours
         var (district, arcs, core, _, longest) = question;
         var bitOfEdge = Array.ConvertAll(district.ServiceOf, service => Array.IndexOf(core, service) is >= 0 and var bit ? 1UL << bit : 0);
         var nodeCount = district.Graph.NodeCount;
-        var steps = arcs.Select(arc => outward ? arc : arc with { From = arc.To, To = arc.From }).DistinctBy(arc => (arc.Edge, arc.From)).ToLookup(arc => arc.From);
+        var steps = arcs.Select(arc => outward ? arc : arc with { From = arc.To, To = arc.From })
+            .DistinctBy(arc => (arc.Edge, arc.From))
+            .ToLookup(arc => arc.From);
         var onward = Enumerable.Range(0, nodeCount).Select(node => steps[node].ToArray()).ToArray();
         var rest = outward ? district.ToDepot : district.FromDepot;
         var middle = (int)(longest * MiddleShare);

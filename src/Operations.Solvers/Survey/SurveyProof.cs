@@ -71,14 +71,21 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
         }
 
         var (problem, paths) = (run.Problem, new PathSearch(_district.Graph));
-        var orders = Enumerable.Range(0, _vehicles).Select(vehicle => OrderOf([.. core.Where((_, bit) => (cover.ElementAtOrDefault(vehicle) >> bit & 1) == 1)], budget));
-        _best.Offer([.. Adoption.Complete(problem, orders, paths).Select(order => Tour.Measure(problem.Services, problem.Vehicles[0], order, paths.Distance))]);
+        var orders = Enumerable.Range(0, _vehicles)
+            .Select(vehicle => OrderOf([.. core.Where((_, bit) => (cover.ElementAtOrDefault(vehicle) >> bit & 1) == 1)], budget));
+        _best.Offer([.. Adoption.Complete(problem, orders, paths)
+            .Select(order => Tour.Measure(problem.Services, problem.Vehicles[0], order, paths.Distance))]);
     }
 
     /// <summary>A cover names each tour's services but not their order, which the search finds at once for so few.</summary>
     private IEnumerable<Visit> OrderOf(int[] services, Budget budget)
     {
-        var single = run.Problem with { Services = Array.ConvertAll(services, service => _district.Services[service]), Vehicles = run.Problem.Vehicles[..1] };
+        var single = run.Problem with
+        {
+            Services = Array.ConvertAll(
+            services, service => _district.Services[service]),
+            Vehicles = run.Problem.Vehicles[..1]
+        };
         var tour = new Incumbent(single, TourSplit.Build(single));
         new TourSearch(single, tour, seed).Run(budget, mostRounds: 2);
         return tour.Tours[0].Visits.Select(visit => visit with { Service = services[visit.Service] });

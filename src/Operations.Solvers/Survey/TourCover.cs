@@ -28,7 +28,8 @@ internal sealed class TourCover
     private readonly Stack<ulong> _chosen = new();
     private bool _gaveUp;
 
-    private TourCover(TourPricing pricing, int serviceCount, Budget budget) => (_pricing, _serviceCount, _budget) = (pricing, serviceCount, budget);
+    private TourCover(TourPricing pricing, int serviceCount, Budget budget) =>
+        (_pricing, _serviceCount, _budget) = (pricing, serviceCount, budget);
 
     private ulong Everything => ulong.MaxValue >> (MostServices - _serviceCount);
 
@@ -59,7 +60,8 @@ internal sealed class TourCover
             return false;
         }
 
-        var maximal = tours.Where(tour => !Enumerable.Range(0, question.Services.Length).Any(bit => (tour >> bit & 1) == 0 && tours.Contains(tour | (1UL << bit)))).ToArray();
+        var maximal = tours.Where(tour => !Enumerable.Range(0, question.Services.Length)
+            .Any(bit => (tour >> bit & 1) == 0 && tours.Contains(tour | (1UL << bit)))).ToArray();
         cover = search.Covers(search.Everything, vehicles, maximal) ? [.. search._chosen] : [];
         return !search._gaveUp;
     }
@@ -85,7 +87,8 @@ internal sealed class TourCover
             var most = tours.Select(_pricing.WorthOf).Append(1).Max();
             (valid, total) = trial.Sum() / most > total ? (Array.ConvertAll(trial, worth => worth / most), trial.Sum() / most) : (valid, total);
             pull = tours.Count == 0 ? Math.Min(1, 2 * pull) : pull;
-            tours.ForEach(tour => program.TryAdd(new Cut([.. columns.Where(column => (tour >> column & 1) == 1).Select(column => (column, -1.0))], -1)));
+            tours.ForEach(tour =>
+                program.TryAdd(new Cut([.. columns.Where(column => (tour >> column & 1) == 1).Select(column => (column, -1.0))], -1)));
             if (!program.TrySolve(_budget))
             {
                 return null;

@@ -18,7 +18,8 @@ internal static class RoutingBaseline
         Service[] stops =
         [
             new(district.Depot, district.Depot, 0, 0),
-            .. district.Services.SelectMany(service => new[] { service, new Service(service.To, service.From, service.BackCost, service.Cost, service.Demand) }),
+            .. district.Services.SelectMany(service =>
+            new[] { service, new Service(service.To, service.From, service.BackCost, service.Cost, service.Demand) }),
         ];
         var costs = stops.Select(stop => (stop.Cost, Onward: search.AllDistances(stop.To)))
             .Select(from => Array.ConvertAll(stops, to => (long)from.Cost + from.Onward[to.From])).ToArray();
@@ -33,7 +34,12 @@ internal static class RoutingBaseline
 
         if (problem.Goal == TourGoal.Total)
         {
-            model.AddDimension(model.RegisterUnaryTransitVector(Array.ConvertAll(stops, stop => (long)stop.Demand)), 0, problem.Vehicles[0].Capacity, true, "load");
+            model.AddDimension(
+                model.RegisterUnaryTransitVector(Array.ConvertAll(stops, stop => (long)stop.Demand)),
+                0,
+                problem.Vehicles[0].Capacity,
+                true,
+                "load");
         }
         else
         {

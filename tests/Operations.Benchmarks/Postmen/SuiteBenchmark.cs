@@ -12,20 +12,27 @@ internal sealed class SuiteBenchmark : IBenchmark
     {
         var flags = new SuiteFlags();
         var exact = new Option<bool>("--exact") { Description = "Spend the time on the proof." };
-        var ops = new Option<string>("--ops") { Description = "A published ops.", DefaultValueFactory = _ => Path.Combine(AppContext.BaseDirectory, "ops") };
+        var ops = new Option<string>("--ops")
+        {
+            Description = "A published ops.",
+            DefaultValueFactory = _ =>
+            Path.Combine(AppContext.BaseDirectory, "ops")
+        };
         var command = flags.CommandOf("postmen", "ops solve survey and haul against the published values, by group.");
         command.Options.Add(exact);
         command.Options.Add(ops);
         command.SetAction(parsed =>
         {
-            var runs = flags.Cases(parsed).ConvertAll(run => Solve(parsed.GetRequiredValue(ops), run, flags.Seconds(parsed), parsed.GetValue(exact)));
+            var runs = flags.Cases(parsed)
+                .ConvertAll(run => Solve(parsed.GetRequiredValue(ops), run, flags.Seconds(parsed), parsed.GetValue(exact)));
             Console.WriteLine("| Group | Runs | Mean gap to the published best | Better | Worse | Proved | Mean gap to our bound | Bound below the published one |");
             Console.WriteLine("|---|---|---|---|---|---|---|---|");
             foreach (var group in runs.GroupBy(run => run.Case.Group).Concat(runs.GroupBy(_ => "all")))
             {
                 var gap = group.Average(run => 100.0 * (run.Objective - run.Case.Best) / run.Case.Best);
                 var (better, worse) = (group.Count(run => run.Objective < run.Case.Best), group.Count(run => run.Objective > run.Case.Best));
-                var (proved, open) = (group.Count(run => run.Bound == run.Objective), group.Average(run => 100.0 * (run.Objective - run.Bound) / run.Objective));
+                var (proved, open) =
+                    (group.Count(run => run.Bound == run.Objective), group.Average(run => 100.0 * (run.Objective - run.Bound) / run.Objective));
                 var published = gap is null ? " | | " : Invariant($"{gap:+0.00;-0.00;0.00}% | {better} | {worse}");
                 Console.WriteLine(Invariant($"| {group.Key} | {group.Count()} | {published} | {proved} | {open:F2}% | {group.Count(run => run.Bound < run.Case.Bound)} |"));
             }
@@ -43,7 +50,8 @@ internal sealed class SuiteBenchmark : IBenchmark
         ];
         using var process = Process.Start(new ProcessStartInfo(ops, arguments) { RedirectStandardOutput = true })!;
         using var result = JsonDocument.Parse(process.StandardOutput.ReadToEnd());
-        var (objective, bound) = (result.RootElement.GetProperty("objective").GetInt64(), result.RootElement.GetProperty("lowerBound").GetInt64());
+        var objective = result.RootElement.GetProperty("objective").GetInt64();
+        var bound = result.RootElement.GetProperty("lowerBound").GetInt64();
         Console.Error.WriteLine($"{run.Name}: {objective}, bound {bound}, published {run.Best}");
         return (run, objective, bound);
     }

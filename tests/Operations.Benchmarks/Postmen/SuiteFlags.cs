@@ -9,7 +9,8 @@ internal sealed class SuiteFlags
 {
     private readonly Argument<DirectoryInfo> _data = new Argument<DirectoryInfo>("data") { Description = "The folder of public instances, with the suites under benchmarks/." }.AcceptExistingOnly();
     private readonly Argument<string> _suite = new Argument<string>("suite").AcceptOnlyFromAmong(Suites.Names);
-    private readonly Option<string> _only = new("--only") { Description = "A regular expression that a run's group and name must match.", DefaultValueFactory = _ => "" };
+    private readonly Option<string> _only =
+        new("--only") { Description = "A regular expression that a run's group and name must match.", DefaultValueFactory = _ => "" };
     private readonly Option<int> _every = new("--every") { Description = "Only every Nth run.", DefaultValueFactory = _ => 1 };
     private readonly Option<double> _seconds = new("--time-limit") { Description = "Seconds for each run.", DefaultValueFactory = _ => 1 };
 

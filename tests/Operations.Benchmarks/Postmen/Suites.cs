@@ -16,7 +16,8 @@ internal sealed record Case(string Group, string File, int? Vehicles, long? Best
     public PostmanInstance Read() => PostmanReader.Read(InstanceFile.ReadText(File)) with { Vehicles = Vehicles };
 
     /// <summary>A run that holds the classical construction.</summary>
-    public PostmanRun Start(SolveOptions options) => (Vehicles is null ? HaulSolver.Start(Read(), options) : SurveySolver.Start(Read(), options))!;
+    public PostmanRun Start(SolveOptions options) =>
+        (Vehicles is null ? HaulSolver.Start(Read(), options) : SurveySolver.Start(Read(), options))!;
 }
 
 internal static class Suites
@@ -32,7 +33,12 @@ internal static class Suites
                 from entry in Entries(PublishedValues.Kcpp)
                 let best = Number(entry.Fields[1].TrimEnd('*'))
                 let set = entry.Head[0] switch { 'g' => "gdb", 'P' => "christofides", 'e' or 'A' => "large", _ => "val" }
-                select new Case(set, Path.Combine(folder, $"{entry.Head}.wrpp"), (int)Number(entry.Fields[0]), best, entry.Fields[1].EndsWith('*') ? best : null),
+                select new Case(
+                    set,
+                    Path.Combine(folder, $"{entry.Head}.wrpp"),
+                    (int)Number(entry.Fields[0]),
+                    best,
+                    entry.Fields[1].EndsWith('*') ? best : null),
             "carp" =>
                 from entry in Entries(PublishedValues.Carp)
                 let file = Path.Combine(folder, entry.Head, $"{entry.Fields[0]}.dat")

@@ -45,7 +45,8 @@ internal sealed class SweepBenchmark : IBenchmark
     {
         var parts = NetworkParts.Of(network);
         List<RoadId> roads = [.. network.RoadIds.Where(road => parts.PartOf(network[road].From) == 0)];
-        var scouts = Enumerable.Range(1, ScoutCount).Select(index => new Unit($"s{index}", UnitRole.Scout, network[roads[roads.Count / 2]].From));
+        var scouts = Enumerable.Range(1, ScoutCount)
+            .Select(index => new Unit($"s{index}", UnitRole.Scout, network[roads[roads.Count / 2]].From));
         var situation = new Situation { Sequence = 1, AsOf = DateTimeOffset.UnixEpoch, Units = [.. scouts] };
         var planner = new Planner(network);
         planner.Replan(situation);
@@ -54,7 +55,11 @@ internal sealed class SweepBenchmark : IBenchmark
         var budget = Budget.OfTime(Planner.SettlingTime(situation));
         var plan = planner.Settle(situation, budget);
         var settled = budget.Elapsed.TotalSeconds;
-        var planned = plan.Units.SelectMany(unit => unit.Steps).Where(step => step.Kind == StepKind.Survey).SelectMany(step => step.Roads!).Distinct().Count();
+        var planned = plan.Units.SelectMany(unit => unit.Steps)
+            .Where(step => step.Kind == StepKind.Survey)
+            .SelectMany(step => step.Roads!)
+            .Distinct()
+            .Count();
         var hours = plan.Units.Select(unit => unit.Steps[^1].End / 3600.0).ToList();
         var (step, blockage) = (MedianRepair(planner, ref situation, blocked: false), MedianRepair(planner, ref situation, blocked: true));
         Console.WriteLine(Invariant(
@@ -81,7 +86,8 @@ internal sealed class SweepBenchmark : IBenchmark
         {
             Sequence = situation.Sequence + 1,
             Roads = blocked ? [.. situation.Roads, new RoadCondition(seen[^1], RoadState.Closed)] : situation.Roads,
-            Units = [.. situation.Units.Select(unit => unit.Id == scout.Unit ? unit with { Node = (blocked ? done.From : done.To)!.Value } : unit)],
+            Units =
+                [.. situation.Units.Select(unit => unit.Id == scout.Unit ? unit with { Node = (blocked ? done.From : done.To)!.Value } : unit)],
             Coverage = situation.Coverage with { ToSurvey = [.. situation.Coverage.ToSurvey.Except(seen)] },
         };
 }

@@ -14,11 +14,13 @@ public class HaulTests
 
     private static Unit Hauler(string id, double cubicMetres = 10) => new(id, UnitRole.Hauler, Yard) { CapacityCubicMetres = cubicMetres };
 
-    private static Situation Debris(Unit[] haulers, params DebrisPile[] piles) => SideDesk.Empty with { Sites = [Dump], Units = haulers, Debris = piles };
+    private static Situation Debris(Unit[] haulers, params DebrisPile[] piles) =>
+        SideDesk.Empty with { Sites = [Dump], Units = haulers, Debris = piles };
 
     private static SideDesk Desk(RoadNetwork? network = null, SidePlan? stored = null) => new(network ?? Network, new HaulPlanner(), stored);
 
-    private static List<double?> Amounts(IEnumerable<PlanStep> steps, StepKind kind) => [.. steps.Where(step => step.Kind == kind).Select(step => step.Quantity)];
+    private static List<double?> Amounts(IEnumerable<PlanStep> steps, StepKind kind) =>
+        [.. steps.Where(step => step.Kind == kind).Select(step => step.Quantity)];
 
     [Fact]
     public void A_pile_larger_than_a_truck_takes_several_trips() =>
@@ -40,7 +42,8 @@ public class HaulTests
     [Fact]
     public void Haulers_share_a_pile_and_use_the_nearest_dump()
     {
-        var desk = Desk().Settle(Debris([Hauler("a"), Hauler("b")], new DebrisPile(QuayRoad, 60)) with { Sites = [Dump, new("quarry", SiteKind.Dump, End)] });
+        var desk = Desk()
+            .Settle(Debris([Hauler("a"), Hauler("b")], new DebrisPile(QuayRoad, 60)) with { Sites = [Dump, new("quarry", SiteKind.Dump, End)] });
 
         Assert.Equal((3, 3), (desk.JobsOf("a").Count, desk.JobsOf("b").Count));
         Assert.All(desk.Steps.Where(step => step.Kind == StepKind.Tip), step => Assert.Equal("quarry", step.Site));
@@ -57,13 +60,19 @@ public class HaulTests
         Assert.Equal([StepKind.Drive, StepKind.Tip], desk.Steps.Take(2).Select(step => step.Kind));
         Assert.Equal([10, 10, 5], Amounts(desk.Steps, StepKind.Tip));
         Assert.False(desk.Plan.CanImprove);
-        Assert.Equal([10], Amounts(desk.Repair(Debris([loaded with { ShiftEndSeconds = 0 }], new DebrisPile(QuayRoad, 15))).Steps, StepKind.Tip));
+        Assert.Equal(
+            [10], Amounts(desk.Repair(Debris([loaded with { ShiftEndSeconds = 0 }], new DebrisPile(QuayRoad, 15))).Steps, StepKind.Tip));
     }
 
     [Fact]
     public void Accepted_work_and_overrides_bind_the_trips()
     {
-        var desk = Desk().Settle(Debris([Hauler("a") with { Job = Job.Haul(NorthBank) }, Hauler("b")], new(West, 10), new(East, 20), new(QuayRoad, 10), new(NorthBank, 10)) with
+        var desk = Desk().Settle(Debris(
+            [Hauler("a") with { Job = Job.Haul(NorthBank) }, Hauler("b")],
+            new(West, 10),
+            new(East, 20),
+            new(QuayRoad, 10),
+            new(NorthBank, 10)) with
         {
             Overrides = [new("1", OverrideKind.Pin, "desk", Job.Haul(QuayRoad), "b"), new("2", OverrideKind.Forbid, "b", Job.Haul(East), "b")],
         });
@@ -77,7 +86,8 @@ public class HaulTests
     {
         var situation = Debris([Hauler("h")], new DebrisPile(NorthBank, 25));
         var bridgeOut = situation with { Roads = [new(Bridge, RoadState.Closed)] };
-        (ProblemKind, double?) Cause(Situation changed) => Assert.Single(Desk().Settle(changed).Plan.Problems) is var problem ? (problem.Kind, problem.Quantity) : default;
+        (ProblemKind, double?) Cause(Situation changed) =>
+            Assert.Single(Desk().Settle(changed).Plan.Problems) is var problem ? (problem.Kind, problem.Quantity) : default;
 
         Assert.Equal((ProblemKind.NoHauler, 25), Cause(situation with { Units = [Hauler("h") with { Activity = UnitActivity.BrokenDown }] }));
         Assert.Equal((ProblemKind.NoDump, 25), Cause(situation with { Sites = [] }));
@@ -114,13 +124,15 @@ public class HaulTests
                             Job = random.Next(3) == 0 ? AnyJob() : null,
                         }),
                     ],
-                    Overrides = [.. Enumerable.Range(0, 2).Select(index => new Override($"o{index}", (OverrideKind)random.Next(3), "desk", AnyJob(), $"h{random.Next(3)}"))],
+                    Overrides = [.. Enumerable.Range(0, 2)
+                        .Select(index => new Override($"o{index}", (OverrideKind)random.Next(3), "desk", AnyJob(), $"h{random.Next(3)}"))],
                 };
 
                 desk.Settle(situation, 400);
 
                 var all = situation.Debris.Sum(pile => pile.CubicMetres) + situation.Units.Sum(unit => unit.DebrisCubicMetres);
-                Assert.Equal(all, Amounts(desk.Steps, StepKind.Tip).Sum()!.Value + desk.Plan.Problems.Sum(problem => problem.Quantity ?? 0), 0.01);
+                Assert.Equal(all, Amounts(desk.Steps, StepKind.Tip)
+                    .Sum()!.Value + desk.Plan.Problems.Sum(problem => problem.Quantity ?? 0), 0.01);
                 Assert.Equal(desk.Outline, Desk(network, desk.Plan).Repair(situation).Outline);
             }
         }

@@ -33,7 +33,8 @@ public class SweepTests
     [Fact]
     public void Scouts_share_every_road_once_and_finish_together()
     {
-        var desk = Desk(District).Settle(Sweep(District, Scout("a", 0), Scout("b", 0), Scout("c", 59) with { Pace = 0.5, AvailableSeconds = 300 }), 10_000);
+        var desk = Desk(District)
+            .Settle(Sweep(District, Scout("a", 0), Scout("b", 0), Scout("c", 59) with { Pace = 0.5, AvailableSeconds = 300 }), 10_000);
 
         Assert.Equal(District.RoadIds, Surveyed(desk).OrderBy(road => road.Index));
         var finishes = desk.Plan.Units.Select(unit => unit.Steps[^1].End).ToList();
@@ -132,7 +133,9 @@ public class SweepTests
         Assert.Contains(Survey(assigned), desk.JobsOf("b"));
         Assert.Contains(declined, Surveyed(desk, "a"));
         Assert.Equal([banned], District.RoadIds.Except(Surveyed(desk)));
-        Assert.Equal([("sweep", ProblemKind.NoScout), ("5", ProblemKind.OverrideViolated)], desk.Plan.Problems.Select(problem => (problem.Subject, problem.Kind)));
+        Assert.Equal(
+            [("sweep", ProblemKind.NoScout), ("5", ProblemKind.OverrideViolated)],
+            desk.Plan.Problems.Select(problem => (problem.Subject, problem.Kind)));
     }
 
     [Fact]
@@ -176,10 +179,12 @@ public class SweepTests
                             Job = random.Next(3) == 0 ? Survey(AnyRoad()) : null,
                         }),
                     ],
-                    Overrides = [.. Enumerable.Range(0, 3).Select(index => new Override($"o{index}", (OverrideKind)random.Next(3), "desk", Survey(AnyRoad()), $"s{random.Next(3)}"))],
+                    Overrides = [.. Enumerable.Range(0, 3).Select(index =>
+                        new Override($"o{index}", (OverrideKind)random.Next(3), "desk", Survey(AnyRoad()), $"s{random.Next(3)}"))],
                 };
 
-                var surveyed = Surveyed(round % 2 == 0 ? desk.Settle(situation, 300) : desk.Repair(situation)).Where(situation.Coverage.ToSurvey.Contains);
+                var surveyed = Surveyed(round % 2 == 0 ? desk.Settle(situation, 300) : desk.Repair(situation))
+                    .Where(situation.Coverage.ToSurvey.Contains);
 
                 var left = desk.Plan.Problems.SelectMany(problem => problem.Roads ?? []);
                 Assert.Equal(situation.Coverage.ToSurvey, surveyed.Concat(left).OrderBy(road => road.Index));

@@ -14,7 +14,9 @@ internal static class PlanCheck
 
     public static long Haul(PostmanInstance instance, RoutedResult result)
     {
-        Assert.All(result.Routes, route => Assert.True(route.Steps.Where(step => step.Work).Sum(step => instance.Edges[step.Edge].Demand) <= instance.Capacity));
+        Assert.All(
+            result.Routes,
+            route => Assert.True(route.Steps.Where(step => step.Work).Sum(step => instance.Edges[step.Edge].Demand) <= instance.Capacity));
         return Confirmed(Costs(instance, result).Sum(), result);
     }
 

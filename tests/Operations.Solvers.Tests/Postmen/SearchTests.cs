@@ -52,7 +52,9 @@ public class SearchTests
     [Fact]
     public void A_hub_with_hundreds_of_dead_ends_is_planned()
     {
-        var star = new PostmanInstance(401, [.. Enumerable.Range(1, 400).Select(leaf => new PostmanEdge(0, leaf, 2 + (leaf % 7), 3, true))], 0) { Vehicles = 7 };
+        var star = new PostmanInstance(
+            401, [.. Enumerable.Range(1, 400).Select(leaf => new PostmanEdge(0, leaf, 2 + (leaf % 7), 3, true))], 0)
+        { Vehicles = 7 };
 
         Assert.InRange(PlanCheck.Survey(star, SurveySolver.Solve(star, For(2000))), 457, 470);
     }
@@ -112,6 +114,7 @@ public class SearchTests
     {
         var instance = new PostmanInstance(2, [new(0, 1, int.MaxValue, 1, true)], 0) { Vehicles = 1 };
 
-        Assert.Contains("coarser unit", Assert.Throws<BadInputException>(() => SurveySolver.Solve(instance, For(1))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "coarser unit", Assert.Throws<BadInputException>(() => SurveySolver.Solve(instance, For(1))).Message, StringComparison.Ordinal);
     }
 }

@@ -31,7 +31,9 @@ internal sealed class ValenciaFormat
 
         file.CheckCount("ARISTAS_REQ", required: true);
         file.CheckCount("ARISTAS_NOREQ", required: false);
-        return new PostmanInstance(nodes, file._edges, file.Number("DEPOSITO") ?? 1) { Vehicles = file.Number("VEHICULOS"), Capacity = file.Number("CAPACIDAD") };
+        return new PostmanInstance(
+            nodes, file._edges, file.Number("DEPOSITO") ?? 1)
+        { Vehicles = file.Number("VEHICULOS"), Capacity = file.Number("CAPACIDAD") };
     }
 
     private int? Number(string key) => _numbers.TryGetValue(key, out var number) ? number : null;

@@ -8,7 +8,10 @@ internal sealed record Fleet(long? Capacity, long? LongestTour, int LeastTours)
 {
     /// <summary>A tour can be split without lengthening the longest, so some best survey sends out every vehicle.</summary>
     public static Fleet ForSurvey(District district, int vehicles, long longestTour) =>
-        new(null, longestTour, Math.Max(0, vehicles - district.Services.Count(service => service.From == district.Depot && service.To == district.Depot)));
+        new(
+            null,
+            longestTour,
+            Math.Max(0, vehicles - district.Services.Count(service => service.From == district.Depot && service.To == district.Depot)));
 
     /// <summary>False where the longest tour stands for the services alone.</summary>
     public bool CountsTravel { get; init; } = true;

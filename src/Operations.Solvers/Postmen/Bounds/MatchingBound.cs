@@ -57,7 +57,8 @@ internal sealed class MatchingBound
             if (ring == 0)
             {
                 var whole = Region.Of(_district, isOutside);
-                var drives = Math.Max(parts.Sum(part => part.Drives), Fleet.DrivesAcross(whole, Math.Min(_fleet.LeastTours, whole.ServiceCount)));
+                var drives = Math.Max(
+                    parts.Sum(part => part.Drives), Fleet.DrivesAcross(whole, Math.Min(_fleet.LeastTours, whole.ServiceCount)));
                 best = Match(outside, drives, away);
                 crossed = (drives - parts.Sum(part => part.Drives)) * (long)outside.Min(node => away[node]);
             }

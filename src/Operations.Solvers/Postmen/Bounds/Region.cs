@@ -3,7 +3,8 @@ using Operations.Solvers.Postmen.Graphs;
 namespace Operations.Solvers.Postmen.Bounds;
 
 /// <summary>What decides how many vehicles must enter a set of nodes that lacks the depot. Work is the cost of services.</summary>
-internal readonly record struct Region(long Demand, long InnerWork, long BorderWork, int BorderCount, int ServiceCount, int LeastTravel, int LeastBorderTravel)
+internal readonly record struct Region(
+    long Demand, long InnerWork, long BorderWork, int BorderCount, int ServiceCount, int LeastTravel, int LeastBorderTravel)
 {
     public static Region Of(District district, ReadOnlySpan<bool> inside)
     {

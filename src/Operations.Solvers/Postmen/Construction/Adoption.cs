@@ -11,7 +11,8 @@ internal static class Adoption
     {
         var services = problem.Services;
         var tours = orders
-            .Select((order, vehicle) => order.Where(visit => problem.Barred.Count == 0 || !problem.Barred.Contains((visit.Service, vehicle))).ToList())
+            .Select((order, vehicle) => order.Where(visit => problem.Barred.Count == 0 || !problem.Barred.Contains((visit.Service, vehicle)))
+            .ToList())
             .ToArray();
         if (tours.Sum(tour => tour.Count) == services.Length)
         {
@@ -60,7 +61,8 @@ internal static class Adoption
 
             while (search.TrySettle(out var node))
             {
-                if (passes.GetValueOrDefault(node)?.FindLast(pass => !problem.Barred.Contains((index, pass.Vehicle))) is (var vehicle, { } after))
+                if (passes.GetValueOrDefault(node)?.FindLast(pass =>
+                    !problem.Barred.Contains((index, pass.Vehicle))) is (var vehicle, { } after))
                 {
                     var visit = new Visit(index, search.SourceOf(node) != service.From || service.Cost >= Service.Never);
                     Note(service.EndOf(visit.Reversed), vehicle, chains[vehicle].AddAfter(after, visit));

@@ -16,9 +16,11 @@ internal static class PostmanTour
 
     public static Visit[] Through(TourProblem problem, int home)
     {
-        var flat = problem.Graph.Undirected(edge => (Math.Max(edge.Cost, 0) + Math.Max(edge.BackCost, 0) + 1) / (edge.Cost < 0 || edge.BackCost < 0 ? 1 : 2));
+        var flat = problem.Graph.Undirected(edge =>
+            (Math.Max(edge.Cost, 0) + Math.Max(edge.BackCost, 0) + 1) / (edge.Cost < 0 || edge.BackCost < 0 ? 1 : 2));
         var search = new PathSearch(flat);
-        List<Pass> passes = [.. problem.Services.Select((service, index) => new Pass(index, service.From, service.To, service.Cost, service.BackCost))];
+        List<Pass> passes =
+            [.. problem.Services.Select((service, index) => new Pass(index, service.From, service.To, service.Cost, service.BackCost))];
         passes.AddRange(JoiningEdges(problem.Services, home, flat, search).Select(edge => Drive(problem.Graph.Edges[edge])));
         var odd = new bool[flat.NodeCount];
         foreach (var pass in passes)
@@ -95,7 +97,8 @@ internal static class PostmanTour
         {
             surplus[pass.To]++;
             surplus[pass.From]--;
-            flow.AddArcWithCapacityAndUnitCost(pass.To, pass.From, pass.BackCost < Service.Never ? 1 : 0, pass.BackCost < Service.Never ? pass.BackCost - pass.Cost : 0);
+            var turns = pass.BackCost < Service.Never ? 1 : 0;
+            flow.AddArcWithCapacityAndUnitCost(pass.To, pass.From, turns, turns * (pass.BackCost - pass.Cost));
         }
 
         extra.ForEach(pass => flow.AddArcWithCapacityAndUnitCost(pass.From, pass.To, MostAddedPairs, 2L * pass.Cost));

@@ -28,7 +28,8 @@ internal sealed class TourSplit
         var starts = vehicles.Select(vehicle => vehicle.Start).Distinct().ToDictionary(node => node, node => _search.AllDistances(node));
         var ends = vehicles.Select(vehicle => vehicle.End).Distinct()
             .ToDictionary(node => node, node => node == Vehicle.Anywhere ? null : _search.AllDistances(node, backward: true));
-        (_fromStart, _toEnd) = (Array.ConvertAll(vehicles, vehicle => starts[vehicle.Start]), Array.ConvertAll(vehicles, vehicle => ends[vehicle.End]));
+        (_fromStart, _toEnd) =
+            (Array.ConvertAll(vehicles, vehicle => starts[vehicle.Start]), Array.ConvertAll(vehicles, vehicle => ends[vehicle.End]));
     }
 
     /// <summary>There must be vehicles enough to carry the demand in any order.</summary>
@@ -80,7 +81,8 @@ internal sealed class TourSplit
             unused.RemoveAt(unused.LastIndexOf(index));
             var vehicle = _problem.Vehicles[index];
             var allowance = (Math.Min(finish, vehicle.Limit + overtime) - vehicle.Ready) * vehicle.Pace;
-            var (count, returnCost) = LongestPiece(index, offset + done, _round.Length - done, allowance - _fromStart[index][start] + first.Approach);
+            var (count, returnCost) = LongestPiece(
+                index, offset + done, _round.Length - done, allowance - _fromStart[index][start] + first.Approach);
             if (tours is not null && count > 0)
             {
                 var visits = Enumerable.Range(offset + done, count).Select(position => _round[position % _round.Length]).ToArray();

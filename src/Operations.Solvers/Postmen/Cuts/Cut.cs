@@ -1,37 +1,5 @@
 namespace Operations.Solvers.Postmen.Cuts;
 
-/// <summary>What a proof may use. The benchmarks leave out one at a time, to measure what it buys.</summary>
-[Flags]
-internal enum ProofTools
-{
-    None = 0,
-
-    /// <summary>All tours together cross a border an even number of times.</summary>
-    OddCuts = 1,
-
-    /// <summary>A region needs so many vehicles: capacity cuts in a haul, L-tour cuts in a survey.</summary>
-    FleetCuts = 2,
-
-    /// <summary>A mixed integer program finds the capacity cuts that the heuristic misses.</summary>
-    ExactSeparation = 4,
-
-    /// <summary>One tour crosses a border an even number of times.</summary>
-    ParityCuts = 8,
-
-    /// <summary>So do two tours together.</summary>
-    PairParityCuts = 16,
-
-    /// <summary>A vehicle is barred from a service that would make its tour too long.</summary>
-    MaxLength = 32,
-
-    Branching = 64,
-
-    /// <summary>A linear program over whole tours, and a search among those that it leaves.</summary>
-    Columns = 128,
-
-    All = 255,
-}
-
 /// <summary>A row of a linear program: the terms add up to at least <paramref name="Least"/>.</summary>
 internal sealed record Cut((int Column, double Factor)[] Terms, double Least)
 {

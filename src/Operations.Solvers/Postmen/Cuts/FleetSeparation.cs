@@ -14,9 +14,12 @@ internal sealed class FleetSeparation(District district, Fleet fleet, Rng rng)
     private const int LongestTabu = 25;
     private const int MostCutsPerStart = 2;
 
-    private readonly int[] _nodes = [.. Enumerable.Range(0, district.Graph.NodeCount).Where(node => node != district.Depot && district.Reaches(node))];
+    private readonly int[] _nodes = [.. Enumerable.Range(0, district.Graph.NodeCount)
+        .Where(node => node != district.Depot && district.Reaches(node))];
     private readonly double[] _loads = Array.ConvertAll(district.ServiceOf, service => service < 0 ? 0.0
-        : fleet.Capacity is null ? Math.Min(district.Services[service].Cost, district.Services[service].BackCost) : district.Services[service].Demand);
+        : fleet.Capacity is null
+        ? Math.Min(district.Services[service].Cost, district.Services[service].BackCost)
+        : district.Services[service].Demand);
 
     private readonly bool[] _inside = new bool[district.Graph.NodeCount];
 

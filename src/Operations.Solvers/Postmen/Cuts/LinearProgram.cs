@@ -29,7 +29,8 @@ internal sealed class LinearProgram : IDisposable
     public long Bound => double.IsInfinity(Objective) ? long.MaxValue / 2 : RoundedUp(Objective);
 
     /// <summary>The cuts that the last solution meets exactly, with their dual values. Only until the program is next changed.</summary>
-    public IEnumerable<(Cut Cut, double Price)> TightCuts => _slots.Where(slot => slot.IdleSolves == 0).Select(slot => (slot.Cut, slot.Row.DualValue()));
+    public IEnumerable<(Cut Cut, double Price)> TightCuts =>
+        _slots.Where(slot => slot.IdleSolves == 0).Select(slot => (slot.Cut, slot.Row.DualValue()));
 
     /// <summary>The least whole number that an objective proves, allowing for the solver's tolerance.</summary>
     public static long RoundedUp(double objective) => (long)Math.Ceiling(objective - 1e-4 - (1e-7 * Math.Abs(objective)));

@@ -35,7 +35,8 @@ internal sealed class TotalRelaxation : IDisposable
         Array.ForEach(district.EdgeOf, edge => _program.AddRow(_sum.Serving(edge), 1, 1));
         var outside = Enumerable.Range(0, district.Graph.NodeCount).Select(node => node != district.Depot).ToArray();
         var whole = Region.Of(district, outside);
-        TryAdd(new BorderCut(outside, Fleet.DrivesAcross(whole, Math.Min(whole.ServiceCount, Math.Max(fleet.LeastTours, fleet.VehiclesFor(whole))))));
+        TryAdd(new BorderCut(
+            outside, Fleet.DrivesAcross(whole, Math.Min(whole.ServiceCount, Math.Max(fleet.LeastTours, fleet.VehiclesFor(whole))))));
     }
 
     /// <summary>The cuts that hold the bound up.</summary>
@@ -63,9 +64,11 @@ internal sealed class TotalRelaxation : IDisposable
     /// <summary>The arcs that a plan of at most this total cost can use, by their reduced costs.</summary>
     public List<Arc> ArcsWithin(long total)
     {
-        var dear = _sum.Columns.Where(entry => entry.Column < _reducedCosts.Length && _objective + _reducedCosts[entry.Column] > total + 0.01 + (1e-6 * total))
+        var dear = _sum.Columns.Where(entry => entry.Column < _reducedCosts.Length
+            && _objective + _reducedCosts[entry.Column] > total + 0.01 + (1e-6 * total))
             .Select(entry => entry.Arc).ToHashSet();
-        return _arcs.FindAll(arc => !dear.Contains(arc) && !(_district.Graph.IsSymmetric && dear.Contains(arc with { From = arc.To, To = arc.From })));
+        return _arcs.FindAll(arc => !dear.Contains(arc)
+            && !(_district.Graph.IsSymmetric && dear.Contains(arc with { From = arc.To, To = arc.From })));
     }
 
     public void Dispose() => _program.Dispose();
@@ -92,7 +95,9 @@ internal sealed class TotalRelaxation : IDisposable
     public BorderCut CutFor(bool[] inside)
     {
         var region = Region.Of(_district, inside);
-        return new BorderCut(inside, Fleet.DrivesAcross(region, _tools.HasFlag(ProofTools.FleetCuts) ? _fleet.VehiclesFor(region) : Math.Min(1, region.ServiceCount)));
+        return new BorderCut(
+            inside,
+            Fleet.DrivesAcross(region, _tools.HasFlag(ProofTools.FleetCuts) ? _fleet.VehiclesFor(region) : Math.Min(1, region.ServiceCount)));
     }
 
     private bool AddMostViolated(IEnumerable<BorderCut> cuts, EdgeUse use) => cuts

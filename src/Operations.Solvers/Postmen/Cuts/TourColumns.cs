@@ -1,24 +1,4 @@
-using Operations.Solvers.Postmen.Graphs;
-
 namespace Operations.Solvers.Postmen.Cuts;
-
-/// <summary>A pass over an edge from one end, which serves it or only drives it.</summary>
-internal readonly record struct Arc(int Edge, int From, int To, int Cost, bool Serves)
-{
-    /// <summary>Every pass that a best plan may need: no tour drives an edge where another way is shorter.</summary>
-    public static List<Arc> AllOf(District district)
-    {
-        var (search, arcs) = (new PathSearch(district.Graph), new List<Arc>());
-        foreach (var (index, edge) in district.Graph.Edges.Index().Where(edge => district.Reaches(edge.Item.From)))
-        {
-            Arc[] both = [new(index, edge.From, edge.To, edge.Cost, Serves: false), new(index, edge.To, edge.From, edge.BackCost, Serves: false)];
-            arcs.AddRange(both.Where(arc => arc.From != arc.To && search.Distance(arc.From, arc.To) == arc.Cost));
-            arcs.AddRange(district.ServiceOf[index] < 0 ? [] : both.Select(arc => arc with { Serves = true }));
-        }
-
-        return arcs;
-    }
-}
 
 /// <summary>A column for each arc, which together describe one tour or the sum of several.</summary>
 internal sealed class TourColumns
@@ -47,7 +27,8 @@ internal sealed class TourColumns
 
     public (int Column, Arc Arc)[] Columns { get; }
 
-    public IEnumerable<(int Column, double Factor)> Serving(int edge) => _byEdge[edge].Where(entry => entry.Serves).Select(entry => (entry.Column, 1.0));
+    public IEnumerable<(int Column, double Factor)> Serving(int edge) =>
+        _byEdge[edge].Where(entry => entry.Serves).Select(entry => (entry.Column, 1.0));
 
     /// <summary>Adds a term for each pass over the border: 1 for a drive, and the given factor for a service.</summary>
     public void AddBorder(List<(int Column, double Factor)> terms, List<int> border, Func<int, double> servingFactor)

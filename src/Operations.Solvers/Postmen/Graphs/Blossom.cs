@@ -144,7 +144,9 @@ internal sealed class Blossom
 
             // Of equals, a node without a mate ends the search at once.
             var room = RoomAt(node);
-            (step, tight) = room < step || (room == step && _mate[node] == None && _side[_top[node]] == Side.Free) ? (room, node) : (step, tight);
+            (step, tight) = room < step || (room == step && _mate[node] == None && _side[_top[node]] == Side.Free)
+                ? (room, node)
+                : (step, tight);
         }
 
         for (var item = _size; item < 2 * _size; item++)

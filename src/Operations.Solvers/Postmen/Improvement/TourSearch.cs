@@ -43,7 +43,8 @@ internal sealed class TourSearch(TourProblem problem, Incumbent incumbent, long 
                 // Short rounds come first, since they settle most small problems. One that would leave too little for a longer one takes it all.
                 var (startShare, longest) = (budget.ShareUsed, MostMovesPerPair * size * size);
                 var isLast = 4 * Growth * lastShare > 1 - startShare;
-                annealer.Cool(incumbent.Tours, Heat, isLast ? longest : (long)Math.Min(FirstMovesPerService * size * Math.Pow(Growth, round), longest), budget);
+                var moves = isLast ? longest : (long)Math.Min(FirstMovesPerService * size * Math.Pow(Growth, round), longest);
+                annealer.Cool(incumbent.Tours, Heat, moves, budget);
                 (_round, lastShare) = (round + 1, budget.ShareUsed - startShare);
             }
         });

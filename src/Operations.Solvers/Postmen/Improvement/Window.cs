@@ -39,7 +39,8 @@ internal sealed class Window
             var returnCost = end < tour.Visits.Length ? tour.Visits[end].Approach : tour.Return;
             var outsideCost = tour.Cost - returnCost - visits.Sum(visit => (long)visit.Approach + services[visit.Service].Cost);
             var outsideLoad = DemandOf(tour.Visits.AsSpan(..first)) + DemandOf(tour.Visits.AsSpan(end..));
-            vehicles.Add(new Vehicle(first == 0 ? vehicle.Start : EndOf(tour.Visits[first - 1]), end == tour.Visits.Length ? vehicle.End : StartOf(tour.Visits[end]))
+            var from = first == 0 ? vehicle.Start : EndOf(tour.Visits[first - 1]);
+            vehicles.Add(new Vehicle(from, end == tour.Visits.Length ? vehicle.End : StartOf(tour.Visits[end]))
             {
                 Capacity = vehicle.Capacity - outsideLoad,
                 Limit = (int)Math.Max(0, vehicle.AllowanceBy(level) - outsideCost),
@@ -48,7 +49,9 @@ internal sealed class Window
             _spans.Add((index, first, end));
         }
 
-        Problem = new TourProblem(whole.Graph, [.. services], [.. vehicles], TourGoal.Total) { Barred = BarredStrings(), OvertimePrice = overtimePrice };
+        Problem = new TourProblem(
+            whole.Graph, [.. services], [.. vehicles], TourGoal.Total)
+        { Barred = BarredStrings(), OvertimePrice = overtimePrice };
         Start = [.. drafts.Select(draft => Tour.Of(Problem.Services, draft.Visits, draft.Return))];
     }
 
@@ -124,7 +127,8 @@ internal sealed class Window
     [
         .. from piece in _strings.Index()
            from span in _spans.Index()
-           where _tours[piece.Item.Tour].Visits[piece.Item.First..piece.Item.End].Any(visit => _whole.Barred.Contains((visit.Service, span.Item.Tour)))
+           where _tours[piece.Item.Tour].Visits[piece.Item.First..piece.Item.End].Any(visit =>
+               _whole.Barred.Contains((visit.Service, span.Item.Tour)))
            select (piece.Index, span.Index),
     ];
 }

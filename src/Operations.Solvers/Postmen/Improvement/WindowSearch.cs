@@ -46,7 +46,8 @@ internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng
             // The first pass over the map is quick, and each later one looks harder.
             var iterations = (long)(IterationsPerService * (1 + passes) * window.Problem.Services.Length);
             passes += (double)window.Problem.Services.Length / problem.Services.Length;
-            new Annealer(window.Problem, new LinkTable(window.Problem, window.Start, search), best, rng).Cool(window.Start, Heat, iterations, budget);
+            new Annealer(window.Problem, new LinkTable(window.Problem, window.Start, search), best, rng)
+                .Cool(window.Start, Heat, iterations, budget);
             tours = window.Apply(best.Tours);
             incumbent.Offer(tours);
         }

@@ -9,7 +9,8 @@ internal static class Workers
     {
         var others = Enumerable.Range(1, threads - 1)
             .Select(_ => new Rng((long)seeds.NextBits()))
-            .Select(rng => Task.Factory.StartNew(() => work(rng), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+            .Select(rng =>
+            Task.Factory.StartNew(() => work(rng), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))
             .ToArray();
         work(new Rng((long)seeds.NextBits()));
         Task.WaitAll(others);
