@@ -10,9 +10,11 @@ public static class Duplicates
     private const double WithinMetres = 60;
     private const int MostPairs = 200;
 
-    /// <summary>The pairs that no single report names together and no dispatcher has told apart, closest first.</summary>
-    public static IReadOnlyList<LikelyDuplicate> In(Situation situation)
+    /// <summary>The pairs that no single report or import names together and no dispatcher has told apart, closest first.</summary>
+    /// <param name="sourceOf">The import or feed that a report came with.</param>
+    public static IReadOnlyList<LikelyDuplicate> In(Situation situation, Func<string, string?>? sourceOf = null)
     {
+        IEnumerable<string> Witnesses(RoadCondition road) => road.Reports.Select(report => sourceOf?.Invoke(report) ?? report);
         var blockages = situation.Roads
             .Where(road => road is { State: RoadState.Blocked, At: not null })
             .Select(road => (Road: road, At: road.At!.Value))
@@ -26,7 +28,7 @@ public static class Duplicates
             for (var other = index + 1; other < blockages.Count && blockages[other].At.Lat <= northmost; other++)
             {
                 var (second, metres) = (blockages[other].Road, at.MetresTo(blockages[other].At));
-                if (metres <= WithinMetres && !first.Reports.Any(second.Reports.Contains)
+                if (metres <= WithinMetres && !Witnesses(first).Intersect(Witnesses(second)).Any()
                     && first.DistinctFrom?.Contains(second.Road) != true)
                 {
                     pairs.Add(

@@ -22,7 +22,7 @@ internal sealed record Find(FindKind Kind, string Name, GeoPoint At, string? Nea
 internal sealed class Gazetteer
 {
     private const int MostFinds = 20;
-    private const double NearMetres = 6000;
+    private const double NearMetres = 4000;
     private const string Accented = "àáâãäåāăąçćčďđèéêëēėęěğìíîïīıłľñńňòóôõöøōőřśşšșţťțùúûüūůűýÿźżžё";
     private const string Plain = "aaaaaaaaacccddeeeeeeeegiiiiiillnnnoooooooorsssstttuuuuuuuyyzzzе";
 

@@ -38,7 +38,8 @@ internal sealed class ReviewFeature : IServerFeature
     private static ReviewQueue Queue(DeskCall call, long? sequence)
     {
         var situation = call.Situation(sequence);
-        return new ReviewQueue([.. call.Ledger.HeldAt(situation.Sequence).Take(MostHeld)], Duplicates.In(situation), situation.Missing);
+        var duplicates = Duplicates.In(situation, report => call.Ledger.SequenceOf(report) is { } stored ? call.Ledger[stored].Source : null);
+        return new ReviewQueue([.. call.Ledger.HeldAt(situation.Sequence).Take(MostHeld)], duplicates, situation.Missing);
     }
 
     private static Task<ReportsAnswer> JudgeAsync(DeskCall call, DuplicateVerdict verdict)

@@ -44,7 +44,7 @@ internal sealed class LongIncident
 
     private DateTimeOffset Now => ClosedLoop.Onset.AddSeconds(5 * Ledger.Sequence);
 
-    /// <summary>The first plan again and again, which is as much work to read back as any other.</summary>
+    /// <summary>The first plan again and again.</summary>
     public IEnumerable<PublishedPlan> Plans() => Enumerable.Range(1, (int)(Ledger.Sequence - _plan.BasedOnSequence) / EventsPerPlan + 1)
         .Select(
             version => new PublishedPlan(

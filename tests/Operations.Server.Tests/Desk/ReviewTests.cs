@@ -74,6 +74,16 @@ public sealed class ReviewTests(ServerFixture server)
     }
 
     [Fact]
+    public async Task Adjoining_rows_of_one_import_are_not_offered_for_merging()
+    {
+        var incident = await server.OpenIncidentAsync(Network);
+        await incident.ReportAsync(new[] { At(385, 0), At(415, 0) }.Select(at => new { type = "RoadBlocked", at, source = "damage layer" }));
+
+        Assert.Equal(2, (await incident.SituationAsync()).Roads.Count);
+        Assert.Empty((await incident.GetAsync<ReviewQueue>("/review")).Duplicates);
+    }
+
+    [Fact]
     public async Task The_news_leave_out_routine_work_and_say_where_a_met_need_was()
     {
         var incident = await server.OpenIncidentAsync();
