@@ -13,9 +13,11 @@ internal sealed class ReplayCommand : ICliCommand
     {
         var file = new Argument<string>("FILE") { Description = "An archive." };
         var sequence = new Option<long?>(
-            "--sequence") { Description = "Show the moment after this event. [default: the last]", HelpName = "N" };
+            "--sequence")
+        { Description = "Show the moment after this event. [default: the last]", HelpName = "N" };
         var at = new Option<string>(
-            "--at") { Description = "Show this time; the incident's local time unless it has an offset.", HelpName = "TIME" };
+            "--at")
+        { Description = "Show this time; the incident's local time unless it has an offset.", HelpName = "TIME" };
         var json = new Option<bool>("--json") { Description = "Print the whole situation, plan and orders." };
         var command = new Command(
             "replay",

@@ -62,7 +62,8 @@ internal static class ReportTypes
                 fields.Id("unit"),
                 fields.Id("site"),
                 fields.Id("commodity"),
-                fields.Quantity("quantity")) { Id = "", ObservedAt = default },
+                fields.Quantity("quantity"))
+            { Id = "", ObservedAt = default },
         [nameof(ReliefDelivered)] = (fields, _) =>
             new ReliefDelivered(fields.Id("unit"), fields.Id("need"), fields.Quantity("quantity")) { Id = "", ObservedAt = default },
         [nameof(UnitReported)] = (fields, places) => places.Placed(UnitReportedFrom(fields, places)),
@@ -86,7 +87,8 @@ internal static class ReportTypes
             fields.Id("unit"),
             fields.Quantity("cubicMetres"),
             dump is null ? places.OneRoad() : null,
-            dump) { Id = "", ObservedAt = default };
+            dump)
+        { Id = "", ObservedAt = default };
     }
 
     private static OrderAnswered OrderAnsweredFrom(ReportFields fields, ReportPlaces places)
@@ -95,7 +97,8 @@ internal static class ReportTypes
             ? given
             : fields.Refuse<OrderState>("state", "must be one of seen, accepted, declined, done.");
         return new OrderAnswered(
-            fields.Id("unit"), fields.Id("order"), state, fields.Text("reason", NoteLength)) { Id = "", ObservedAt = default };
+            fields.Id("unit"), fields.Id("order"), state, fields.Text("reason", NoteLength))
+        { Id = "", ObservedAt = default };
     }
 
     private static UnitReported UnitReportedFrom(ReportFields fields, ReportPlaces places) => new(fields.Id("unit"))

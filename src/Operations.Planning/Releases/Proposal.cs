@@ -58,13 +58,13 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
 
     public OrderReleased Release(UnitPlan unit, string sender, DateTimeOffset receivedAt) =>
         new(unit.Unit, plan.Version, plan.AsOf, unit.Steps)
-    {
-        Id = $"order-{situation.Sequence}-{plan.Version}-{unit.Unit}",
-        ObservedAt = receivedAt,
-        ReceivedAt = receivedAt,
-        Undated = true,
-        Sender = sender,
-    };
+        {
+            Id = $"order-{situation.Sequence}-{plan.Version}-{unit.Unit}",
+            ObservedAt = receivedAt,
+            ReceivedAt = receivedAt,
+            Undated = true,
+            Sender = sender,
+        };
 
     private static bool Opens(IEnumerable<PlanStep> steps, DateTimeOffset origin, RoadId road, DateTimeOffset by) =>
         steps.Any(step => step.Kind == StepKind.Clear && step.Road == road && origin.AddSeconds(step.End) <= by);

@@ -32,11 +32,11 @@ internal sealed record OverrideRequest(
         var isPriority = kind == OverrideKind.Priority;
         return (OverrideSet)call.Signed(
             new OverrideSet(kind, isPriority ? null : Job, isPriority ? null : Unit, isPriority ? Site : null, isPriority ? Priority : null)
-        {
-            Id = DeskCall.Line(Id, "id") ?? DeskCall.NewId("override"),
-            ObservedAt = call.Now,
-            Note = DeskCall.Line(Note, "note", ReportLimits.NoteLength),
-        });
+            {
+                Id = DeskCall.Line(Id, "id") ?? DeskCall.NewId("override"),
+                ObservedAt = call.Now,
+                Note = DeskCall.Line(Note, "note", ReportLimits.NoteLength),
+            });
     }
 
     /// <summary>Says who has made or undone a decision on the same job or site since the dispatcher looked.</summary>

@@ -76,10 +76,10 @@ internal static class Feed
 
     public static bool IsRoutine(IncidentEvent entry) =>
         entry is { Note: null, Photo: null, SuspectObservedAt: null } && entry is RoadsSeen or UnitReported
-    {
-        Role: null, Name: null, Leader: null, Equipment: null, CapacityKg: null, CapacityCubicMetres: null, Pace: null, WorkRate: null,
-        LoadingMinutes: null, UnloadingMinutes: null, ShiftEnd: null, Activity: null, AvailableAt: null,
-    };
+        {
+            Role: null, Name: null, Leader: null, Equipment: null, CapacityKg: null, CapacityCubicMetres: null, Pace: null, WorkRate: null,
+            LoadingMinutes: null, UnloadingMinutes: null, ShiftEnd: null, Activity: null, AvailableAt: null,
+        };
 
     private static bool IsNews(IncidentEvent entry) => entry is not { Note: null, Photo: null, SuspectObservedAt: null } || entry switch
     {
