@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using System.Text.Json;
 using Operations.Cli.Simulate;
 using Operations.Incidents.Events;
@@ -20,12 +19,12 @@ internal sealed class IncrementalBenchmark : IBenchmark
 {
     public Command Build()
     {
-        var (sizes, reports) = (Workload.NewFlag(), Bounded.Flag("--reports", "How many pieces of news.", 12, 1, 1000));
+        var (sizes, reports) = (Workload.NewFlag(), Bounded.Flag("--reports", "How many pieces of news.", 9, 1, 1000));
         var command = new Command("incremental", "A planner that carries on from its plan, against a new one for each report.") { sizes, reports };
         command.SetAction(parsed =>
         {
             Measure(Workload.District, reports: 3);
-            string[] headings = ["Size", "Planner", "Time to a plan (ms)", "Lateness", "Person-hours cut off", "Units whose next job changes"];
+            string[] headings = ["Size", "Planner", "CPU to a plan (ms)", "Lateness", "Person-hours cut off", "Units whose next job changes"];
             var rows = parsed.GetRequiredValue(sizes).SelectMany(size => Measure(Workload.Named(size), parsed.GetValue(reports)));
             Console.WriteLine(new Table(headings, [.. rows]).ToMarkdown());
         });
@@ -39,7 +38,7 @@ internal sealed class IncrementalBenchmark : IBenchmark
         var (intake, ledger, planner) = (new ReportIntake(disaster.Network, opened), new IncidentLedger(disaster.Network), new Planner(disaster.Network));
         ledger.Append([opened, .. Workload.Briefing(disaster).Select(Read)]);
         var briefed = ledger.Current(ClosedLoop.Onset);
-        var before = planner.Settle(briefed, Budget.OfTime(Planner.SettlingTime(briefed)));
+        var before = planner.Settle(briefed, Budget.OfIterations(2000));
         List<Sample> carried = [], afresh = [];
         for (var number = 1; number <= reports; number++)
         {
@@ -47,7 +46,7 @@ internal sealed class IncrementalBenchmark : IBenchmark
             var situation = ledger.Current(ClosedLoop.Onset);
             afresh.Add(Time(() => new Planner(disaster.Network).Replan(situation), before));
             carried.Add(Time(() => planner.Replan(situation), before));
-            before = planner.Settle(situation, Budget.OfTime(Planner.SettlingTime(situation) / 10));
+            before = planner.Settle(situation, Budget.OfIterations(100));
         }
 
         return [Row("incremental", carried), Row("afresh", afresh)];
@@ -65,9 +64,9 @@ internal sealed class IncrementalBenchmark : IBenchmark
     private static Sample Time(Func<Plan> replan, Plan before)
     {
         GC.Collect();
-        var clock = Stopwatch.StartNew();
+        var start = Environment.CpuUsage.TotalTime;
         var plan = replan();
-        return new Sample(clock.Elapsed.TotalMilliseconds, plan.Score, plan.Units.Zip(before.Units).Count(pair => NextJob(pair.First) != NextJob(pair.Second)));
+        return new Sample((Environment.CpuUsage.TotalTime - start).TotalMilliseconds, plan.Score, plan.Units.Zip(before.Units).Count(pair => NextJob(pair.First) != NextJob(pair.Second)));
 
         static Job? NextJob(UnitPlan unit) => unit.Steps.Select(Job.Of).FirstOrDefault(job => job is not null);
     }

@@ -17,9 +17,10 @@ internal sealed record Workload(string Name, int Roads, int Blockages, int Villa
 {
     public static Workload District { get; } = new("district", 10_000, 200, 60, 12, 8);
 
+    /// <summary>An import joins short roads that meet end to end, which leaves four in five of these.</summary>
     private static Workload[] All { get; } =
     [
-        District, new("city", 100_000, 2000, 600, 60, 40), new("million", 1_000_000, 2000, 600, 60, 40),
+        District, new("city", 100_000, 2000, 600, 60, 40), new("million", 1_230_000, 2000, 600, 60, 40),
     ];
 
     public DisasterOptions Options => new()
