@@ -29,10 +29,10 @@ internal sealed record Findings(
         get
         {
             var outcomes = Policies.Concat(Fleets).SelectMany(series => series.Outcomes).Distinct().ToArray();
-            var (plans, faults, unfinished) = (outcomes.Sum(run => run.Plans), Faults.Count(), outcomes.Count(run => !run.Finished));
+            var (plans, faults, unfinished) = (outcomes.Sum(run => run.Plans), Faults.Count(), Policies.Concat(Fleets).SelectMany(series => series.Unfinished).ToArray());
             return FormattableString.Invariant($"{plans:N0} plans checked: ")
                 + (faults == 0 ? "no unit was sent over a road known to be blocked, and all goods add up." : $"{faults} faults.")
-                + (unfinished == 0 ? "" : $" In {unfinished} of {outcomes.Length} runs someone was still waiting after a week.");
+                + (unfinished is [] ? "" : $" Someone was still waiting after a week in: {string.Join("; ", unfinished)}.");
         }
     }
 

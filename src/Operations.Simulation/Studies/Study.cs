@@ -17,6 +17,9 @@ internal sealed record Series(Variant Variant, IReadOnlyList<Outcome> Outcomes)
     public IEnumerable<string> Faults => Outcomes.SelectMany((outcome, index) =>
         outcome.Faults.Select(fault => FormattableString.Invariant($"{Name}, seed {Variant.Options.Seed + index}:{fault}")));
 
+    public IEnumerable<string> Unfinished => Outcomes.Index().Where(run => !run.Item.Finished)
+        .Select(run => FormattableString.Invariant($"{Name}, seed {Variant.Options.Seed + run.Index}"));
+
     public Estimate this[Measure measure] => Estimate.Of(Outcomes.Select(measure.Of));
 
     public Estimate? ChangeFrom(Series other, Measure measure) => Estimate.Change(other.Outcomes.Select(measure.Of), Outcomes.Select(measure.Of));

@@ -152,7 +152,13 @@ internal sealed class FieldUnit(Unit self, World world)
     {
         world.Roads.Discover(obstacle, Id);
         var equipped = obstacle.Damage.Equipment is null || self.Equipment.Contains(obstacle.Damage.Equipment);
-        if (_itinerary.IsOnOwnWay)
+        if (_itinerary.Steps.All(step => step.Need is { } need && world.Goods.Owed.GetValueOrDefault(need, 1) == 0))
+        {
+            // The desk sends no new order for needs that are met; the phone just shows the old one as done.
+            _itinerary.Follow([], []);
+            Act();
+        }
+        else if (_itinerary.IsOnOwnWay)
         {
             Act();
         }
