@@ -19,7 +19,7 @@ export default function MapView() {
   const desk = useDesk();
   const { picture, selection, draft } = desk;
   const container = useRef<HTMLDivElement>(null);
-  const { map, bounds, unsupported, backgroundFailed } = useMap(container, picture.incident.network);
+  const { map, loaded, bounds, unsupported, backgroundFailed } = useMap(container, picture.incident.network);
   const [showCoverage, setShowCoverage] = useState(true);
   const unit = selection?.kind === "unit" ? selection.id : undefined;
 
@@ -83,6 +83,7 @@ export default function MapView() {
         <IconButton icon={Maximize} label={t.whole} onClick={showAll} />
       </div>
       <div className="map-notices">
+        {!loaded && !unsupported && <p className="muted">{t.drawing}</p>}
         {unsupported && <Notice tone="warning">{t.unsupported}</Notice>}
         {backgroundFailed && <Notice tone="warning">{t.backgroundFailed}</Notice>}
         <ErrorNotice error={clicking.error} />

@@ -14,10 +14,10 @@ function boxOf(positions: Position[]): LngLatBounds {
   return positions.reduce((box, position) => box.extend(position as [number, number]), new LngLatBounds());
 }
 
-/** Undefined until the places of all its sites are known. */
+/** Undefined until the places of all its sites and units are known. */
 function extentOf(picture: Picture): LngLatBounds | undefined {
-  const { sites, roads } = picture.situation;
-  const places = sites.map((site) => placeOf(picture, site));
+  const { sites, roads, units } = picture.situation;
+  const places = [...sites, ...units].map((thing) => placeOf(picture, thing));
   if (sites.length < leastSites || places.includes(undefined)) return undefined;
   return boxOf([...places, ...roads.map(({ at }) => at)].filter((at) => at !== undefined).map(positionOf));
 }

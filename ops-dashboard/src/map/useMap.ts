@@ -35,6 +35,7 @@ function linkedCamera(): CameraOptions | undefined {
 /** The map with the desk's empty layers, once it can be drawn on. A new theme or background makes it anew, with the same view. */
 export function useMap(container: RefObject<HTMLElement | null>, network: string) {
   const [map, setMap] = useState<MapLibre>();
+  const [loaded, setLoaded] = useState(false);
   const [unsupported, setUnsupported] = useState(false);
   const camera = useRef(linkedCamera());
   const dark = useDark();
@@ -68,6 +69,7 @@ export function useMap(container: RefObject<HTMLElement | null>, network: string
     );
     made.addControl(new ScaleControl(), "bottom-right");
 
+    made.once("load", () => setLoaded(true));
     let removed = false;
     const colours = paletteOf(dark);
     Promise.all([markerImages(colours), made.once("style.load")]).then(([images]) => {
@@ -88,7 +90,7 @@ export function useMap(container: RefObject<HTMLElement | null>, network: string
     };
   }, [container, network, summary, dark, background.data]);
 
-  return { map, bounds: summary?.bounds, unsupported, backgroundFailed: background.isError };
+  return { map, loaded, bounds: summary?.bounds, unsupported, backgroundFailed: background.isError };
 }
 
 /** Sends features to the map's worker, unless they are the same as last time: that is the costly part of an update. */

@@ -62,7 +62,7 @@ export function ReplayBar({ replay: { wanted, seek, snapshot, busy, error }, new
 
   const stamp = (moment: number) => `${formatDay(moment, timeZone)} ${formatClock(moment, timeZone)}`;
   const most = Math.max(1, ...(timeline?.buckets ?? []));
-  const bars = timeline?.buckets.map((events, index) => `M${index} 1h.8v${-Math.sqrt(events / most)}h-.8z`);
+  const bars = timeline?.buckets.map((events, index) => `M${index} 1h.8v${-Math.log1p(events) / Math.log1p(most)}h-.8z`);
   return (
     <section className="banner replay tone-warning" aria-label={t.replay} aria-busy={busy}>
       <History aria-hidden />

@@ -24,7 +24,13 @@ export function Comparison() {
   const [before, after] = [data?.before.plan, data?.after.plan];
   if (!before || !after) return error ? <ErrorNotice error={error} /> : <p>{common.loading}</p>;
 
-  const sites = [...new Set([...before.cutOff, ...after.cutOff].filter(({ mapGap }) => !mapGap).map(({ site }) => site))];
+  const sites = [
+    ...new Set(
+      [...before.cutOff, ...after.cutOff]
+        .filter(({ site, mapGap }) => !mapGap && picture.sites.get(site)?.kind !== "dump")
+        .map(({ site }) => site),
+    ),
+  ];
   const rows = sites
     .map((site) => ({ site, was: reachedSeconds(before, site), is: reachedSeconds(after, site) }))
     .sort((a, b) => a.is - b.is || 0);

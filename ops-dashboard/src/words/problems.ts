@@ -39,7 +39,7 @@ const wording = defineMessages<Wording>(
     overrideViolated: () => ["An accepted job or an override cannot be followed.", "Remove the override, or send a new order."],
     noScout: () => ["No scout can get to some of the roads.", "Add a scout, or wait for roads to open."],
     noHauler: () => ["No hauler can get to this debris.", "Add a hauler."],
-    noDump: () => ["There is no dump within reach.", "Place a dump."],
+    noDump: () => ["There is no dump within reach.", "Place a dump on this side, or wait for a way to open."],
   },
   {
     mapGap: () => ["El mapa no tiene ninguna vía hasta allí, ni antes del desastre.", "Revise su posición o corrija el mapa."],
@@ -67,7 +67,7 @@ const wording = defineMessages<Wording>(
     ],
     noScout: () => ["Ninguna patrulla puede llegar a algunas de las vías.", "Añada una patrulla o espere a que se abran."],
     noHauler: () => ["Ningún volquete puede llegar a estos escombros.", "Añada un volquete."],
-    noDump: () => ["No hay ninguna escombrera al alcance.", "Sitúe una escombrera."],
+    noDump: () => ["No hay ninguna escombrera al alcance.", "Sitúe una escombrera a este lado, o espere a que se abra un acceso."],
   },
 );
 

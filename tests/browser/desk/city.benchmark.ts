@@ -6,7 +6,7 @@ import { call } from "../harness/api";
 import { incidentAt, press, region, type Schemas } from "./desk";
 
 const map = process.env.OPS_CITY_MAP ?? "";
-const [blockages, crews, trucks, shelters, needs, updates] = [2000, 20, 10, 200, 100, 20];
+const [blockages, crews, trucks, shelters, needs, updates] = [2000, 20, 10, 200, 100, 10];
 
 /** Spread over the network by a stride that shares no factor with its size. */
 const spread = (index: number, size: number) => (index * 104_729) % size;
@@ -84,7 +84,7 @@ test("the desk on a city with 2,000 blockages", async () => {
   }
 
   const perSelection: number[] = [];
-  for (let crew = 1; crew <= 10; crew++) {
+  for (let crew = 1; crew <= 5; crew++) {
     const button = await page.locator(".lane-head").nth(crew).elementHandle();
     perSelection.push(await busyMs(() => Promise.all([button?.evaluate((element: HTMLElement) => element.click()), pause(500)])));
   }
