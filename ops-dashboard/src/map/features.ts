@@ -54,14 +54,16 @@ export function blockageFeatures(picture: Picture): Feature[] {
   ];
 }
 
+/** Among a great many sites, only the depots and those that are cut off keep their icons. */
 export function siteFeatures(picture: Picture): Feature[] {
+  const crowded = picture.situation.sites.filter(({ kind }) => kind !== "settlement").length > 2 * markersFromAfar;
   return picture.situation.sites.flatMap((site) => {
     const outlook = picture.cutOff.get(site.id);
     const cut = outlook !== undefined && !outlook.mapGap && site.kind !== "dump";
     const until = outlook?.reconnectedSeconds === undefined ? "✕" : picture.plannedTime(outlook.reconnectedSeconds);
     const name = picture.siteName(site.id);
     const { id, kind, people = 0 } = site;
-    const icon = kind === "settlement" ? "dot" : cut ? `${kind}-cut` : kind;
+    const icon = kind === "settlement" || (crowded && !cut && kind !== "depot") ? "dot" : cut ? `${kind}-cut` : kind;
     return pointFeature(placeOf(picture, site), {
       kind: "site",
       id,

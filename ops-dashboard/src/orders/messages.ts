@@ -4,7 +4,7 @@ export const t = defineMessages(
   {
     proposed: (n: number) => `New orders for ${count(n, "unit", "units")}`,
     sooner: (duration: string) => `Everyone is reached ${duration} sooner.`,
-    reachesMore: (people: string) => `${people} more are reached.`,
+    reachesMore: (people: string) => `They reach another ${people}.`,
     deliversMore: "More relief is delivered.",
     lessLate: "Less relief is late.",
     shorter: "People are cut off for less time.",
