@@ -27,17 +27,19 @@ test("in the demo, a click blocks a road on a crew's route, and the route change
   const { page, clickMap } = await deskOver(id, { lat: (lat + nextLat) / 2, lon: (lon + nextLon) / 2 }, 17);
   let loads = 0;
   page.on("load", () => loads++);
-  const lane = page
-    .getByRole("listitem")
-    .filter({ has: page.getByRole("button", { name: new RegExp(`^${crew.name}`) }) })
-    .locator(".lane-bars");
-  const bars = () => lane.getByRole("button").evaluateAll((all) => all.map((bar) => bar.ariaLabel));
+  const bars = () => page.locator(".lane.role-crew .bar-work").evaluateAll((all) => all.map((bar) => bar.ariaLabel));
   await clickMap();
   const before = await bars();
   await press(page, "Report blocked");
 
   await shows(region(page, new RegExp(`^${road?.name}`)), /Blocked.*In the plan/s);
-  await expect.poll(async () => (await stepsOf(crew.id))[0]?.roads).not.toEqual(way);
+  // The search may send this crew another way, or send any crew to clear the road.
+  const rerouted = async () => {
+    const { units: parts } = await incident.get<Schemas["Plan"]>("/plan");
+    const avoided = !parts.find(({ unit }) => unit === crew.id)?.steps[0]?.roads?.includes(road?.id ?? "");
+    return avoided || parts.some(({ steps }) => steps.some((step) => step.kind === "clear" && step.road === road?.id));
+  };
+  await expect.poll(rerouted).toBe(true);
   await expect.poll(bars).not.toEqual(before);
   expect((await incident.situation()).roads.map((condition) => condition.road)).toContain(road?.id);
   expect(loads).toBe(0);
