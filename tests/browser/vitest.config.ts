@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig(({ mode }) => ({
- test: {
- include: [mode === "benchmark" ? "**/*.benchmark.ts" : "**/*.test.ts"],
+  test: {
+    include: [mode === "benchmark" ? "**/*.benchmark.ts" : "**/*.test.ts"],
     globalSetup: "harness/setup.ts",
     // Software WebGL takes a core by itself.
     fileParallelism: false,

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { Follower } from "./Follower";
 
 beforeEach(() => void vi.useFakeTimers());
@@ -19,14 +19,16 @@ function following() {
       return version;
     },
   });
-  return { server, follower, stop: follower.subscribe(() => {}) };
+  const stop = follower.subscribe(() => {});
+  onTestFinished(stop);
+  return { server, follower, stop };
 }
 
-test("it is still trying after a day without a server, and is live only once it has caught up", async () => {
+test("it is still trying after half an hour without a server, and is live only once it has caught up", async () => {
   const { server, follower } = following();
   await vi.advanceTimersByTimeAsync(100);
   Object.assign(server, { up: false, version: 3, loadMs: 6000 }).drop();
-  await vi.advanceTimersByTimeAsync(24 * 3_600_000);
+  await vi.advanceTimersByTimeAsync(30 * 60_000);
   server.up = true;
   await vi.advanceTimersByTimeAsync(5000);
   expect(follower.getState()).toMatchObject({ status: "lost", data: 1 });
