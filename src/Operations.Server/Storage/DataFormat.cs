@@ -49,13 +49,16 @@ internal static class DataFormat
     {
         public async ValueTask DisposeAsync()
         {
-            await using (connection)
+            try
             {
-                if (connection.State == System.Data.ConnectionState.Open)
-                {
-                    await new NpgsqlCommand("select pg_advisory_unlock_all()", connection).RunAsync();
-                }
+                await new NpgsqlCommand("select pg_advisory_unlock_all()", connection).RunAsync();
             }
+            catch (Exception error) when (error is NpgsqlException or InvalidOperationException)
+            {
+                // The connection is gone, and the lock with it: a node that starts slowly can be taken for hung and cut off.
+            }
+
+            await connection.DisposeAsync();
         }
     }
 }
