@@ -3,7 +3,8 @@ using Operations.Cli;
 using Operations.Roads;
 
 var root = new RootCommand("Plans road clearance and relief after a disaster.");
-var verbs = typeof(ICliCommand).Assembly.GetTypes()
+var verbs = typeof(ICliCommand)
+    .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
     .Select(type => ((ICliCommand)Activator.CreateInstance(type)!).Build());
 foreach (var verb in verbs.OrderBy(verb => verb.Name, StringComparer.Ordinal))
@@ -14,12 +15,14 @@ foreach (var verb in verbs.OrderBy(verb => verb.Name, StringComparer.Ordinal))
 var parsed = root.Parse(args);
 try
 {
-    var status = await parsed.InvokeAsync(new InvocationConfiguration
-    {
-        EnableDefaultExceptionHandler = false,
-        // After SIGTERM a server still has to finish its writes and stop its database.
-        ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
-    });
+    var status = await parsed.InvokeAsync(
+        new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            // After SIGTERM a server still has to finish its writes and stop its database.
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+        }
+    );
     return parsed.Errors.Count > 0 ? ExitCode.BadInput : status;
 }
 catch (Exception error) when (error is BadInputException or CommandFailedException)

@@ -21,14 +21,16 @@ public static class FileRole
 
         using var input = InputFile.Open(file, fileName, NetworkReader.MaxFileBytes);
         var reading = new Reading(new Dictionary<string, string>());
-        var isNetwork = input.Parse(() => input.Kind switch
-        {
-            FileKind.OsmPbf => true,
-            FileKind.Xml => IsOsm(input.Content),
-            FileKind.Json => input.Content.Length > ReportReader.MaxFileBytes || IsRoadLayer(input, reading),
-            FileKind.Zip or FileKind.Sqlite => !Workbook.Is(input) && HasRoadLayer(input, reading),
-            _ => false,
-        });
+        var isNetwork = input.Parse(() =>
+            input.Kind switch
+            {
+                FileKind.OsmPbf => true,
+                FileKind.Xml => IsOsm(input.Content),
+                FileKind.Json => input.Content.Length > ReportReader.MaxFileBytes || IsRoadLayer(input, reading),
+                FileKind.Zip or FileKind.Sqlite => !Workbook.Is(input) && HasRoadLayer(input, reading),
+                _ => false,
+            }
+        );
         file.Position = 0;
         return isNetwork;
     }
@@ -47,10 +49,15 @@ public static class FileRole
         using var json = JsonFile.Parse(input.AllBytes(), reading);
         var features = json.RootElement.Get("features").Items().ToList();
         var lines = features.Count(feature => feature.Get("geometry").Get("type").Keyword() is "linestring" or "multilinestring");
-        var columns = features.Take(10).Select(feature => feature.Get("properties"))
+        var columns = features
+            .Take(10)
+            .Select(feature => feature.Get("properties"))
             .Where(properties => properties.ValueKind == JsonValueKind.Object)
-            .SelectMany(properties => properties.EnumerateObject()).Select(property => ColumnNames.Match(property.Name)?.Field);
-        return !Wzdx.Is(json.RootElement) && lines * 2 > features.Count && !SpeaksOfReports(input.Name, json.RootElement.Get("name").Text())
+            .SelectMany(properties => properties.EnumerateObject())
+            .Select(property => ColumnNames.Match(property.Name)?.Field);
+        return !Wzdx.Is(json.RootElement)
+            && lines * 2 > features.Count
+            && !SpeaksOfReports(input.Name, json.RootElement.Get("name").Text())
             && !columns.Any(field => field is Field.Cause or Field.Clearing);
     }
 

@@ -17,22 +17,29 @@ public static class NetworkGaps
 
     /// <summary>For the largest parts after the first, largest first.</summary>
     public static IReadOnlyList<NetworkGap> Find(RoadNetwork network, NetworkParts parts) =>
-    [
-        .. Enumerable.Range(0, network.NodeCount)
-            .Select(index => new NodeId(index))
-            .Where(node => parts.PartOf(node) is > 0 and <= MostParts && network.LinksOf(node.Index).Length > 0)
-            .GroupBy(parts.PartOf)
-            .OrderBy(part => part.Key)
-            .Select(part => part.OrderBy(node => network.LinksOf(node.Index).Length).Take(MostEndsTried)
-                .Select(node => GapAt(node, network, parts))
-                .MinBy(gap => gap.Metres ?? double.MaxValue)!),
-    ];
+        [
+            .. Enumerable
+                .Range(0, network.NodeCount)
+                .Select(index => new NodeId(index))
+                .Where(node => parts.PartOf(node) is > 0 and <= MostParts && network.LinksOf(node.Index).Length > 0)
+                .GroupBy(parts.PartOf)
+                .OrderBy(part => part.Key)
+                .Select(part =>
+                    part.OrderBy(node => network.LinksOf(node.Index).Length)
+                        .Take(MostEndsTried)
+                        .Select(node => GapAt(node, network, parts))
+                        .MinBy(gap => gap.Metres ?? double.MaxValue)!
+                ),
+        ];
 
     private static NetworkGap GapAt(NodeId node, RoadNetwork network, NetworkParts parts)
     {
         var (part, at) = (parts.PartOf(node), network.PositionOf(node));
         var gap = new NetworkGap(part, parts.RoadsIn(part), network[new RoadId(network.LinksOf(node.Index)[0].Road)].Name, at, null, null);
-        return RoadLocator.Of(network).Nearest(at, NearMetres, most: 40).Where(hit => parts.PartOf(hit.Node) < part)
+        return RoadLocator
+            .Of(network)
+            .Nearest(at, NearMetres, most: 40)
+            .Where(hit => parts.PartOf(hit.Node) < part)
             .Select(hit => gap with { Across = hit.At, Metres = Math.Round(hit.Metres, 1) })
             .FirstOrDefault(gap);
     }

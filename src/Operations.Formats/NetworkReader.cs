@@ -35,13 +35,15 @@ public static class NetworkReader
         var reading = new Reading(new Dictionary<string, string> { ["crs"] = options.Crs ?? "", ["layer"] = options.Layer ?? "" });
         var warnings = reading.Warnings;
         using var input = InputFile.Open(file, fileName, MaxFileBytes);
-        var drawing = input.Parse(() => input.Kind switch
-        {
-            FileKind.OsmPbf => OsmPbf.Read(input.Content).Draw(warnings),
-            FileKind.Xml => OsmXml.Read(input.Content).Draw(warnings),
-            FileKind.Json or FileKind.Zip or FileKind.Sqlite => RoadLayer.Read(input, options.JoinCrossings, reading),
-            _ => throw input.NotOneOf("OpenStreetMap (.osm.pbf, .osm, .osm.gz), GeoJSON, zipped Shapefile, GeoPackage"),
-        });
+        var drawing = input.Parse(() =>
+            input.Kind switch
+            {
+                FileKind.OsmPbf => OsmPbf.Read(input.Content).Draw(warnings),
+                FileKind.Xml => OsmXml.Read(input.Content).Draw(warnings),
+                FileKind.Json or FileKind.Zip or FileKind.Sqlite => RoadLayer.Read(input, options.JoinCrossings, reading),
+                _ => throw input.NotOneOf("OpenStreetMap (.osm.pbf, .osm, .osm.gz), GeoJSON, zipped Shapefile, GeoPackage"),
+            }
+        );
         var network = input.Parse(() => NetworkAssembler.Assemble(drawing, options.ForbidWrongWay));
         if (network.RoadCount == 0)
         {
@@ -52,7 +54,8 @@ public static class NetworkReader
         if (parts.Count > 1)
         {
             warnings.Add(
-                $"The network has {parts.Count} parts that no road joins; the largest holds {parts.LargestRoads} of {network.RoadCount} roads.");
+                $"The network has {parts.Count} parts that no road joins; the largest holds {parts.LargestRoads} of {network.RoadCount} roads."
+            );
         }
 
         return new NetworkImport(network, parts, warnings);

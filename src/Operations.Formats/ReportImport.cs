@@ -14,13 +14,16 @@ public sealed record ReportImport(
     IReadOnlyList<string> Warnings,
     IReadOnlyList<Question> Questions,
     IReadOnlyList<TableLayout> Tables,
-    bool Partial)
+    bool Partial
+)
 {
     /// <summary>Why the file cannot be imported as it stands: an open question, or no usable row.</summary>
     public string? Obstacle => ObstacleOf(Questions, Reports.Count, Skipped);
 
     internal static string? ObstacleOf(IReadOnlyList<Question> questions, int reports, IReadOnlyList<SkippedRow> skipped) =>
-        questions.FirstOrDefault(question => question.Answer is null) is { } open ? Explain(open) : reports == 0 ? WhyEmpty(skipped) : null;
+        questions.FirstOrDefault(question => question.Answer is null) is { } open ? Explain(open)
+        : reports == 0 ? WhyEmpty(skipped)
+        : null;
 
     private static string Explain(Question open)
     {
@@ -28,11 +31,20 @@ public sealed record ReportImport(
         return $"{open.Text} Answer {string.Join(" or ", choices.DefaultIfEmpty($"{open.Key}=…"))}.";
     }
 
-    private static string WhyEmpty(IReadOnlyList<SkippedRow> skipped) => skipped.Count == 0
-        ? "It holds no rows, so there is nothing to import."
-        : "None of its rows can be imported. " + string.Join(
-            ' ', skipped.GroupBy(row => row.Reason).OrderByDescending(group => group.Count()).Take(3)
-            .Select(group => $"Row {group.First().Row}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}"));
+    private static string WhyEmpty(IReadOnlyList<SkippedRow> skipped) =>
+        skipped.Count == 0
+            ? "It holds no rows, so there is nothing to import."
+            : "None of its rows can be imported. "
+                + string.Join(
+                    ' ',
+                    skipped
+                        .GroupBy(row => row.Reason)
+                        .OrderByDescending(group => group.Count())
+                        .Take(3)
+                        .Select(group =>
+                            $"Row {group.First().Row}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}"
+                        )
+                );
 }
 
 /// <param name="Row">The row of a table, or the position of a feature or event; from 1.</param>

@@ -26,24 +26,32 @@ public static class ReportReader
     /// <param name="timeZone">For the schedules that a feed gives with no offset.</param>
     /// <exception cref="BadInputException">The file is damaged, too large, or in no known format.</exception>
     public static ReportImport Read(
-        Stream file, string fileName, IReadOnlyDictionary<string, string>? answers = null, string timeZone = "UTC")
+        Stream file,
+        string fileName,
+        IReadOnlyDictionary<string, string>? answers = null,
+        string timeZone = "UTC"
+    )
     {
         var list = new ReportList(new Reading(answers ?? new Dictionary<string, string>()), timeZone);
         using var input = InputFile.Open(file, fileName, MaxFileBytes);
         string Tables(string format, params List<Table> tables) => TableReports.Read(tables, fileName, list) ?? format;
 
-        return input.Parse(() => list.Finish(input.Kind switch
-        {
-            FileKind.Text => Tables("CSV", TextTable.Read(input, list.Reading)),
-            _ when Workbook.Is(input) => Tables("Excel", Workbook.Read(input, list.Reading)),
-            FileKind.Zip or FileKind.Sqlite =>
-                Tables(
-                    input.Kind == FileKind.Zip ? "Shapefile" : "GeoPackage",
-                    LayerFile.Read(input, Limits.Rows, list.Reading, layers => layers)),
-            FileKind.Json => ReadJson(input, list),
-            FileKind.Xml => ReadXml(input, list),
-            _ => throw input.NotOneOf(Formats),
-        }));
+        return input.Parse(() =>
+            list.Finish(
+                input.Kind switch
+                {
+                    FileKind.Text => Tables("CSV", TextTable.Read(input, list.Reading)),
+                    _ when Workbook.Is(input) => Tables("Excel", Workbook.Read(input, list.Reading)),
+                    FileKind.Zip or FileKind.Sqlite => Tables(
+                        input.Kind == FileKind.Zip ? "Shapefile" : "GeoPackage",
+                        LayerFile.Read(input, Limits.Rows, list.Reading, layers => layers)
+                    ),
+                    FileKind.Json => ReadJson(input, list),
+                    FileKind.Xml => ReadXml(input, list),
+                    _ => throw input.NotOneOf(Formats),
+                }
+            )
+        );
     }
 
     private static string ReadJson(InputFile input, ReportList list)
@@ -59,14 +67,14 @@ public static class ReportReader
 
         return root switch
         {
-            _ when root.Get("error").Exists() =>
-                throw new BadInputException(
-                    $"This is a service's error message, not data: {Words.Shorten(root.Get("error").GetRawText(), 200)}"),
+            _ when root.Get("error").Exists() => throw new BadInputException(
+                $"This is a service's error message, not data: {Words.Shorten(root.Get("error").GetRawText(), 200)}"
+            ),
             _ when Wzdx.Is(root) => As("WZDx", Wzdx.Read),
             _ when Open511.Is(root) => As("Open511", Open511.Read),
             _ when Cifs.Is(root) => As("CIFS", Cifs.Read),
-            _ when GeoJson.Is(root) =>
-                TableReports.Read([GeoJson.ReadLayer(root, input.Name, Limits.Rows, list.Reading)], input.Name, list) ?? "GeoJSON",
+            _ when GeoJson.Is(root) => TableReports.Read([GeoJson.ReadLayer(root, input.Name, Limits.Rows, list.Reading)], input.Name, list)
+                ?? "GeoJSON",
             _ when reports.IsList() && reports.Items().Any(IsReport) => As(ReportsFormat, (_, _) => list.AddEach(reports.Items(), AsItIs)),
             _ when root.IsList() => TableReports.Read([GeoJson.ReadRecords(root, input.Name)], input.Name, list) ?? "JSON",
             _ => throw input.NotOneOf(Formats),
@@ -76,9 +84,10 @@ public static class ReportReader
     private static bool IsReport(JsonElement item) =>
         Keywords.ReportTypes.Match(item.Get("type").Text())?.Meaning == item.Get("type").Text() && !item.Get("lat").Exists();
 
-    private static Outcome AsItIs(JsonElement report) => report.Get("type").Text() == ""
-        ? throw new RowException("It is not a report: it has no type.")
-        : JsonNode.Parse(JsonSerializer.Serialize(report))!.AsObject();
+    private static Outcome AsItIs(JsonElement report) =>
+        report.Get("type").Text() == ""
+            ? throw new RowException("It is not a report: it has no type.")
+            : JsonNode.Parse(JsonSerializer.Serialize(report))!.AsObject();
 
     private static string ReadXml(InputFile input, ReportList list)
     {
@@ -94,7 +103,8 @@ public static class ReportReader
             alerts.Count > 0
                 ? alerts
                 : throw new BadInputException($"This XML starts with <{root.Name.LocalName}>, and is neither a CAP alert nor a CIFS feed."),
-            list);
+            list
+        );
         return "CAP";
     }
 }

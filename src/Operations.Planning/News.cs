@@ -23,31 +23,52 @@ internal static class News
             || !before.Stocks.SequenceEqual(now.Stocks)
             || !before.Commodities.SequenceEqual(now.Commodities)
             || !Same(before.Sites, now.Sites, (a, b) => (a.Id, a.Kind, a.Node, a.People) == (b.Id, b.Kind, b.Node, b.People))
-            || !Same(before.Needs, now.Needs, (a, b) => a with { DeadlineSeconds = b.DeadlineSeconds } == b && SameMoment(a.DeadlineSeconds, b.DeadlineSeconds))
-            || !Same(before.Roads, now.Roads, (a, b) => (a.Road, a.State, a.Equipment) == (b.Road, b.State, b.Equipment)
-                && SameWait(a.EarliestStartSeconds, b.EarliestStartSeconds) && (a.ClearingSeconds == b.ClearingSeconds || worked.Contains(Job.Clear(b.Road))))
-            || !Same(CrewsAndTrucks(before), CrewsAndTrucks(now), (a, b) => Abilities(a) == Abilities(b) && a.Equipment.SequenceEqual(b.Equipment)
-                && a.Cargo.Count == b.Cargo.Count && !a.Cargo.Except(b.Cargo).Any() && SameMoment(a.ShiftEndSeconds, b.ShiftEndSeconds));
+            || !Same(before.Needs, now.Needs, (a, b) =>
+                a with { DeadlineSeconds = b.DeadlineSeconds } == b && SameMoment(a.DeadlineSeconds, b.DeadlineSeconds)
+            )
+            || !Same(before.Roads, now.Roads, (a, b) =>
+                (a.Road, a.State, a.Equipment) == (b.Road, b.State, b.Equipment)
+                && SameWait(a.EarliestStartSeconds, b.EarliestStartSeconds)
+                && (a.ClearingSeconds == b.ClearingSeconds || worked.Contains(Job.Clear(b.Road)))
+            )
+            || !Same(CrewsAndTrucks(before), CrewsAndTrucks(now), (a, b) =>
+                Abilities(a) == Abilities(b)
+                && a.Equipment.SequenceEqual(b.Equipment)
+                && a.Cargo.Count == b.Cargo.Count
+                && !a.Cargo.Except(b.Cargo).Any()
+                && SameMoment(a.ShiftEndSeconds, b.ShiftEndSeconds)
+            );
     }
 
     /// <summary>Whether, against the last plan that was searched, a crew or truck has another next job, is off its way or is off its times.</summary>
     public static bool IsOffPlan(RoadNetwork network, Situation situation, Plan searched, Plan repaired)
     {
-        var (elapsed, before) = ((repaired.AsOf - searched.AsOf).TotalSeconds, searched.Units.ToDictionary(plan => plan.Unit, plan => plan.Steps));
+        var (elapsed, before) = (
+            (repaired.AsOf - searched.AsOf).TotalSeconds,
+            searched.Units.ToDictionary(plan => plan.Unit, plan => plan.Steps)
+        );
         bool IsOff(Unit unit, IReadOnlyList<PlanStep> was, IReadOnlyList<PlanStep> steps)
         {
-            var (nextBefore, next) = (was.FirstOrDefault(step => Job.Of(step) is not null), steps.FirstOrDefault(step => Job.Of(step) is not null));
+            var (nextBefore, next) = (
+                was.FirstOrDefault(step => Job.Of(step) is not null),
+                steps.FirstOrDefault(step => Job.Of(step) is not null)
+            );
             if (nextBefore is null || next is null)
             {
                 return nextBefore != next;
             }
 
-            var way = was.TakeWhile(step => !ReferenceEquals(step, nextBefore)).SelectMany(step => step.Roads ?? []).Concat(next.Road is { } job ? [job] : []).ToList();
-            return Job.Of(nextBefore) != Job.Of(next) || Math.Abs(next.End + elapsed - nextBefore.End) > ToleratedDriftSeconds
+            var way = was.TakeWhile(step => !ReferenceEquals(step, nextBefore))
+                .SelectMany(step => step.Roads ?? [])
+                .Concat(next.Road is { } job ? [job] : [])
+                .ToList();
+            return Job.Of(nextBefore) != Job.Of(next)
+                || Math.Abs(next.End + elapsed - nextBefore.End) > ToleratedDriftSeconds
                 || (way.Count > 0 && !way.Exists(road => network[road].From == unit.Node || network[road].To == unit.Node));
         }
 
-        return situation.Units.Zip(repaired.Units)
+        return situation
+            .Units.Zip(repaired.Units)
             .Any(unit => IsCrewOrTruck(unit.First) && IsOff(unit.First, before.GetValueOrDefault(unit.First.Id) ?? [], unit.Second.Steps));
     }
 

@@ -50,7 +50,11 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
         round.StartSearch(resumeAt: hasNews && _budgetsUnsettled < MostBudgetsUnsettled ? 0 : reached);
         _round = round;
         var settled = round.IsDone && !_sides.CanImprove;
-        return Publish(settled && hasNews ? round.WithDetours(plan, _sides.Plans) : plan, settled, searched: hasNews || Current is not { Settled: true });
+        return Publish(
+            settled && hasNews ? round.WithDetours(plan, _sides.Plans) : plan,
+            settled,
+            searched: hasNews || Current is not { Settled: true }
+        );
     }
 
     /// <summary>
@@ -60,9 +64,8 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
     public Plan? Improve(Budget budget) => Improve(budget, publishEarly: true);
 
     /// <summary>Repairs and improves in one call, for previews and simulations.</summary>
-    public Plan Settle(Situation situation, Budget budget) => Replan(situation) is { Settled: false } repaired
-        ? Improve(budget, publishEarly: false) ?? repaired
-        : Current!;
+    public Plan Settle(Situation situation, Budget budget) =>
+        Replan(situation) is { Settled: false } repaired ? Improve(budget, publishEarly: false) ?? repaired : Current!;
 
     private Plan? Improve(Budget budget, bool publishEarly)
     {
@@ -75,14 +78,21 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
         {
             while (!round.IsDone && !budget.Cancellation.IsCancellationRequested)
             {
-                if (round.Advance(budget, Exact) && publishEarly && (!round.IsDone || _sides.CanImprove) && !budget.Cancellation.IsCancellationRequested)
+                if (
+                    round.Advance(budget, Exact)
+                    && publishEarly
+                    && (!round.IsDone || _sides.CanImprove)
+                    && !budget.Cancellation.IsCancellationRequested
+                )
                 {
                     return Publish(round.Write(_sides.Plans, addDetours: round.IsSmall), settled: false, searched: true);
                 }
             }
 
             _sides.Improve(budget);
-            return budget.Cancellation.IsCancellationRequested ? null : Publish(round.Write(_sides.Plans, addDetours: true), settled: true, searched: true);
+            return budget.Cancellation.IsCancellationRequested
+                ? null
+                : Publish(round.Write(_sides.Plans, addDetours: true), settled: true, searched: true);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

@@ -33,7 +33,8 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
 
     private Draft Best => _search?.Best ?? _written;
 
-    public void StartSearch(double resumeAt) => (_resumedAt, _seeded, _search) = (resumeAt, resumeAt > 0, resumeAt < 1 ? new Search(shop, _written, resumeAt) : null);
+    public void StartSearch(double resumeAt) =>
+        (_resumedAt, _seeded, _search) = (resumeAt, resumeAt > 0, resumeAt < 1 ? new Search(shop, _written, resumeAt) : null);
 
     /// <summary>Runs one stage of the search; true when the best draft then scores better than the one last written.</summary>
     public bool Advance(Budget budget, ExactSolvers exact)
@@ -64,7 +65,8 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
     }
 
     /// <summary>The plan last written, with the detour jobs that a large repair leaves out.</summary>
-    public Plan WithDetours(Plan written, IReadOnlyList<SidePlan> sides) => IsSmall || Failure is not null ? written : Write(sides, addDetours: true);
+    public Plan WithDetours(Plan written, IReadOnlyList<SidePlan> sides) =>
+        IsSmall || Failure is not null ? written : Write(sides, addDetours: true);
 
     /// <summary>Where the next repair starts: what the search had found when news stopped it, published or not.</summary>
     public Sketch BestSketch() => _sketch.With(shop.Scene, Best == _written ? _tidied : Best);

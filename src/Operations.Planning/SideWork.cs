@@ -17,7 +17,8 @@ internal sealed class SideWork
     public bool CanImprove => Array.Exists(_plans, plan => plan.CanImprove);
 
     /// <summary>With no context, scouts and haulers are left idle.</summary>
-    public void Repair(SideContext? context) => _plans = context is null ? [] : Array.ConvertAll(_planners, planner => planner.Repair(context));
+    public void Repair(SideContext? context) =>
+        _plans = context is null ? [] : Array.ConvertAll(_planners, planner => planner.Repair(context));
 
     public void Improve(Budget whole)
     {

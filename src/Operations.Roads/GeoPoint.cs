@@ -10,7 +10,8 @@ public readonly record struct GeoPoint(double Lat, double Lon)
     {
         var north = Math.Sin(double.DegreesToRadians(other.Lat - Lat) / 2);
         var east = Math.Sin(double.DegreesToRadians(other.Lon - Lon) / 2);
-        var haversine = (north * north) + (Math.Cos(double.DegreesToRadians(Lat)) * Math.Cos(double.DegreesToRadians(other.Lat)) * east * east);
+        var haversine =
+            (north * north) + (Math.Cos(double.DegreesToRadians(Lat)) * Math.Cos(double.DegreesToRadians(other.Lat)) * east * east);
         return double.RadiansToDegrees(2 * Math.Asin(Math.Sqrt(Math.Min(1, haversine)))) * MetresPerDegree;
     }
 

@@ -37,13 +37,14 @@ internal static class IdText
     public static bool TryParse(string? text, char prefix, out int index)
     {
         index = 0;
-        return text is [var first, _, ..] && first == prefix && (text[1] != '0' || text.Length == 2)
+        return text is [var first, _, ..]
+            && first == prefix
+            && (text[1] != '0' || text.Length == 2)
             && int.TryParse(text.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out index);
     }
 
-    public static int Read(ref Utf8JsonReader reader, char prefix) => TryParse(reader.GetString(), prefix, out var index)
-        ? index
-        : throw new JsonException($"Expected an id such as {prefix}12.");
+    public static int Read(ref Utf8JsonReader reader, char prefix) =>
+        TryParse(reader.GetString(), prefix, out var index) ? index : throw new JsonException($"Expected an id such as {prefix}12.");
 
     public static void Write(Utf8JsonWriter writer, char prefix, int index)
     {
@@ -56,14 +57,18 @@ internal static class IdText
 
 internal sealed class RoadIdConverter : JsonConverter<RoadId>
 {
-    public override RoadId Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(IdText.Read(ref reader, 'r'));
+    public override RoadId Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        new(IdText.Read(ref reader, 'r'));
 
-    public override void Write(Utf8JsonWriter writer, RoadId value, JsonSerializerOptions options) => IdText.Write(writer, 'r', value.Index);
+    public override void Write(Utf8JsonWriter writer, RoadId value, JsonSerializerOptions options) =>
+        IdText.Write(writer, 'r', value.Index);
 }
 
 internal sealed class NodeIdConverter : JsonConverter<NodeId>
 {
-    public override NodeId Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(IdText.Read(ref reader, 'n'));
+    public override NodeId Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        new(IdText.Read(ref reader, 'n'));
 
-    public override void Write(Utf8JsonWriter writer, NodeId value, JsonSerializerOptions options) => IdText.Write(writer, 'n', value.Index);
+    public override void Write(Utf8JsonWriter writer, NodeId value, JsonSerializerOptions options) =>
+        IdText.Write(writer, 'n', value.Index);
 }

@@ -18,7 +18,12 @@ public sealed class RoadNetworkBuilder
     /// <summary>Adds a road that passes <paramref name="bends"/> between its nodes, and measures its length.</summary>
     public RoadId AddRoad(Road road, params ReadOnlySpan<GeoPoint> bends)
     {
-        if (road.From == road.To || road.ForwardSeconds < 1 || road.BackwardSeconds < 1 || (road.ForwardSeconds ?? road.BackwardSeconds) is null)
+        if (
+            road.From == road.To
+            || road.ForwardSeconds < 1
+            || road.BackwardSeconds < 1
+            || (road.ForwardSeconds ?? road.BackwardSeconds) is null
+        )
         {
             throw new ArgumentException("A road joins two different nodes, and takes at least a second in some direction.", nameof(road));
         }

@@ -10,23 +10,15 @@ internal interface IServerFeature
     /// <summary>Lower goes first, in every hook.</summary>
     int Order => 0;
 
-    void AddServices(WebApplicationBuilder builder, ServerOptions options)
-    {
-    }
+    void AddServices(WebApplicationBuilder builder, ServerOptions options) { }
 
-    void ConfigureStore(StoreOptions store)
-    {
-    }
+    void ConfigureStore(StoreOptions store) { }
 
     /// <summary>Adds middleware. Routing has run by then, so the endpoint and its route values are known.</summary>
-    void Use(WebApplication app)
-    {
-    }
+    void Use(WebApplication app) { }
 
     /// <summary>Adds routes other than Wolverine endpoints, which are found by themselves.</summary>
-    void Map(IEndpointRouteBuilder routes)
-    {
-    }
+    void Map(IEndpointRouteBuilder routes) { }
 
     /// <summary>Runs once the schema is in place and the server listens.</summary>
     Task StartedAsync(WebApplication app) => Task.CompletedTask;

@@ -11,7 +11,9 @@ internal sealed class Mailbox<T> : IDisposable
 
     public Mailbox(int capacity, ILogger log, Func<T, Task> handle)
     {
-        _items = Channel.CreateBounded<T>(new BoundedChannelOptions(capacity) { FullMode = BoundedChannelFullMode.DropOldest, SingleReader = true });
+        _items = Channel.CreateBounded<T>(
+            new BoundedChannelOptions(capacity) { FullMode = BoundedChannelFullMode.DropOldest, SingleReader = true }
+        );
         // The handler outlives the request that made the mailbox, and must not join its trace.
         using var detached = ExecutionContext.SuppressFlow();
         _ = Task.Run(() => HandleAllAsync(handle, log));

@@ -15,12 +15,14 @@ internal static class OpsServer
     public static WebApplication Build(ServerOptions options)
     {
         // The empty builder reads no appsettings.json from wherever it happens to be started, and watches no folder.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(OpsServer).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-            EnvironmentName = Environments.Production,
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(OpsServer).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            }
+        );
         builder.Configuration.AddEnvironmentVariables("OPS_").AddInMemoryCollection(options.Settings);
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(options.Urls);
         builder.Services.AddRouting().AddSingleton(options).AddSingleton(options.Clock);
@@ -52,11 +54,12 @@ internal static class OpsServer
     }
 
     private static List<IServerFeature> FindFeatures() =>
-    [
-        .. typeof(OpsServer).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IServerFeature)))
-            .Select(type => (IServerFeature)Activator.CreateInstance(type)!)
-            .OrderBy(feature => feature.Order)
-            .ThenBy(feature => feature.GetType().Name, StringComparer.Ordinal),
-    ];
+        [
+            .. typeof(OpsServer)
+                .Assembly.GetTypes()
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IServerFeature)))
+                .Select(type => (IServerFeature)Activator.CreateInstance(type)!)
+                .OrderBy(feature => feature.Order)
+                .ThenBy(feature => feature.GetType().Name, StringComparer.Ordinal),
+        ];
 }

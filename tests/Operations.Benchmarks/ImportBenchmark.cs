@@ -60,8 +60,11 @@ internal sealed class ImportBenchmark : IBenchmark
         using var result = JsonDocument.Parse(await output);
         int Count(string field) => result.RootElement.GetProperty(field).GetInt32();
         var (size, seconds) = (map.Length / 1e6, watch.Elapsed.TotalSeconds);
-        Console.WriteLine(FormattableString.Invariant(
-            $"| {name} | {size:0.0} | {Count("roads"):N0} | {Count("nodes"):N0} | {Count("parts")} | {seconds:0.0} | {peak / 1e6:0} |"));
+        Console.WriteLine(
+            FormattableString.Invariant(
+                $"| {name} | {size:0.0} | {Count("roads"):N0} | {Count("nodes"):N0} | {Count("parts")} | {seconds:0.0} | {peak / 1e6:0} |"
+            )
+        );
     }
 
     private static long PeakBytes(Process process)

@@ -17,7 +17,12 @@ internal sealed class Incident
 
     public Incident(IncidentClock clock = IncidentClock.Wall, string zone = "UTC")
     {
-        var opened = new IncidentOpened("Test", "town", zone, Clock: clock) { Id = "opened", ObservedAt = Onset, ReceivedAt = Onset };
+        var opened = new IncidentOpened("Test", "town", zone, Clock: clock)
+        {
+            Id = "opened",
+            ObservedAt = Onset,
+            ReceivedAt = Onset,
+        };
         _intake = new ReportIntake(RiverTown.Network, opened);
         Ledger.Append(opened);
     }

@@ -24,7 +24,10 @@ public sealed class IntakeTests
     [InlineData("""{"id":"a","type":"RoadBlocked","at":{"lat":0,"lon":0},"extra":1e-999999}""", "extra")]
     [InlineData("""{"id":"a","type":"RoadBlocked","at":{"lat":95,"lon":100}}""", "at")]
     [InlineData("""{"id":"a","type":"RoadBlocked","at":[1.5,42.5]}""", "at")]
-    [InlineData("""{"id":"a","type":"RoadClosed","geometry":{"type":"Polygon","coordinates":[[[1,42],[2,42],[2,43],[1,43]]]}}""", "geometry")]
+    [InlineData(
+        """{"id":"a","type":"RoadClosed","geometry":{"type":"Polygon","coordinates":[[[1,42],[2,42],[2,43],[1,43]]]}}""",
+        "geometry"
+    )]
     [InlineData("""{"id":"a","type":"RoadClosed","geometry":{"type":"LineString","coordinates":[[1,42],[90,42]]}}""", "geometry")]
     [InlineData("""{"id":"a","type":"RoadClosed","geometry":{"type":"Point","coordinates":[533000,4700000]}}""", "geometry")]
     [InlineData("""{"id":"a","type":"RoadClosed","geometry":"here"}""", "geometry")]
@@ -32,7 +35,10 @@ public sealed class IntakeTests
     [InlineData("""{"id":"a","type":"SiteReported","site":"s","kind":"depot","node":"n99"}""", "node")]
     [InlineData("""{"id":"a","type":"NeedReported","need":"w","site":"s","commodity":"water"}""", "quantity")]
     [InlineData("""{"id":"a","type":"NeedReported","need":"w","site":"s","commodity":"water","quantity":1,"priority":2.5}""", "priority")]
-    [InlineData("""{"id":"a","type":"NeedReported","need":"w","site":"s","commodity":"water","quantity":1,"deadline":"9999-12-31"}""", "deadline")]
+    [InlineData(
+        """{"id":"a","type":"NeedReported","need":"w","site":"s","commodity":"water","quantity":1,"deadline":"9999-12-31"}""",
+        "deadline"
+    )]
     [InlineData("""{"id":"a","type":"UnitReported","unit":"c","equipment":"saw"}""", "equipment")]
     [InlineData("""{"id":"a","type":"UnitReported","unit":"c","workRate":0}""", "workRate")]
     [InlineData("""{"id":"a","type":"UnitReported","unit":"c","job":{"kind":"clear","subject":"r99"}}""", "job.subject")]
@@ -67,7 +73,8 @@ public sealed class IntakeTests
     public void A_local_time_that_the_clocks_repeat_or_skip_is_held_and_named(string observedAt, string reason)
     {
         var held = Assert.IsType<ReportHeld>(
-            new Incident(zone: "America/New_York").Read("RoadBlocked", new { road = West, observedAt }).Event);
+            new Incident(zone: "America/New_York").Read("RoadBlocked", new { road = West, observedAt }).Event
+        );
 
         Assert.Equal(HoldCause.AmbiguousTime, held.Cause);
         Assert.Contains(reason, held.Reason);
@@ -79,7 +86,15 @@ public sealed class IntakeTests
     [InlineData("0001-01-01T00:00:00")]
     public void A_phone_whose_clock_is_21_hours_ahead_or_in_1970_is_flagged_and_cannot_outvote_a_later_report(string observedAt)
     {
-        var wrong = _incident.Read("RoadCleared", new { id = "phone", road = West, observedAt });
+        var wrong = _incident.Read(
+            "RoadCleared",
+            new
+            {
+                id = "phone",
+                road = West,
+                observedAt,
+            }
+        );
         _incident.Ledger.Append(wrong.Event!);
         _incident.ReceivedAt += TimeSpan.FromMinutes(5);
         _incident.Send("RoadBlocked", new { road = West, observedAt = _incident.ReceivedAt });
@@ -108,18 +123,51 @@ public sealed class IntakeTests
     {
         IncidentEvent?[] events =
         [
-            _incident.Read("RoadBlocked", new { at = At(100, 5), cause = "tree", unit = "c1", photo = "p1", source = "feed" }).Event,
+            _incident
+                .Read(
+                    "RoadBlocked",
+                    new
+                    {
+                        at = At(100, 5),
+                        cause = "tree",
+                        unit = "c1",
+                        photo = "p1",
+                        source = "feed",
+                    }
+                )
+                .Event,
             _incident.Read("RoadBlocked", new { at = At(600, -400) }).Event,
-            _incident.Read(
-                "UnitReported",
-                new { unit = "c1", at = At(395, 5), activity = "underWay", job = new { kind = "clear", subject = "r1" } }).Event,
-            _incident.Read("SiteReported", new { site = "pal", kind = "settlement", at = At(520, 90) }).Event,
+            _incident
+                .Read(
+                    "UnitReported",
+                    new
+                    {
+                        unit = "c1",
+                        at = At(395, 5),
+                        activity = "underWay",
+                        job = new { kind = "clear", subject = "r1" },
+                    }
+                )
+                .Event,
+            _incident
+                .Read(
+                    "SiteReported",
+                    new
+                    {
+                        site = "pal",
+                        kind = "settlement",
+                        at = At(520, 90),
+                    }
+                )
+                .Event,
             _incident.Read("SweepRequested", new { classes = new[] { "track" } }).Event,
         ];
         var stored = JsonSerializer.Serialize(events, OpsJson.Options);
 
         Assert.All(events, Assert.NotNull);
         Assert.Equal(
-            stored, JsonSerializer.Serialize(JsonSerializer.Deserialize<IncidentEvent[]>(stored, OpsJson.Options), OpsJson.Options));
+            stored,
+            JsonSerializer.Serialize(JsonSerializer.Deserialize<IncidentEvent[]>(stored, OpsJson.Options), OpsJson.Options)
+        );
     }
 }

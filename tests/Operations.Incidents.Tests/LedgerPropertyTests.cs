@@ -55,14 +55,17 @@ public sealed class LedgerPropertyTests
                 incident.Ledger.Append([Report("RoadBlocked", minute), Report("RoadCleared", minute + 1)]);
             }
         });
-        var readers = Enumerable.Range(0, 2).Select(_ => Task.Run(() =>
-        {
-            do
-            {
-                Assert.Empty(incident.Now.Roads);
-            }
-            while (!writer.IsCompleted);
-        }));
+        var readers = Enumerable
+            .Range(0, 2)
+            .Select(_ =>
+                Task.Run(() =>
+                {
+                    do
+                    {
+                        Assert.Empty(incident.Now.Roads);
+                    } while (!writer.IsCompleted);
+                })
+            );
 
         await Task.WhenAll([writer, .. readers]);
         Assert.Equal(4001, incident.Now.Sequence);
@@ -79,7 +82,16 @@ public sealed class LedgerPropertyTests
     {
         var situation = ledger.SituationAt(sequence, Incident.Onset.AddDays(3));
         var held = ledger.HeldAt(sequence).Select(report => report.Id).Order();
-        return JsonSerializer.Serialize(new { situation, situation.Orders, situation.Coverage, held }, OpsJson.Options);
+        return JsonSerializer.Serialize(
+            new
+            {
+                situation,
+                situation.Orders,
+                situation.Coverage,
+                held,
+            },
+            OpsJson.Options
+        );
     }
 
     /// <summary>Few subjects and few distinct minutes, so that reports collide, tie and come late.</summary>
@@ -90,34 +102,144 @@ public sealed class LedgerPropertyTests
         {
             var minutes = (index / 8) - (random.Next(10) == 0 ? random.Next(200) : 0);
             var (road, unit, site, need) = (new RoadId(random.Next(6)), $"u{random.Next(3)}", $"s{random.Next(3)}", $"w{random.Next(3)}");
-            var (at, quantity, earlier) =
-                (At(random.Next(1200), random.Next(-30, 130)), random.Next(900), $"report{random.Next(index + 5)}x");
+            var (at, quantity, earlier) = (
+                At(random.Next(1200), random.Next(-30, 130)),
+                random.Next(900),
+                $"report{random.Next(index + 5)}x"
+            );
             if (random.Next(15) == 0)
             {
                 incident.Release(
-                    unit, minutes, new PlanStep(StepKind.Clear, 0, 900) { Road = road, From = Network[road].From, To = Network[road].To });
+                    unit,
+                    minutes,
+                    new PlanStep(StepKind.Clear, 0, 900)
+                    {
+                        Road = road,
+                        From = Network[road].From,
+                        To = Network[road].To,
+                    }
+                );
                 continue;
             }
 
             var (type, fields) = random.Next(14) switch
             {
-                0 => ("RoadBlocked", new { at, clearingMinutes = quantity, debrisCubicMetres = 9, source = $"feed{index / 50}" }),
-                1 => ("RoadBlocked", new { road, cause = "power line", replaces = earlier == $"report{index}x" ? null : earlier }),
+                0 => (
+                    "RoadBlocked",
+                    new
+                    {
+                        at,
+                        clearingMinutes = quantity,
+                        debrisCubicMetres = 9,
+                        source = $"feed{index / 50}",
+                    }
+                ),
+                1 => (
+                    "RoadBlocked",
+                    new
+                    {
+                        road,
+                        cause = "power line",
+                        replaces = earlier == $"report{index}x" ? null : earlier,
+                    }
+                ),
                 2 => (random.Next(4) == 0 ? "RoadClosed" : "RoadCleared", new { road, unit }),
-                3 => ("SiteReported", new { site, kind = "depot", at, people = quantity }),
-                4 => (random.Next(2) == 0 ? "StockCounted" : "StockReceived", new { site, commodity = "water", quantity }),
-                5 => ("NeedReported", new { need, site, commodity = "water", quantity, daily = random.Next(2) == 0 }),
-                6 => ("ReliefLoaded", new { unit, site, commodity = "water", quantity }),
-                7 => ("ReliefDelivered", new { unit, need, quantity }),
-                8 => ("UnitReported", new { unit, role = "crew", at }),
-                9 => ("UnitReported", new { unit, activity = random.Next(3) == 0 ? "onBreak" : "working", job = Job.Clear(road) }),
-                10 => ("OrderAnswered", new { unit, order = incident.Now.Orders is [var order, ..] ? order.Id : "none", state = random.Next(2) == 0 ? "accepted" : "declined" }),
+                3 => (
+                    "SiteReported",
+                    new
+                    {
+                        site,
+                        kind = "depot",
+                        at,
+                        people = quantity,
+                    }
+                ),
+                4 => (
+                    random.Next(2) == 0 ? "StockCounted" : "StockReceived",
+                    new
+                    {
+                        site,
+                        commodity = "water",
+                        quantity,
+                    }
+                ),
+                5 => (
+                    "NeedReported",
+                    new
+                    {
+                        need,
+                        site,
+                        commodity = "water",
+                        quantity,
+                        daily = random.Next(2) == 0,
+                    }
+                ),
+                6 => (
+                    "ReliefLoaded",
+                    new
+                    {
+                        unit,
+                        site,
+                        commodity = "water",
+                        quantity,
+                    }
+                ),
+                7 => (
+                    "ReliefDelivered",
+                    new
+                    {
+                        unit,
+                        need,
+                        quantity,
+                    }
+                ),
+                8 => (
+                    "UnitReported",
+                    new
+                    {
+                        unit,
+                        role = "crew",
+                        at,
+                    }
+                ),
+                9 => (
+                    "UnitReported",
+                    new
+                    {
+                        unit,
+                        activity = random.Next(3) == 0 ? "onBreak" : "working",
+                        job = Job.Clear(road),
+                    }
+                ),
+                10 => (
+                    "OrderAnswered",
+                    new
+                    {
+                        unit,
+                        order = incident.Now.Orders is [var order, ..] ? order.Id : "none",
+                        state = random.Next(2) == 0 ? "accepted" : "declined",
+                    }
+                ),
                 11 => (random.Next(2) == 0 ? "SweepRequested" : "RoadsSeen", new { road }),
-                12 => ("DebrisHauled", new { unit, road, cubicMetres = 4 }),
-                _ => ("ReportRetracted", (object)new { report = random.Next(9) == 0 || earlier == $"report{index}x" ? $"feed{index / 70}" : earlier }),
+                12 => (
+                    "DebrisHauled",
+                    new
+                    {
+                        unit,
+                        road,
+                        cubicMetres = 4,
+                    }
+                ),
+                _ => (
+                    "ReportRetracted",
+                    (object)new { report = random.Next(9) == 0 || earlier == $"report{index}x" ? $"feed{index / 70}" : earlier }
+                ),
             };
             var report = incident.Read(
-                type, fields, random.NextDouble() < undatedShare || (undatedShare > 0 && index < 4) ? null : minutes);
+                type,
+                fields,
+                random.NextDouble() < undatedShare || (undatedShare > 0 && index < 4) ? null : minutes
+            );
             incident.Ledger.Append(report.Event! with { Id = $"report{index}x" });
         }
 

@@ -13,18 +13,55 @@ public sealed class OrderFoldTests
 
     public OrderFoldTests()
     {
-        _incident.Send("UnitReported", new { unit = "c1", role = "crew", node = Yard });
-        _incident.Send("UnitReported", new { unit = "t1", role = "truck", node = Yard, capacityKg = 5000 });
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "c1",
+                role = "crew",
+                node = Yard,
+            }
+        );
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "t1",
+                role = "truck",
+                node = Yard,
+                capacityKg = 5000,
+            }
+        );
         _incident.Send("RoadBlocked", new { road = Bridge, clearingMinutes = 60 });
-        _incident.Send("NeedReported", new { need = "w1", site = "pal", commodity = "water", quantity = 800 });
+        _incident.Send(
+            "NeedReported",
+            new
+            {
+                need = "w1",
+                site = "pal",
+                commodity = "water",
+                quantity = 800,
+            }
+        );
         _crewsOrder = _incident.Release("c1", 1, CrewsSteps(0));
         _incident.Release(
             "t1",
             1,
-            new PlanStep(StepKind.Load, 0, 600) { Site = "yard", Commodity = "water", Quantity = 800 },
-            new PlanStep(StepKind.Load, 600, 600) { Site = "yard", Commodity = "food", Quantity = 50 },
+            new PlanStep(StepKind.Load, 0, 600)
+            {
+                Site = "yard",
+                Commodity = "water",
+                Quantity = 800,
+            },
+            new PlanStep(StepKind.Load, 600, 600)
+            {
+                Site = "yard",
+                Commodity = "food",
+                Quantity = 50,
+            },
             Drive(3660, Yard, Pal, West, East, Bridge, NorthBank),
-            new PlanStep(StepKind.Deliver, 3900, 4500) { Need = "w1", Quantity = 800 });
+            new PlanStep(StepKind.Deliver, 3900, 4500) { Need = "w1", Quantity = 800 }
+        );
     }
 
     private Unit Crew => _incident.Now.Units[0];
@@ -111,13 +148,42 @@ public sealed class OrderFoldTests
     [Fact]
     public void The_loads_of_one_stop_may_be_reported_in_any_order_and_a_delivery_moves_the_truck()
     {
-        _incident.Send("ReliefLoaded", new { unit = "t1", site = "yard", commodity = "food", quantity = 50 }, 5);
+        _incident.Send(
+            "ReliefLoaded",
+            new
+            {
+                unit = "t1",
+                site = "yard",
+                commodity = "food",
+                quantity = 50,
+            },
+            5
+        );
         Assert.Equal(0, TrucksOrder.NextStep);
 
-        _incident.Send("ReliefLoaded", new { unit = "t1", site = "yard", commodity = "water", quantity = 800 }, 10);
+        _incident.Send(
+            "ReliefLoaded",
+            new
+            {
+                unit = "t1",
+                site = "yard",
+                commodity = "water",
+                quantity = 800,
+            },
+            10
+        );
         Assert.Equal(2, TrucksOrder.NextStep);
 
-        _incident.Send("ReliefDelivered", new { unit = "t1", need = "w1", quantity = 500 }, 80);
+        _incident.Send(
+            "ReliefDelivered",
+            new
+            {
+                unit = "t1",
+                need = "w1",
+                quantity = 500,
+            },
+            80
+        );
         Assert.Equal((OrderState.Done, Pal), (TrucksOrder.State, _incident.Now.Units[1].Node));
     }
 
@@ -145,15 +211,38 @@ public sealed class OrderFoldTests
     }
 
     private static PlanStep Drive(int start, NodeId from, NodeId to, params RoadId[] roads) =>
-        new(StepKind.Drive, start, start + (60 * roads.Length)) { From = from, To = to, Roads = roads };
+        new(StepKind.Drive, start, start + (60 * roads.Length))
+        {
+            From = from,
+            To = to,
+            Roads = roads,
+        };
 
     private static PlanStep[] CrewsSteps(int start) =>
-        [Drive(start, Yard, Quay, West, East), new(StepKind.Clear, start + 120, start + 3780) { Road = Bridge, From = Quay, To = BridgeHead }];
+        [
+            Drive(start, Yard, Quay, West, East),
+            new(StepKind.Clear, start + 120, start + 3780)
+            {
+                Road = Bridge,
+                From = Quay,
+                To = BridgeHead,
+            },
+        ];
 
     private string Answer(string state, double minutes) =>
-        _incident.Send("OrderAnswered", new { unit = "c1", order = _crewsOrder, state }, minutes);
+        _incident.Send(
+            "OrderAnswered",
+            new
+            {
+                unit = "c1",
+                order = _crewsOrder,
+                state,
+            },
+            minutes
+        );
 
     private void Decide(OverrideKind kind, string unit, double minutes) =>
         _incident.Ledger.Append(
-            new OverrideSet(kind, Job.Clear(Bridge), unit) { Id = $"override{minutes}", ObservedAt = Incident.Onset.AddMinutes(minutes) });
+            new OverrideSet(kind, Job.Clear(Bridge), unit) { Id = $"override{minutes}", ObservedAt = Incident.Onset.AddMinutes(minutes) }
+        );
 }

@@ -38,7 +38,15 @@ public sealed class RoadFoldTests
     [Fact]
     public void A_new_estimate_keeps_the_cause_and_the_equipment()
     {
-        var first = _incident.Send("RoadBlocked", new { road = West, cause = "Landslide", equipment = "excavator" });
+        var first = _incident.Send(
+            "RoadBlocked",
+            new
+            {
+                road = West,
+                cause = "Landslide",
+                equipment = "excavator",
+            }
+        );
         Assert.Equal((4 * 3600, true), (_incident.Now.Roads[0].ClearingSeconds, _incident.Now.Roads[0].Guessed));
 
         var second = _incident.Send("RoadBlocked", new { road = West, clearingMinutes = 50 }, 10);
@@ -61,7 +69,18 @@ public sealed class RoadFoldTests
     {
         _incident.Send("RoadBlocked", new { road = West, clearingMinutes = 100 });
         _incident.Send(
-            "UnitReported", new { unit = "c1", role = "crew", node = Yard, workRate = 2, activity = "working", job = Job.Clear(West) }, 10);
+            "UnitReported",
+            new
+            {
+                unit = "c1",
+                role = "crew",
+                node = Yard,
+                workRate = 2,
+                activity = "working",
+                job = Job.Clear(West),
+            },
+            10
+        );
         Assert.Equal(80 * 60, _incident.At(20).Roads[0].ClearingSeconds);
 
         _incident.Send("UnitReported", new { unit = "c1", activity = "onBreak" }, 30);
@@ -81,16 +100,43 @@ public sealed class RoadFoldTests
     [Fact]
     public void Debris_appears_when_the_road_is_cleared_and_moves_with_the_hauler()
     {
-        _incident.Send("UnitReported", new { unit = "h1", role = "hauler", node = Yard, capacityCubicMetres = 10 });
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "h1",
+                role = "hauler",
+                node = Yard,
+                capacityCubicMetres = 10,
+            }
+        );
         _incident.Send("RoadBlocked", new { road = West, debrisCubicMetres = 25 });
         Assert.Empty(_incident.Now.Debris);
 
         _incident.Send("RoadCleared", new { road = West }, 1);
         _incident.Send("RoadCleared", new { road = West }, 2);
-        _incident.Send("DebrisHauled", new { unit = "h1", road = West, cubicMetres = 10 }, 3);
+        _incident.Send(
+            "DebrisHauled",
+            new
+            {
+                unit = "h1",
+                road = West,
+                cubicMetres = 10,
+            },
+            3
+        );
         Assert.Equal((15, 10), (_incident.Now.Debris[0].CubicMetres, _incident.Now.Units[0].DebrisCubicMetres));
 
-        _incident.Send("DebrisHauled", new { unit = "h1", site = "dump", cubicMetres = 10 }, 4);
+        _incident.Send(
+            "DebrisHauled",
+            new
+            {
+                unit = "h1",
+                site = "dump",
+                cubicMetres = 10,
+            },
+            4
+        );
         Assert.Equal(0, _incident.Now.Units[0].DebrisCubicMetres);
     }
 

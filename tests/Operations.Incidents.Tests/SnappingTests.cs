@@ -52,13 +52,23 @@ public sealed class SnappingTests
     [InlineData(800, 100, 3)]
     public void A_point_on_one_carriageway_beside_a_junction_or_where_a_road_merely_goes_on_is_taken(double east, double north, int road) =>
         Assert.Equal(
-            [new RoadId(road)], Assert.IsType<RoadBlocked>(_incident.Read("RoadBlocked", new { at = At(east, north) }).Event).Roads);
+            [new RoadId(road)],
+            Assert.IsType<RoadBlocked>(_incident.Read("RoadBlocked", new { at = At(east, north) }).Event).Roads
+        );
 
     [Fact]
     public void A_village_behind_a_blocked_bridge_stays_on_its_own_bank_though_an_open_road_is_80_m_away()
     {
         _incident.Send("RoadBlocked", new { roads = new[] { Bridge, NorthBank } });
-        _incident.Send("SiteReported", new { site = "pal", kind = "settlement", at = At(520, 80) });
+        _incident.Send(
+            "SiteReported",
+            new
+            {
+                site = "pal",
+                kind = "settlement",
+                at = At(520, 80),
+            }
+        );
 
         Assert.Equal(Pal, _incident.Now.Sites[0].Node);
     }
@@ -66,7 +76,15 @@ public sealed class SnappingTests
     [Fact]
     public void A_village_on_a_blocked_road_takes_the_end_on_its_own_side_of_the_landslide()
     {
-        _incident.Send("SiteReported", new { site = "farm", kind = "settlement", at = At(950, 10) });
+        _incident.Send(
+            "SiteReported",
+            new
+            {
+                site = "farm",
+                kind = "settlement",
+                at = At(950, 10),
+            }
+        );
         Assert.Equal(Quay, _incident.Now.Sites[0].Node);
 
         _incident.Send("RoadBlocked", new { at = At(880, 0) });
@@ -82,8 +100,25 @@ public sealed class SnappingTests
     [Fact]
     public void A_call_for_help_far_from_any_road_is_not_held()
     {
-        _incident.Send("UnitReported", new { unit = "c1", role = "crew", node = Yard });
-        _incident.Send("UnitReported", new { unit = "c1", activity = "needsHelp", at = At(-900, 0) }, 1);
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "c1",
+                role = "crew",
+                node = Yard,
+            }
+        );
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "c1",
+                activity = "needsHelp",
+                at = At(-900, 0),
+            },
+            1
+        );
 
         Assert.Equal((false, Yard, At(-900, 0)), (_incident.Now.Units[0].InService, CrewNode, _incident.Now.Units[0].At));
     }
@@ -93,7 +128,15 @@ public sealed class SnappingTests
     [InlineData(780, 104)]
     public void A_fix_on_or_just_past_a_blocked_bridge_does_not_carry_the_crew_over(double east, double north)
     {
-        _incident.Send("UnitReported", new { unit = "c1", role = "crew", node = Yard });
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "c1",
+                role = "crew",
+                node = Yard,
+            }
+        );
         _incident.Send("RoadBlocked", new { road = Bridge });
         _incident.Send("UnitReported", new { unit = "c1", at = At(east, north) }, 5);
 
@@ -103,7 +146,15 @@ public sealed class SnappingTests
     [Fact]
     public void A_crew_that_reports_the_blockage_in_front_of_it_is_still_on_the_near_side()
     {
-        _incident.Send("UnitReported", new { unit = "c1", role = "crew", node = Yard });
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "c1",
+                role = "crew",
+                node = Yard,
+            }
+        );
         _incident.Send("UnitReported", new { unit = "c1", at = At(690, 2) }, 1);
         _incident.Send("UnitReported", new { unit = "c1", at = At(700, 2) }, 2);
         Assert.Equal(Quay, CrewNode);
@@ -117,8 +168,9 @@ public sealed class SnappingTests
     {
         GeoPoint[] corners = [At(700, 20), At(900, 20), At(900, 200), At(700, 200), At(700, 20)];
         IncidentEvent? Closing(Func<GeoPoint, double[]> position) =>
-            _incident.Read(
-                "RoadClosed", new { geometry = new { type = "Polygon", coordinates = new[] { corners.Select(position) } } }).Event;
+            _incident
+                .Read("RoadClosed", new { geometry = new { type = "Polygon", coordinates = new[] { corners.Select(position) } } })
+                .Event;
 
         Assert.Equal([Bridge, NorthBank], Assert.IsType<RoadClosed>(Closing(corner => [corner.Lon, corner.Lat])).Roads);
         Assert.Equal(HoldCause.Swapped, Assert.IsType<ReportHeld>(Closing(corner => [corner.Lat, corner.Lon])).Cause);

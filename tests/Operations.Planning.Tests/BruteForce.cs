@@ -13,12 +13,21 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
     private const int Never = 1_000_000_000;
 
     public static (double, int, double, double, int) Rank(Score score) =>
-        (Math.Round(score.Unmet, 5), score.Stranded, Math.Round(score.Late, 5), Math.Round(score.CutOffPersonHours, 5), score.ReconnectedSeconds);
+        (
+            Math.Round(score.Unmet, 5),
+            score.Stranded,
+            Math.Round(score.Late, 5),
+            Math.Round(score.CutOffPersonHours, 5),
+            score.ReconnectedSeconds
+        );
 
     public (double, int, double, double, int) BestRank() => AllOpenings().Min(opened => Rank(ScoreOf(opened)));
 
     /// <summary>The soonest that as many parts as possible are joined.</summary>
-    public int SoonestJoining() => AllOpenings().Min(opened => (Parts(opened, Never - 1).Distinct().Count(), opened.Values.Where(at => at < Never).DefaultIfEmpty().Max())).Item2;
+    public int SoonestJoining() =>
+        AllOpenings()
+            .Min(opened => (Parts(opened, Never - 1).Distinct().Count(), opened.Values.Where(at => at < Never).DefaultIfEmpty().Max()))
+            .Item2;
 
     private List<Dictionary<RoadId, int>> AllOpenings()
     {
@@ -40,12 +49,23 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
                 foreach (var blockage in situation.Roads.Where(road => road.State == RoadState.Blocked && opened[road.Road] == Never))
                 {
                     var road = network[blockage.Road];
-                    foreach (var entry in new[] { road.From, road.To }.Where(end => arrivals[end.Index] < Never && road.SecondsFrom(end) is not null))
+                    foreach (
+                        var entry in new[] { road.From, road.To }.Where(end =>
+                            arrivals[end.Index] < Never && road.SecondsFrom(end) is not null
+                        )
+                    )
                     {
-                        var end = Math.Max(arrivals[entry.Index], blockage.EarliestStartSeconds ?? 0) + road.SecondsFrom(entry)!.Value + blockage.ClearingSeconds!.Value;
+                        var end =
+                            Math.Max(arrivals[entry.Index], blockage.EarliestStartSeconds ?? 0)
+                            + road.SecondsFrom(entry)!.Value
+                            + blockage.ClearingSeconds!.Value;
                         if (end >= lastEnd && (blockage.Equipment is null || crew.Equipment.Contains(blockage.Equipment)))
                         {
-                            Extend(new(opened) { [blockage.Road] = end }, [.. state[..index], (road.OtherEnd(entry), end), .. state[(index + 1)..]], end);
+                            Extend(
+                                new(opened) { [blockage.Road] = end },
+                                [.. state[..index], (road.OtherEnd(entry), end), .. state[(index + 1)..]],
+                                end
+                            );
                         }
                     }
                 }
@@ -53,7 +73,12 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
         }
 
         Extend(situation.Roads.ToDictionary(road => road.Road, _ => Never), [.. crews.Select(crew => (crew.Node, 0))], 0);
-        return [.. found.Where(opened => !found.Exists(other => other != opened && other.All(entry => entry.Value <= opened[entry.Key]) && situation.Goal == default))];
+        return
+        [
+            .. found.Where(opened =>
+                !found.Exists(other => other != opened && other.All(entry => entry.Value <= opened[entry.Key]) && situation.Goal == default)
+            ),
+        ];
     }
 
     private int[] Arrivals(Dictionary<RoadId, int> opened, NodeId start, int now)
@@ -94,13 +119,31 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
     private Score ScoreOf(Dictionary<RoadId, int> opened)
     {
         var moments = opened.Values.Where(at => at < Never).Append(0).Order().Select(at => (At: at, Part: Parts(opened, at))).ToList();
-        var linked = situation.Sites.Select(site => (site.People, At: moments
-            .Where(moment => situation.Sites.Any(depot => depot.Kind == SiteKind.Depot && moment.Part[depot.Node.Index] == moment.Part[site.Node.Index]))
-            .Select(moment => moment.At).DefaultIfEmpty(Never).First())).ToLookup(site => site.At < Never);
+        var linked = situation
+            .Sites.Select(site =>
+                (
+                    site.People,
+                    At: moments
+                        .Where(moment =>
+                            situation.Sites.Any(depot =>
+                                depot.Kind == SiteKind.Depot && moment.Part[depot.Node.Index] == moment.Part[site.Node.Index]
+                            )
+                        )
+                        .Select(moment => moment.At)
+                        .DefaultIfEmpty(Never)
+                        .First()
+                )
+            )
+            .ToLookup(site => site.At < Never);
         var truck = situation.Units.SingleOrDefault(unit => unit.Role == UnitRole.Truck);
         var (unmet, late) = truck is null ? (0, 0) : BestDeliveries(opened, truck);
-        return new Score(unmet, linked[false].Sum(site => site.People), late / 3600, linked[true].Sum(site => (double)site.People * site.At) / 3600,
-            linked[true].Select(site => site.At).DefaultIfEmpty().Max());
+        return new Score(
+            unmet,
+            linked[false].Sum(site => site.People),
+            late / 3600,
+            linked[true].Sum(site => (double)site.People * site.At) / 3600,
+            linked[true].Select(site => site.At).DefaultIfEmpty().Max()
+        );
     }
 
     private (double Unmet, double Late) BestDeliveries(Dictionary<RoadId, int> opened, Unit truck)
@@ -122,11 +165,21 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
             }
 
             var arrivals = Arrivals(opened, node, now);
-            foreach (var (index, need) in situation.Needs.Index().Where(entry => cargo > 0 && owed[entry.Index] > 0 && arrivals[NodeOf(entry.Item.Site).Index] < Never))
+            foreach (
+                var (index, need) in situation
+                    .Needs.Index()
+                    .Where(entry => cargo > 0 && owed[entry.Index] > 0 && arrivals[NodeOf(entry.Item.Site).Index] < Never)
+            )
             {
                 var end = arrivals[NodeOf(need.Site).Index] + (loading == false && NodeOf(need.Site) == node ? 0 : truck.UnloadingSeconds);
                 owed[index]--;
-                Extend(NodeOf(need.Site), end, cargo - 1, false, late + (need.Priority * kg * Math.Max(0, end - need.DeadlineSeconds ?? 0)));
+                Extend(
+                    NodeOf(need.Site),
+                    end,
+                    cargo - 1,
+                    false,
+                    late + (need.Priority * kg * Math.Max(0, end - need.DeadlineSeconds ?? 0))
+                );
                 owed[index]++;
             }
 
@@ -135,7 +188,13 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
                 if (stock[index] > 0 && cargo < owed.Sum() && (cargo + 1) * kg <= truck.CapacityKg && arrivals[depot.Index] < Never)
                 {
                     stock[index]--;
-                    Extend(depot, arrivals[depot.Index] + (loading == true && depot == node ? 0 : truck.LoadingSeconds), cargo + 1, true, late);
+                    Extend(
+                        depot,
+                        arrivals[depot.Index] + (loading == true && depot == node ? 0 : truck.LoadingSeconds),
+                        cargo + 1,
+                        true,
+                        late
+                    );
                     stock[index]++;
                 }
             }

@@ -36,7 +36,8 @@ public class ClearanceTests
 
         Assert.Equal(
             ["helps to reconnect Pal and Arinsal, 1,900 people, by 10:33", "reconnects Pal and Arinsal, 1,900 people, at 10:33"],
-            plan.Steps("digger", StepKind.Clear).Select(step => step.Why!.Text));
+            plan.Steps("digger", StepKind.Clear).Select(step => step.Why!.Text)
+        );
     }
 
     [Theory]
@@ -55,12 +56,15 @@ public class ClearanceTests
     [Fact]
     public void A_closed_road_is_named_and_a_gap_in_the_map_is_shown_as_that()
     {
-        var plan = Solve(Map((0, 1), (2, 3)), Morning with
-        {
-            Roads = [Closed(0)],
-            Sites = [Depot("yard", 0), Village("Os de Civís", 1), Village("island", 3)],
-            Units = [Crew("crew", 0)],
-        });
+        var plan = Solve(
+            Map((0, 1), (2, 3)),
+            Morning with
+            {
+                Roads = [Closed(0)],
+                Sites = [Depot("yard", 0), Village("Os de Civís", 1), Village("island", 3)],
+                Units = [Crew("crew", 0)],
+            }
+        );
 
         Assert.Equal("Os de Civís lies behind closed road CG-0", plan.Problems[0].Reason);
         Assert.Equal([false, true], plan.CutOff.Select(site => site.MapGap));
@@ -69,11 +73,14 @@ public class ClearanceTests
     [Fact]
     public void Work_waits_for_its_earliest_start_and_a_slow_crew_takes_longer()
     {
-        var plan = Solve(Valley, TwoSlides with
-        {
-            Roads = [Blocked(1, 60) with { EarliestStartSeconds = 5000 }],
-            Units = [Crew("crew", 0) with { Pace = 0.5 }],
-        });
+        var plan = Solve(
+            Valley,
+            TwoSlides with
+            {
+                Roads = [Blocked(1, 60) with { EarliestStartSeconds = 5000 }],
+                Units = [Crew("crew", 0) with { Pace = 0.5 }],
+            }
+        );
 
         Assert.Equal([(0, 120), (5000, 5000 + 3600 + 120)], plan.Steps("crew").Select(step => (step.Start, step.End)));
     }
@@ -81,12 +88,15 @@ public class ClearanceTests
     [Fact]
     public void A_crew_clears_its_own_way_out_to_get_to_the_work()
     {
-        var plan = Solve(Map((0, 1), (0, 2)), Morning with
-        {
-            Roads = [Blocked(0, 10), Blocked(1, 10)],
-            Sites = [Depot("yard", 0), Village("village", 2)],
-            Units = [Crew("crew", 1)],
-        });
+        var plan = Solve(
+            Map((0, 1), (0, 2)),
+            Morning with
+            {
+                Roads = [Blocked(0, 10), Blocked(1, 10)],
+                Sites = [Depot("yard", 0), Village("village", 2)],
+                Units = [Crew("crew", 1)],
+            }
+        );
 
         Assert.Equal([PurposeKind.GivesAccess, PurposeKind.Reconnects], plan.Steps("crew", StepKind.Clear).Select(step => step.Why!.Kind));
     }
@@ -94,12 +104,15 @@ public class ClearanceTests
     [Fact]
     public void When_nobody_is_cut_off_crews_go_on_to_the_blockages_that_save_the_most_detour()
     {
-        var plan = Solve(Map((0, 1, 1), (0, 1, 5), (0, 2, 1), (0, 2, 50), (0, 3, 1)), Morning with
-        {
-            Roads = [Blocked(0, 30), Blocked(2, 30), Blocked(4, 30)],
-            Sites = [Depot("yard", 0), Village("village", 3)],
-            Units = [Crew("crew", 0)],
-        });
+        var plan = Solve(
+            Map((0, 1, 1), (0, 1, 5), (0, 2, 1), (0, 2, 50), (0, 3, 1)),
+            Morning with
+            {
+                Roads = [Blocked(0, 30), Blocked(2, 30), Blocked(4, 30)],
+                Sites = [Depot("yard", 0), Village("village", 3)],
+                Units = [Crew("crew", 0)],
+            }
+        );
 
         Assert.Equal([4, 2, 0], plan.Clears("crew"));
         Assert.Equal("saves a detour of 49 min", plan.Steps("crew", StepKind.Clear)[1].Why!.Text);
@@ -108,7 +121,15 @@ public class ClearanceTests
     [Fact]
     public void Under_the_goal_of_reconnecting_parts_with_no_site_are_joined_too()
     {
-        var plan = Solve(Valley, Morning with { Goal = Goal.Reconnect, Roads = [Blocked(0, 60), Blocked(2, 60)], Units = [Crew("a", 1), Crew("b", 2)] });
+        var plan = Solve(
+            Valley,
+            Morning with
+            {
+                Goal = Goal.Reconnect,
+                Roads = [Blocked(0, 60), Blocked(2, 60)],
+                Units = [Crew("a", 1), Crew("b", 2)],
+            }
+        );
 
         Assert.Equal(3660, plan.Score.JoinedSeconds);
         Assert.Equal(3660, plan.Bound!.JoinedSeconds);

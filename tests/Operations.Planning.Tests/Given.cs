@@ -29,7 +29,8 @@ internal static class Given
         return builder.Build();
     }
 
-    public static RoadCondition Blocked(int road, int minutes, string? equipment = null) => new(new RoadId(road), RoadState.Blocked, 60 * minutes, equipment);
+    public static RoadCondition Blocked(int road, int minutes, string? equipment = null) =>
+        new(new RoadId(road), RoadState.Blocked, 60 * minutes, equipment);
 
     public static RoadCondition Closed(int road) => new(new RoadId(road), RoadState.Closed);
 
@@ -37,9 +38,11 @@ internal static class Given
 
     public static Site Village(string id, int node, int people = 100) => new(id, SiteKind.Settlement, new NodeId(node), people);
 
-    public static Unit Crew(string id, int node, params string[] equipment) => new(id, UnitRole.Crew, new NodeId(node)) { Equipment = equipment };
+    public static Unit Crew(string id, int node, params string[] equipment) =>
+        new(id, UnitRole.Crew, new NodeId(node)) { Equipment = equipment };
 
-    public static Unit Truck(string id, int node, double capacityKg = 1000) => new(id, UnitRole.Truck, new NodeId(node)) { CapacityKg = capacityKg };
+    public static Unit Truck(string id, int node, double capacityKg = 1000) =>
+        new(id, UnitRole.Truck, new NodeId(node)) { CapacityKg = capacityKg };
 
     public static Job Clearing(int road) => Job.Clear(new RoadId(road));
 
@@ -54,12 +57,17 @@ internal static class Given
     public static Plan Solve(RoadNetwork network, Situation situation) => new Planner(network).Solve(situation);
 
     public static Situation Later(this Situation situation, int minutes = 0) =>
-        situation with { Sequence = situation.Sequence + 1, AsOf = situation.AsOf.AddMinutes(minutes) };
+        situation with
+        {
+            Sequence = situation.Sequence + 1,
+            AsOf = situation.AsOf.AddMinutes(minutes),
+        };
 
     public static List<PlanStep> Steps(this Plan plan, string unit, StepKind? kind = null) =>
         [.. plan.Units.Single(entry => entry.Unit == unit).Steps.Where(step => kind is null || step.Kind == kind)];
 
-    public static List<int> Clears(this Plan plan, string unit) => plan.Steps(unit, StepKind.Clear).ConvertAll(step => step.Road!.Value.Index);
+    public static List<int> Clears(this Plan plan, string unit) =>
+        plan.Steps(unit, StepKind.Clear).ConvertAll(step => step.Road!.Value.Index);
 
     public static double Planned(this Plan plan, string need) => plan.Needs.Single(outlook => outlook.Need == need).Planned;
 }

@@ -24,8 +24,13 @@ public class PlannerPropertyTests
                 {
                     Assert.Null(plan.SearchFailure);
                     Assert.Equal(plan.Score, PlanVerifier.Verify(network, situation, plan));
-                    Assert.True(plan.Bound!.CutOffPersonHours <= plan.Score.CutOffPersonHours + 1e-6 && plan.Bound.Late <= plan.Score.Late + 1e-6);
-                    Assert.True(plan.Bound.ReconnectedSeconds <= plan.Score.ReconnectedSeconds && !(plan.Bound.JoinedSeconds > plan.Score.JoinedSeconds));
+                    Assert.True(
+                        plan.Bound!.CutOffPersonHours <= plan.Score.CutOffPersonHours + 1e-6 && plan.Bound.Late <= plan.Score.Late + 1e-6
+                    );
+                    Assert.True(
+                        plan.Bound.ReconnectedSeconds <= plan.Score.ReconnectedSeconds
+                            && !(plan.Bound.JoinedSeconds > plan.Score.JoinedSeconds)
+                    );
                 }
 
                 Assert.True(planner.Current!.Settled);
@@ -36,11 +41,15 @@ public class PlannerPropertyTests
     [Fact]
     public void The_first_repair_leaves_nobody_out_whom_stock_and_roads_allow_to_be_served()
     {
-        ForSeeds(200, (network, random) =>
-        {
-            var plan = new Planner(network).Replan(RandomDisaster.On(network, random, awkward: false));
-            Assert.DoesNotContain(plan.Problems, problem => problem.Kind != ProblemKind.Late);
-        }, oneWayShare: 0);
+        ForSeeds(
+            200,
+            (network, random) =>
+            {
+                var plan = new Planner(network).Replan(RandomDisaster.On(network, random, awkward: false));
+                Assert.DoesNotContain(plan.Problems, problem => problem.Kind != ProblemKind.Late);
+            },
+            oneWayShare: 0
+        );
     }
 
     [Fact]
@@ -71,9 +80,10 @@ public class PlannerPropertyTests
 
     private static string Json<T>(T value) => JsonSerializer.Serialize(value, OpsJson.Options);
 
-    private static void ForSeeds(int seeds, Action<RoadNetwork, Random> check, double oneWayShare = 0.05) => Assert.All(Enumerable.Range(0, seeds), seed =>
-    {
-        var random = new Random(seed);
-        check(RandomNetwork.Of(random, random.Next(4, 30), random.Next(12), oneWayShare), random);
-    });
+    private static void ForSeeds(int seeds, Action<RoadNetwork, Random> check, double oneWayShare = 0.05) =>
+        Assert.All(Enumerable.Range(0, seeds), seed =>
+        {
+            var random = new Random(seed);
+            check(RandomNetwork.Of(random, random.Next(4, 30), random.Next(12), oneWayShare), random);
+        });
 }

@@ -48,16 +48,25 @@ public class ReplanningTests
         var planner = new Planner(Star);
         planner.Solve(TwoValleys);
 
-        var plan = planner.Replan(TwoValleys.Later(40) with
-        {
-            Roads = [Blocked(1, 30), Blocked(3, 60)],
-            Stocks = [new Stock("yard", "water", 4200)],
-            Units =
-            [
-                Crew("crew", 1) with { Job = Clearing(1), Activity = UnitActivity.Working },
-                Truck("truck", 1) with { Cargo = new Dictionary<string, double> { ["water"] = 800 } },
-            ],
-        });
+        var plan = planner.Replan(
+            TwoValleys.Later(40) with
+            {
+                Roads = [Blocked(1, 30), Blocked(3, 60)],
+                Stocks = [new Stock("yard", "water", 4200)],
+                Units =
+                [
+                    Crew("crew", 1) with
+                    {
+                        Job = Clearing(1),
+                        Activity = UnitActivity.Working,
+                    },
+                    Truck("truck", 1) with
+                    {
+                        Cargo = new Dictionary<string, double> { ["water"] = 800 },
+                    },
+                ],
+            }
+        );
 
         Assert.Equal((StepKind.Clear, 0, 1860), (plan.Steps("crew")[0].Kind, plan.Steps("crew")[0].Start, plan.Steps("crew")[0].End));
         Assert.Equal([StepKind.Drive, StepKind.Deliver], plan.Steps("truck").Select(step => step.Kind));
@@ -79,7 +88,15 @@ public class ReplanningTests
     [Fact]
     public void A_crew_walled_off_from_its_accepted_job_clears_the_way_to_it()
     {
-        var plan = Solve(Star, TwoValleys with { Roads = [Blocked(1, 60), Blocked(2, 20), Blocked(3, 60)], Units = [Crew("crew", 0) with { Job = Clearing(3) }], Needs = [] });
+        var plan = Solve(
+            Star,
+            TwoValleys with
+            {
+                Roads = [Blocked(1, 60), Blocked(2, 20), Blocked(3, 60)],
+                Units = [Crew("crew", 0) with { Job = Clearing(3) }],
+                Needs = [],
+            }
+        );
 
         Assert.Equal([2, 3, 1], plan.Clears("crew"));
         Assert.Empty(plan.Problems);
@@ -94,7 +111,12 @@ public class ReplanningTests
         var (planner, situation) = (new Planner(Star, new PlannerOptions { ChangePrice = price }), TwoValleys with { Needs = [] });
         planner.Solve(situation);
 
-        var plan = planner.Solve(situation.Later() with { Sites = [Depot("yard", 0), Village("big", 2, 500), Village("small", 4, people)] });
+        var plan = planner.Solve(
+            situation.Later() with
+            {
+                Sites = [Depot("yard", 0), Village("big", 2, 500), Village("small", 4, people)],
+            }
+        );
 
         Assert.Equal(firstJob, plan.Clears("crew")[0]);
     }
@@ -133,19 +155,26 @@ public class ReplanningTests
     [Fact]
     public void Overrides_are_obeyed_and_one_that_cannot_be_is_listed()
     {
-        Plan With(params Override[] overrides) => Solve(Star, TwoValleys with
-        {
-            Needs = [],
-            Roads = [Blocked(1, 60), Blocked(3, 60), Blocked(4, 10, "crane")],
-            Units = [Crew("crew", 0), Crew("slow", 0) with { WorkRate = 0.1 }],
-            Overrides = overrides,
-        });
+        Plan With(params Override[] overrides) =>
+            Solve(
+                Star,
+                TwoValleys with
+                {
+                    Needs = [],
+                    Roads = [Blocked(1, 60), Blocked(3, 60), Blocked(4, 10, "crane")],
+                    Units = [Crew("crew", 0), Crew("slow", 0) with { WorkRate = 0.1 }],
+                    Overrides = overrides,
+                }
+            );
 
         Assert.Equal([1, 3], With().Clears("crew"));
         Assert.Equal([1], With(new Override("o", OverrideKind.Assign, "desk", Clearing(1), "slow")).Clears("slow"));
         Assert.Equal([3, 1], With(new Override("o", OverrideKind.Pin, "desk", Clearing(3), "crew")).Clears("crew"));
         Assert.Equal([3, 1], With(new Override("o", OverrideKind.Priority, "desk", Site: "small", Priority: 2)).Clears("crew"));
         Assert.Equal(ProblemKind.NoRoad, Assert.Single(With(new Override("o", OverrideKind.Forbid, "desk", Clearing(3))).Problems).Kind);
-        Assert.Equal("crew cannot clear road CG-4: it has no crane", Assert.Single(With(new Override("o", OverrideKind.Pin, "desk", Clearing(4), "crew")).Problems).Reason);
+        Assert.Equal(
+            "crew cannot clear road CG-4: it has no crane",
+            Assert.Single(With(new Override("o", OverrideKind.Pin, "desk", Clearing(4), "crew")).Problems).Reason
+        );
     }
 }

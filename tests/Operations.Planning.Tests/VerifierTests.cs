@@ -47,13 +47,20 @@ public class VerifierTests
     [Theory]
     [MemberData(nameof(Faults))]
     public void A_plan_that_does_not_fit_its_situation_is_refused(string fault) =>
-        Assert.Contains(fault, Assert.Throws<InvalidPlanException>(() => PlanVerifier.Verify(Valley, Changed[fault], Good)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            fault,
+            Assert.Throws<InvalidPlanException>(() => PlanVerifier.Verify(Valley, Changed[fault], Good)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_truck_may_not_pass_a_road_before_it_is_open()
     {
-        var early = Good.Steps("truck").ConvertAll(step => step.Kind == StepKind.Load ? step : step with { Start = step.Start - 1, End = step.End - 1 });
+        var early = Good.Steps("truck")
+            .ConvertAll(step => step.Kind == StepKind.Load ? step : step with { Start = step.Start - 1, End = step.End - 1 });
 
-        Assert.Throws<InvalidPlanException>(() => PlanVerifier.Verify(Valley, Slide, Good with { Units = [Good.Units[0], new UnitPlan("truck", early)] }));
+        Assert.Throws<InvalidPlanException>(() =>
+            PlanVerifier.Verify(Valley, Slide, Good with { Units = [Good.Units[0], new UnitPlan("truck", early)] })
+        );
     }
 }

@@ -3,7 +3,8 @@ namespace Operations.Roads.Tests;
 public class RoadNetworkCodecTests
 {
     // Written by format 1, which every later release must still read.
-    private const string Stored = "T1BTTgEfiwgAAAAAAAADAFIArf8CwMKAvwL/8O6hBQBR9ecNwrlAwArXo3A9qlHAAgACCQABB9EBdfEB"
+    private const string Stored =
+        "T1BTTgEfiwgAAAAAAAADAFIArf8CwMKAvwL/8O6hBQBR9ecNwrlAwArXo3A9qlHAAgACCQABB9EBdfEB"
         + "b2Egy9QBCAMBkE7PDwABrAKtAgIABAABAQFwAgDR6sXIAtC0+LQF9AMBAAAA//8DAO3sdxBSAAAA";
 
     [Fact]
@@ -33,7 +34,8 @@ public class RoadNetworkCodecTests
         Assert.Equal(expected.RoadIds.Select(road => expected[road]), network.RoadIds.Select(road => network[road]));
         Assert.Equal(
             expected.RoadIds.Select(road => expected.ShapeOf(road).ToArray()),
-            network.RoadIds.Select(road => network.ShapeOf(road).ToArray()));
+            network.RoadIds.Select(road => network.ShapeOf(road).ToArray())
+        );
         Assert.Equal(expected.Places, network.Places);
     }
 
@@ -42,8 +44,15 @@ public class RoadNetworkCodecTests
         var builder = new RoadNetworkBuilder();
         var (onGrid, offGrid) = (builder.AddNode(new GeoPoint(-33.45, -70.66)), builder.AddNode(new GeoPoint(-33.451234567891, -70.66)));
         builder.AddRoad(
-            new Road(onGrid, offGrid, 9, null) { Name = "Ñuñoa 橋", Class = RoadClass.Track, OneWay = true, Bridge = true },
-            new GeoPoint(-33.4505, -70.6601));
+            new Road(onGrid, offGrid, 9, null)
+            {
+                Name = "Ñuñoa 橋",
+                Class = RoadClass.Track,
+                OneWay = true,
+                Bridge = true,
+            },
+            new GeoPoint(-33.4505, -70.6601)
+        );
         builder.AddRoad(new Road(offGrid, onGrid, 300, 301) { Name = "Ñuñoa 橋", Tunnel = true });
         builder.AddPlace(new MapPlace("p", PlaceKind.FireStation, null, new GeoPoint(1, 2), 500, PeopleGuessed: true));
         return builder.Build();

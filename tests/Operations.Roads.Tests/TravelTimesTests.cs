@@ -10,7 +10,13 @@ public class TravelTimesTests
         for (var seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
-            var network = RandomNetwork.Of(random, random.Next(2, 50), random.Next(40), oneWayShare: 0.2, longestSeconds: seed % 2 == 0 ? 4 : 900);
+            var network = RandomNetwork.Of(
+                random,
+                random.Next(2, 50),
+                random.Next(40),
+                oneWayShare: 0.2,
+                longestSeconds: seed % 2 == 0 ? 4 : 900
+            );
             var times = new TravelTimes(network);
             var shut = new HashSet<RoadId>();
             for (var change = 0; change < 6; change++)
@@ -54,7 +60,9 @@ public class TravelTimesTests
         foreach (var from in nodes)
         {
             Array.ForEach(nodes, to => seconds[from, to] = from == to ? 0 : TravelTimes.Never);
-            foreach (var link in network.LinksOf(from).ToArray().Where(link => link.OutSeconds > 0 && !shut.Contains(new RoadId(link.Road))))
+            foreach (
+                var link in network.LinksOf(from).ToArray().Where(link => link.OutSeconds > 0 && !shut.Contains(new RoadId(link.Road)))
+            )
             {
                 seconds[from, link.FarNode] = Math.Min(seconds[from, link.FarNode], link.OutSeconds);
             }

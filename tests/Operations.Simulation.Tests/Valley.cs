@@ -35,21 +35,40 @@ internal static class Valley
 
     public static Damage Slide(int road, int seconds = 3600) => new(new RoadId(road), "landslide", seconds);
 
-    public static Demand Water(double litres, int deadline = 86_400) => new(0, "water", "v4", new Commodity("water", 1), litres, deadline, 2);
+    public static Demand Water(double litres, int deadline = 86_400) =>
+        new(0, "water", "v4", new Commodity("water", 1), litres, deadline, 2);
 
     /// <summary>Up the line.</summary>
-    public static PlanStep Drive(int from, int to, int start = 0) => new(StepKind.Drive, start, start + (100 * (to - from)))
-    {
-        From = new NodeId(from),
-        To = new NodeId(to),
-        Roads = [.. Enumerable.Range(from, to - from).Select(road => new RoadId(road))],
-    };
+    public static PlanStep Drive(int from, int to, int start = 0) =>
+        new(StepKind.Drive, start, start + (100 * (to - from)))
+        {
+            From = new NodeId(from),
+            To = new NodeId(to),
+            Roads = [.. Enumerable.Range(from, to - from).Select(road => new RoadId(road))],
+        };
 
     public static PlanStep Clear(int road, int end = 3800) =>
-        new(StepKind.Clear, 100, end) { Road = new RoadId(road), From = new NodeId(road), To = new NodeId(road + 1) };
+        new(StepKind.Clear, 100, end)
+        {
+            Road = new RoadId(road),
+            From = new NodeId(road),
+            To = new NodeId(road + 1),
+        };
 
-    public static PlanStep Load(double litres) => new(StepKind.Load, 0, 600) { Site = "depot", Commodity = "water", Quantity = litres };
+    public static PlanStep Load(double litres) =>
+        new(StepKind.Load, 0, 600)
+        {
+            Site = "depot",
+            Commodity = "water",
+            Quantity = litres,
+        };
 
     public static PlanStep Deliver(double litres) =>
-        new(StepKind.Deliver, 1000, 1600) { Site = "v4", Need = "water", Commodity = "water", Quantity = litres };
+        new(StepKind.Deliver, 1000, 1600)
+        {
+            Site = "v4",
+            Need = "water",
+            Commodity = "water",
+            Quantity = litres,
+        };
 }

@@ -14,12 +14,26 @@ namespace Operations.Tests.Support;
 /// </summary>
 internal static class RiverTown
 {
-    public static readonly NodeId Yard = new(
-        0), Fork = new(1), Quay = new(2), End = new(3), BridgeHead = new(4), Pal = new(5), Ramp = new(6), Exit = new(7);
+    public static readonly NodeId Yard = new(0),
+        Fork = new(1),
+        Quay = new(2),
+        End = new(3),
+        BridgeHead = new(4),
+        Pal = new(5),
+        Ramp = new(6),
+        Exit = new(7);
 
-    public static readonly RoadId West = new(0), East = new(1), QuayRoad = new(2), Bridge = new(3), NorthBank = new(4), Lane = new(5);
+    public static readonly RoadId West = new(0),
+        East = new(1),
+        QuayRoad = new(2),
+        Bridge = new(3),
+        NorthBank = new(4),
+        Lane = new(5);
 
-    public static readonly RoadId Outbound = new(6), Inbound = new(7), Viaduct = new(8), Detour = new(9);
+    public static readonly RoadId Outbound = new(6),
+        Inbound = new(7),
+        Viaduct = new(8),
+        Detour = new(9);
 
     public static RoadNetwork Network { get; } = Build(withDetour: false);
 
@@ -33,7 +47,18 @@ internal static class RiverTown
     {
         var builder = new RoadNetworkBuilder();
         (int East, int North)[] nodes =
-            [(0, 0), (400, 0), (800, 0), (1200, 0), (800, 100), (500, 100), (400, -400), (800, -400), (300, -200), (500, -200)];
+        [
+            (0, 0),
+            (400, 0),
+            (800, 0),
+            (1200, 0),
+            (800, 100),
+            (500, 100),
+            (400, -400),
+            (800, -400),
+            (300, -200),
+            (500, -200),
+        ];
         Array.ForEach(nodes, node => builder.AddNode(At(node.East, node.North)));
         static Road Named(string name, NodeId from, NodeId to, int seconds = 60) =>
             new(from, to, seconds, seconds) { Name = name, Class = RoadClass.Secondary };

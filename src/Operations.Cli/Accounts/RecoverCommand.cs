@@ -20,24 +20,29 @@ internal sealed class RecoverCommand : ICliCommand
             DefaultValueFactory = _ =>
                 Environment.GetEnvironmentVariable($"OPS_{ServerAddresses.PublicUrlSetting}") ?? ServerOptions.DefaultUrls,
         };
-        var command = new Command(
-            "recover", "Restores the account admin and prints a link that signs it in. The server may be running.") { url };
+        var command = new Command("recover", "Restores the account admin and prints a link that signs it in. The server may be running.")
+        {
+            url,
+        };
         var storage = new DatabaseFlags();
         storage.AddTo(command);
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            if (!Uri.TryCreate(parsed.GetValue(url), UriKind.Absolute, out var server) || server.Scheme is not ("http" or "https"))
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                throw new BadInputException($"--url takes an address such as {ServerOptions.DefaultUrls}.");
-            }
+                if (!Uri.TryCreate(parsed.GetValue(url), UriKind.Absolute, out var server) || server.Scheme is not ("http" or "https"))
+                {
+                    throw new BadInputException($"--url takes an address such as {ServerOptions.DefaultUrls}.");
+                }
 
-            await using var database = await storage.OpenAsync(parsed);
-            await using var app = OpsServer.Build(
-                new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) });
-            var path = await app.Services.GetRequiredService<SignInLinks>().CreateAsync(cancel: cancellation);
-            Console.WriteLine($"Sign in as {SignInLinks.FirstAdministrator}, once and within 24 hours, at {new Uri(server, path)}");
-            return ExitCode.Done;
-        });
+                await using var database = await storage.OpenAsync(parsed);
+                await using var app = OpsServer.Build(
+                    new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) }
+                );
+                var path = await app.Services.GetRequiredService<SignInLinks>().CreateAsync(cancel: cancellation);
+                Console.WriteLine($"Sign in as {SignInLinks.FirstAdministrator}, once and within 24 hours, at {new Uri(server, path)}");
+                return ExitCode.Done;
+            }
+        );
         return command;
     }
 }

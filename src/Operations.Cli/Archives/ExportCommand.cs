@@ -17,29 +17,34 @@ internal sealed class ExportCommand : ICliCommand
         var command = new Command("export", "Writes an incident to an archive. The server may be running.") { incident, file };
         var storage = new DatabaseFlags();
         storage.AddTo(command);
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            var path = parsed.GetRequiredValue(file);
-            await using var database = await storage.OpenAsync(parsed);
-            await using var app = OpsServer.Build(
-                new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) });
-            var chosen = Choose(
-                await app.Services.GetRequiredService<IncidentStore>().ListAsync(cancellation), parsed.GetRequiredValue(incident));
-            await using var archive = ArchiveFile.Open(path, FileMode.CreateNew);
-            try
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                await app.Services.GetRequiredService<ArchiveWriter>().WriteAsync(chosen.Id, archive, cancellation);
-                archive.Flush(flushToDisk: true);
-            }
-            catch
-            {
-                File.Delete(path);
-                throw;
-            }
+                var path = parsed.GetRequiredValue(file);
+                await using var database = await storage.OpenAsync(parsed);
+                await using var app = OpsServer.Build(
+                    new ServerOptions { Database = database.ConnectionString, DataFolder = storage.FolderIn(parsed) }
+                );
+                var chosen = Choose(
+                    await app.Services.GetRequiredService<IncidentStore>().ListAsync(cancellation),
+                    parsed.GetRequiredValue(incident)
+                );
+                await using var archive = ArchiveFile.Open(path, FileMode.CreateNew);
+                try
+                {
+                    await app.Services.GetRequiredService<ArchiveWriter>().WriteAsync(chosen.Id, archive, cancellation);
+                    archive.Flush(flushToDisk: true);
+                }
+                catch
+                {
+                    File.Delete(path);
+                    throw;
+                }
 
-            Console.WriteLine($"Wrote {chosen.Name} to {path}.");
-            return ExitCode.Done;
-        });
+                Console.WriteLine($"Wrote {chosen.Name} to {path}.");
+                return ExitCode.Done;
+            }
+        );
         return command;
     }
 

@@ -15,7 +15,8 @@ internal static class MomentText
     {
         var (situation, plan) = (moment.Situation, moment.Plan);
         string Time(DateTimeOffset time) => IncidentTime.Text(time, situation.TimeZone);
-        string CutOff(SiteOutlook site) => $"  cut off: {NameOf(site.Site, situation)}, "
+        string CutOff(SiteOutlook site) =>
+            $"  cut off: {NameOf(site.Site, situation)}, "
             + (site.ReconnectedSeconds is { } seconds ? $"until {Time(plan!.AsOf.AddSeconds(seconds))}" : "not reconnected");
         string[] lines =
         [
@@ -27,8 +28,10 @@ internal static class MomentText
             .. plan?.CutOff.Select(CutOff) ?? [],
             .. plan?.Units.Select(unit => $"  {unit.Unit}: {NextJob(unit.Steps, situation, ledger.Network)}") ?? [],
             moment.Orders.Count == 0 ? "No orders." : "Orders:",
-            .. moment.Orders.Select(order => $"  {order.Unit}: {order.State}{(order.UnsafeRoads.Count > 0 ? ", UNSAFE" : "")}; "
-                + NextJob(order.Steps.Skip(order.NextStep), situation, ledger.Network)),
+            .. moment.Orders.Select(order =>
+                $"  {order.Unit}: {order.State}{(order.UnsafeRoads.Count > 0 ? ", UNSAFE" : "")}; "
+                + NextJob(order.Steps.Skip(order.NextStep), situation, ledger.Network)
+            ),
         ];
 
         // Names are users' text, and must not steer the terminal.

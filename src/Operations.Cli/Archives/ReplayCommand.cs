@@ -12,22 +12,32 @@ internal sealed class ReplayCommand : ICliCommand
     public Command Build()
     {
         var file = new Argument<string>("FILE") { Description = "An archive." };
-        var sequence = new Option<long?>(
-            "--sequence")
-        { Description = "Show the moment after this event. [default: the last]", HelpName = "N" };
-        var at = new Option<string>(
-            "--at")
-        { Description = "Show this time; the incident's local time unless it has an offset.", HelpName = "TIME" };
+        var sequence = new Option<long?>("--sequence")
+        {
+            Description = "Show the moment after this event. [default: the last]",
+            HelpName = "N",
+        };
+        var at = new Option<string>("--at")
+        {
+            Description = "Show this time; the incident's local time unless it has an offset.",
+            HelpName = "TIME",
+        };
         var json = new Option<bool>("--json") { Description = "Print the whole situation, plan and orders." };
-        var command = new Command(
-            "replay",
-            "Shows what was known, planned and ordered at a moment of an archive. Needs no database.") { file, sequence, at, json };
+        var command = new Command("replay", "Shows what was known, planned and ordered at a moment of an archive. Needs no database.")
+        {
+            file,
+            sequence,
+            at,
+            json,
+        };
         command.SetAction(parsed =>
         {
             using var stream = ArchiveFile.Open(parsed.GetRequiredValue(file));
             using var archive = new ArchiveReader(stream);
             var moment = MomentIn(archive, parsed.GetValue(at), parsed.GetValue(sequence));
-            Console.WriteLine(parsed.GetValue(json) ? JsonSerializer.Serialize(moment, OpsJson.Options) : MomentText.Of(moment, archive.Ledger));
+            Console.WriteLine(
+                parsed.GetValue(json) ? JsonSerializer.Serialize(moment, OpsJson.Options) : MomentText.Of(moment, archive.Ledger)
+            );
             return ExitCode.Done;
         });
         return command;
@@ -42,7 +52,11 @@ internal sealed class ReplayCommand : ICliCommand
 
         // The plans are read twice, as all of them together may not fit in memory.
         var seek = Seek.To(archive.Ledger, at, sequence);
-        var marks = archive.Plans().Select(kept => new PlanMark(kept.Plan.Version, kept.Plan.BasedOnSequence, kept.StoredAt, kept.Plan.Settled));
-        return seek.Moment(seek.PlanAmong([.. marks]) is { } mark ? archive.Plans().First(kept => kept.Plan.Version == mark.Version).Plan : null);
+        var marks = archive
+            .Plans()
+            .Select(kept => new PlanMark(kept.Plan.Version, kept.Plan.BasedOnSequence, kept.StoredAt, kept.Plan.Settled));
+        return seek.Moment(
+            seek.PlanAmong([.. marks]) is { } mark ? archive.Plans().First(kept => kept.Plan.Version == mark.Version).Plan : null
+        );
     }
 }

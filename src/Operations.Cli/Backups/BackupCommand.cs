@@ -14,19 +14,21 @@ internal sealed class BackupCommand : ICliCommand
         var command = new Command("backup", "Copies all of a server's data into one file, whether or not the server runs.") { file };
         var storage = new DatabaseFlags();
         storage.AddTo(command);
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            var target = parsed.GetRequiredValue(file);
-            if (Path.Exists(target.FullName))
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                throw new BadInputException($"{target} exists already. A backup never overwrites: choose another name.");
-            }
+                var target = parsed.GetRequiredValue(file);
+                if (Path.Exists(target.FullName))
+                {
+                    throw new BadInputException($"{target} exists already. A backup never overwrites: choose another name.");
+                }
 
-            await using var database = await storage.OpenAsync(parsed);
-            await WriteAsync(database.ConnectionString, target.FullName, cancellation);
-            Console.WriteLine($"Wrote {target} ({new FileInfo(target.FullName).Length / 1e6:0.0} MB).");
-            return ExitCode.Done;
-        });
+                await using var database = await storage.OpenAsync(parsed);
+                await WriteAsync(database.ConnectionString, target.FullName, cancellation);
+                Console.WriteLine($"Wrote {target} ({new FileInfo(target.FullName).Length / 1e6:0.0} MB).");
+                return ExitCode.Done;
+            }
+        );
         return command;
     }
 

@@ -7,7 +7,8 @@ internal static class DataFolder
 
     /// <summary>Null for an account without a home.</summary>
     public static string? OfThisUser() =>
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } home
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify)
+            is { Length: > 0 } home
             ? Path.Combine(home, "ops")
             : null;
 
@@ -30,7 +31,8 @@ internal static class DataFolder
         }
     }
 
-    public static void CreatePrivate(string folder) => _ = OperatingSystem.IsWindows()
-        ? Directory.CreateDirectory(folder)
-        : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+    public static void CreatePrivate(string folder) =>
+        _ = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(folder)
+            : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 }

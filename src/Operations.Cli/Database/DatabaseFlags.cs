@@ -7,13 +7,15 @@ namespace Operations.Cli.Database;
 /// <summary>The flags by which every command finds its data.</summary>
 internal sealed class DatabaseFlags
 {
-    public Option<string> Data { get; } = new("--data") { Description = $"The data folder. [default: {DataFolder.Default}]", HelpName = "DIR" };
+    public Option<string> Data { get; } =
+        new("--data") { Description = $"The data folder. [default: {DataFolder.Default}]", HelpName = "DIR" };
 
-    public Option<string> Database { get; } = new("--database")
-    {
-        Description = "A PostgreSQL connection string, in place of the embedded database. OPS_DATABASE does the same.",
-        HelpName = "CONNECTION",
-    };
+    public Option<string> Database { get; } =
+        new("--database")
+        {
+            Description = "A PostgreSQL connection string, in place of the embedded database. OPS_DATABASE does the same.",
+            HelpName = "CONNECTION",
+        };
 
     public void AddTo(Command command)
     {
@@ -21,9 +23,10 @@ internal sealed class DatabaseFlags
         command.Options.Add(Database);
     }
 
-    public string FolderIn(ParseResult parsed, string? defaultFolder = null) => parsed.GetValue(Data) is ""
-        ? throw new BadInputException("--data names no folder.")
-        : Path.GetFullPath(parsed.GetValue(Data) ?? defaultFolder ?? DataFolder.Default);
+    public string FolderIn(ParseResult parsed, string? defaultFolder = null) =>
+        parsed.GetValue(Data) is ""
+            ? throw new BadInputException("--data names no folder.")
+            : Path.GetFullPath(parsed.GetValue(Data) ?? defaultFolder ?? DataFolder.Default);
 
     /// <summary>Null for the embedded database.</summary>
     public string? ConnectionIn(ParseResult parsed)
@@ -38,7 +41,9 @@ internal sealed class DatabaseFlags
         catch (ArgumentException)
         {
             // The text is not repeated: it may hold a password.
-            throw new BadInputException("--database takes a connection string such as \"Host=localhost;Database=ops;Username=ops;Password=...\".");
+            throw new BadInputException(
+                "--database takes a connection string such as \"Host=localhost;Database=ops;Username=ops;Password=...\"."
+            );
         }
     }
 

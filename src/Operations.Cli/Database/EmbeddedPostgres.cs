@@ -94,7 +94,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         await ended.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (answered && !_stopping.IsCancellationRequested)
         {
-            await Console.Error.WriteLineAsync($"ops: the database stopped and is being started again. It last said:{Environment.NewLine}{postgres.Output}");
+            await Console.Error.WriteLineAsync(
+                $"ops: the database stopped and is being started again. It last said:{Environment.NewLine}{postgres.Output}"
+            );
         }
 
         postgres.CutTether();

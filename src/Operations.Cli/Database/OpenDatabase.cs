@@ -8,8 +8,11 @@ internal sealed class OpenDatabase(string connectionString, EmbeddedPostgres? em
     public string ConnectionString { get; } = connectionString;
 
     /// <summary>For a server, which must be alone in its data folder.</summary>
-    public static OpenDatabase Claim(string dataFolder, string? connection) => TryClaim(dataFolder, connection)
-        ?? throw new CommandFailedException($"Another ops is already running on {dataFolder}. Stop it, or name another folder with --data.");
+    public static OpenDatabase Claim(string dataFolder, string? connection) =>
+        TryClaim(dataFolder, connection)
+        ?? throw new CommandFailedException(
+            $"Another ops is already running on {dataFolder}. Stop it, or name another folder with --data."
+        );
 
     /// <summary>Uses the running server's embedded database, or starts it when no server runs.</summary>
     public static async Task<OpenDatabase> JoinAsync(string dataFolder, string? connection)
@@ -17,11 +20,18 @@ internal sealed class OpenDatabase(string connectionString, EmbeddedPostgres? em
         var files = new PostgresFiles(dataFolder);
         if (connection is null && !files.Exist)
         {
-            throw new CommandFailedException($"There is no database in {dataFolder}. Name the server's folder with --data, or its database with --database.");
+            throw new CommandFailedException(
+                $"There is no database in {dataFolder}. Name the server's folder with --data, or its database with --database."
+            );
         }
 
-        var database = TryClaim(dataFolder, connection) ?? new OpenDatabase(files.ConnectionString(
-            files.Postmaster?.Port ?? throw new CommandFailedException($"The server on {dataFolder} is starting or stopping. Try again.")));
+        var database = TryClaim(dataFolder, connection)
+            ?? new OpenDatabase(
+                files.ConnectionString(
+                    files.Postmaster?.Port
+                        ?? throw new CommandFailedException($"The server on {dataFolder} is starting or stopping. Try again.")
+                )
+            );
         await database.WaitAsync();
         return database;
     }
@@ -48,7 +58,8 @@ internal sealed class OpenDatabase(string connectionString, EmbeddedPostgres? em
 
     public ValueTask DisposeAsync() => embedded?.DisposeAsync() ?? ValueTask.CompletedTask;
 
-    private static OpenDatabase? TryClaim(string dataFolder, string? connection) => connection is not null
-        ? new OpenDatabase(connection)
-        : EmbeddedPostgres.TryStart(dataFolder) is { } started ? new OpenDatabase(started.ConnectionString, started) : null;
+    private static OpenDatabase? TryClaim(string dataFolder, string? connection) =>
+        connection is not null ? new OpenDatabase(connection)
+        : EmbeddedPostgres.TryStart(dataFolder) is { } started ? new OpenDatabase(started.ConnectionString, started)
+        : null;
 }

@@ -13,9 +13,10 @@ internal static class PostgresAccount
     public static string Reach(string folder) => IsNeeded ? "/proc/self/fd/7" : folder;
 
     /// <summary>The command line that runs <paramref name="command"/> with the use of <paramref name="folder"/>.</summary>
-    public static string[] Command(string folder, params string[] command) => IsNeeded
-        ? ["/bin/sh", "-c", $"""exec 7<"$0"; exec setpriv --reuid={Nobody} --regid={Nobody} --clear-groups "$@" """, folder, .. command]
-        : command;
+    public static string[] Command(string folder, params string[] command) =>
+        IsNeeded
+            ? ["/bin/sh", "-c", $"""exec 7<"$0"; exec setpriv --reuid={Nobody} --regid={Nobody} --clear-groups "$@" """, folder, .. command]
+            : command;
 
     public static void HandOver(string folder) => AsRoot("chown", "-R", $"{Nobody}:{Nobody}", folder);
 

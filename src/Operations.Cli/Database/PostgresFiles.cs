@@ -39,15 +39,16 @@ internal sealed class PostgresFiles(string dataFolder)
         }
     }
 
-    public string ConnectionString(int port) => new NpgsqlConnectionStringBuilder
-    {
-        Host = "127.0.0.1",
-        Port = port,
-        Username = User,
-        Password = File.ReadAllText(PasswordFile),
-        Database = "postgres",
-        SslMode = SslMode.Disable,
-    }.ConnectionString;
+    public string ConnectionString(int port) =>
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = "127.0.0.1",
+            Port = port,
+            Username = User,
+            Password = File.ReadAllText(PasswordFile),
+            Database = "postgres",
+            SslMode = SslMode.Disable,
+        }.ConnectionString;
 
     public async Task CreateIfMissingAsync()
     {
@@ -64,7 +65,18 @@ internal sealed class PostgresFiles(string dataFolder)
             return;
         }
 
-        var initdb = Command("initdb", "draft", "-U", User, "-A", "scram-sha-256", $"--pwfile={Reach("password")}", "-E", "UTF8", "--locale=C");
+        var initdb = Command(
+            "initdb",
+            "draft",
+            "-U",
+            User,
+            "-A",
+            "scram-sha-256",
+            $"--pwfile={Reach("password")}",
+            "-E",
+            "UTF8",
+            "--locale=C"
+        );
         if (await PostgresProcess.RunAsync(initdb) is { } failure)
         {
             throw new CommandFailedException($"The database could not be created in {_folder}:{Environment.NewLine}{failure}");
@@ -73,9 +85,21 @@ internal sealed class PostgresFiles(string dataFolder)
         Directory.Move(draft, Path.Combine(_folder, "cluster"));
     }
 
-    public string[] ServeCommand(int port) => Command(
-        "postgres", "cluster", "-p", port.ToString(CultureInfo.InvariantCulture), "-c", "listen_addresses=127.0.0.1", "-c", "unix_socket_directories=",
-        "-c", "max_wal_size=256MB", "-c", "jit=off");
+    public string[] ServeCommand(int port) =>
+        Command(
+            "postgres",
+            "cluster",
+            "-p",
+            port.ToString(CultureInfo.InvariantCulture),
+            "-c",
+            "listen_addresses=127.0.0.1",
+            "-c",
+            "unix_socket_directories=",
+            "-c",
+            "max_wal_size=256MB",
+            "-c",
+            "jit=off"
+        );
 
     public string[] StopCommand() => Command("pg_ctl", "cluster", "stop", "-m", "fast");
 

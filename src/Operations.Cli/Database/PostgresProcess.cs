@@ -11,7 +11,8 @@ internal sealed class PostgresProcess : IDisposable
     /// Stops the command when standard input closes, which it does however this process ends.
     /// The watcher must not keep the output pipes open once the command has gone.
     /// </summary>
-    private const string Tether = """exec 3<&0; "$@" </dev/null 3<&- & p=$!; (read _ <&3; kill -INT $p) >/dev/null 2>&1 & w=$!; wait $p; kill $w 2>/dev/null""";
+    private const string Tether =
+        """exec 3<&0; "$@" </dev/null 3<&- & p=$!; (read _ <&3; kill -INT $p) >/dev/null 2>&1 & w=$!; wait $p; kill $w 2>/dev/null""";
 
     private readonly Process _process;
     private readonly Queue<string> _lines = new();
@@ -25,7 +26,13 @@ internal sealed class PostgresProcess : IDisposable
             RedirectStandardError = true,
             WorkingDirectory = Path.GetPathRoot(AppContext.BaseDirectory),
         };
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal) || name.StartsWith("OPS_", StringComparison.Ordinal)).ToArray())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name.StartsWith("PG", StringComparison.Ordinal) || name.StartsWith("OPS_", StringComparison.Ordinal)
+                )
+                .ToArray()
+        )
         {
             start.Environment.Remove(name);
         }

@@ -38,32 +38,39 @@ internal sealed class DemoCommand : ICliCommand
 
     public Command Build()
     {
-        var command = new Command("demo", "Runs the server with a simulated disaster on it. Nothing is kept unless --data or --database is given.")
+        var command = new Command(
+            "demo",
+            "Runs the server with a simulated disaster on it. Nothing is kept unless --data or --database is given."
+        )
         {
-            _network, _speed, _seed,
+            _network,
+            _speed,
+            _seed,
         };
         var flags = new ServeFlags(command);
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            var scratch = Path.Combine(Path.GetTempPath(), $"ops-demo-{Guid.NewGuid():N}");
-            try
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                await RunAsync(parsed, flags.Read(parsed, scratch), cancellation);
-            }
-            catch (OperationCanceledException stop) when (stop.InnerException is not TimeoutException)
-            {
-                // Being told to stop is how a demo ends.
-            }
-            finally
-            {
-                if (Directory.Exists(scratch))
+                var scratch = Path.Combine(Path.GetTempPath(), $"ops-demo-{Guid.NewGuid():N}");
+                try
                 {
-                    Directory.Delete(scratch, recursive: true);
+                    await RunAsync(parsed, flags.Read(parsed, scratch), cancellation);
                 }
-            }
+                catch (OperationCanceledException stop) when (stop.InnerException is not TimeoutException)
+                {
+                    // Being told to stop is how a demo ends.
+                }
+                finally
+                {
+                    if (Directory.Exists(scratch))
+                    {
+                        Directory.Delete(scratch, recursive: true);
+                    }
+                }
 
-            return ExitCode.Done;
-        });
+                return ExitCode.Done;
+            }
+        );
         return command;
     }
 
@@ -77,7 +84,8 @@ internal sealed class DemoCommand : ICliCommand
         await output.WriteLineAsync($"Listening on {server.Url}");
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, server.Stopping);
-        var token = await server.Services.GetRequiredService<ApiTokens>()
+        var token = await server
+            .Services.GetRequiredService<ApiTokens>()
             .IssueAsync("simulation", [new Grant(Role.Administrator)], lifetime: TimeSpan.FromDays(7), cancel: stop.Token);
         using var http = DemoIncident.Connect(server.Url, token.Secret);
         var incident = await DemoIncident.OpenAsync(http, map, ReleaseMode.Auto, stop.Token);

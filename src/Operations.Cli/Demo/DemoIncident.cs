@@ -17,17 +17,20 @@ internal sealed class DemoIncident(HttpClient http, string id)
     public string Id => id;
 
     /// <summary>The address is this process's own, so no proxy is needed, and its certificate may be self-signed or for another name.</summary>
-    public static HttpClient Connect(Uri server, string token) => new(new HttpClientHandler
-    {
-        UseProxy = false,
-        AllowAutoRedirect = false,
-        ServerCertificateCustomValidationCallback = HttpClientHandler.DangerousAcceptAnyServerCertificateValidator,
-    })
-    {
-        BaseAddress = server,
-        Timeout = Timeout.InfiniteTimeSpan,
-        DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", token) },
-    };
+    public static HttpClient Connect(Uri server, string token) =>
+        new(
+            new HttpClientHandler
+            {
+                UseProxy = false,
+                AllowAutoRedirect = false,
+                ServerCertificateCustomValidationCallback = HttpClientHandler.DangerousAcceptAnyServerCertificateValidator,
+            }
+        )
+        {
+            BaseAddress = server,
+            Timeout = Timeout.InfiniteTimeSpan,
+            DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", token) },
+        };
 
     public static async Task<DemoIncident> OpenAsync(HttpClient http, MapFile map, ReleaseMode release, CancellationToken cancellation)
     {
@@ -41,7 +44,10 @@ internal sealed class DemoIncident(HttpClient http, string id)
             Clock = IncidentClock.Reports,
             Release = release,
         };
-        return new DemoIncident(http, (await ReadAsync<Created>(http.PostAsJsonAsync("/api/incidents", incident, OpsJson.Options, cancellation))).Id);
+        return new DemoIncident(
+            http,
+            (await ReadAsync<Created>(http.PostAsJsonAsync("/api/incidents", incident, OpsJson.Options, cancellation))).Id
+        );
     }
 
     /// <summary>Returns the reasons for any that were not taken.</summary>
@@ -59,10 +65,11 @@ internal sealed class DemoIncident(HttpClient http, string id)
         do
         {
             var after = entries.Count > 0 ? entries[^1].Sequence : _readUpTo;
-            page = await ReadAsync<Entry[]>(http.GetAsync($"/api/incidents/{id}/events?after={after}&limit={PageSize}&whole=true", cancellation));
+            page = await ReadAsync<Entry[]>(
+                http.GetAsync($"/api/incidents/{id}/events?after={after}&limit={PageSize}&whole=true", cancellation)
+            );
             entries.AddRange(page.OrderBy(entry => entry.Sequence));
-        }
-        while (page.Length == PageSize);
+        } while (page.Length == PageSize);
 
         _readUpTo = entries.Count > 0 ? entries[^1].Sequence : _readUpTo;
         return entries.ConvertAll(entry => entry.Event);
@@ -78,9 +85,11 @@ internal sealed class DemoIncident(HttpClient http, string id)
     }
 
     private static string DetailOf(HttpResponseMessage response, string body) =>
-        (response.Content.Headers.ContentType?.MediaType == "application/problem+json"
-            ? JsonSerializer.Deserialize<Problem>(body, OpsJson.Options)?.Detail
-            : null) ?? $"The server answered {(int)response.StatusCode}.";
+        (
+            response.Content.Headers.ContentType?.MediaType == "application/problem+json"
+                ? JsonSerializer.Deserialize<Problem>(body, OpsJson.Options)?.Detail
+                : null
+        ) ?? $"The server answered {(int)response.StatusCode}.";
 
     private sealed record Created(string Id);
 

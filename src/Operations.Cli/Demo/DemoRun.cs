@@ -96,9 +96,11 @@ internal sealed class DemoRun
         _cutOff = cutOff;
         if (World.IsReconnected)
         {
-            Say(World.IsRelieved
-                ? "Every village that can be reached has its supplies. Block a road to set the crews going again."
-                : "Every village that can be reached is reconnected.");
+            Say(
+                World.IsRelieved
+                    ? "Every village that can be reached has its supplies. Block a road to set the crews going again."
+                    : "Every village that can be reached is reconnected."
+            );
         }
     }
 
@@ -106,7 +108,9 @@ internal sealed class DemoRun
     {
         if (text != _lastSaid)
         {
-            _output.WriteLine(FormattableString.Invariant($"{World.Agenda.Now / 3600,3} h {World.Agenda.Now / 60 % 60:00}  {_lastSaid = text}"));
+            _output.WriteLine(
+                FormattableString.Invariant($"{World.Agenda.Now / 3600,3} h {World.Agenda.Now / 60 % 60:00}  {_lastSaid = text}")
+            );
         }
     }
 }

@@ -64,8 +64,11 @@ internal sealed class ReadCommand : ICliCommand
     {
         var path = parsed.GetRequiredValue(_file);
         var output = new ReadOutput(parsed.InvocationConfiguration.Output, parsed.GetValue(_json));
-        var answers = Answers.Parse(
-            [.. parsed.GetValue(_answers) ?? [], $"crs={parsed.GetValue(_crs)}", $"layer={parsed.GetValue(_layer)}"]);
+        var answers = Answers.Parse([
+            .. parsed.GetValue(_answers) ?? [],
+            $"crs={parsed.GetValue(_crs)}",
+            $"layer={parsed.GetValue(_layer)}",
+        ]);
         using var file = Open(path);
         if (parsed.GetValue(_as) is { } role ? role == Network : FileRole.IsNetwork(file, path.Name))
         {

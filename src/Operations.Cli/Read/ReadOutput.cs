@@ -31,24 +31,36 @@ internal sealed class ReadOutput(TextWriter output, bool asJson)
             [
                 $"{network.RoadCount} roads, {network.NodeCount} nodes and {network.Places.Count} places.",
                 .. gaps.Take(MostListed).Select(Describe),
-            ]);
+            ]
+        );
     }
 
     public void Print(ReportImport import)
     {
         var mapped = import.Tables.SelectMany(table => table.Columns).Where(column => column.Field != Field.Ignore);
         Print(
-            new { import.Format, Reports = import.Reports.Select(report => report.Json), import.Skipped, import.Warnings },
+            new
+            {
+                import.Format,
+                Reports = import.Reports.Select(report => report.Json),
+                import.Skipped,
+                import.Warnings,
+            },
             import.Warnings,
             [
                 $"{import.Format}: {import.Reports.Count} reports; {import.Skipped.Count} rows skipped.",
                 .. import.Reports.CountBy(report => $"{report.Json["type"]}").Select(type => $"  {type.Value} {type.Key}"),
-                .. mapped.Select(
-                    column => $"Column \"{column.Heading}\" is read as {JsonNamingPolicy.CamelCase.ConvertName(column.Field.ToString())}."),
+                .. mapped.Select(column =>
+                    $"Column \"{column.Heading}\" is read as {JsonNamingPolicy.CamelCase.ConvertName(column.Field.ToString())}."
+                ),
                 .. import.Questions.Select(question => $"Taken as {question.Key}={question.Answer}; change it with --answer."),
-                .. import.Skipped.GroupBy(row => (row.Table, row.Reason)).OrderByDescending(group => group.First().Faulty)
-                    .Take(10 * MostListed).Select(group => Describe([.. group])),
-            ]);
+                .. import
+                    .Skipped.GroupBy(row => (row.Table, row.Reason))
+                    .OrderByDescending(group => group.First().Faulty)
+                    .Take(10 * MostListed)
+                    .Select(group => Describe([.. group])),
+            ]
+        );
     }
 
     private static string Describe(NetworkGap gap)

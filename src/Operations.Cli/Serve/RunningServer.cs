@@ -16,7 +16,8 @@ internal sealed class RunningServer : IAsyncDisposable
     private RunningServer(OpenDatabase database, WebApplication app) => (_database, _app) = (database, app);
 
     /// <summary>An address by which this machine reaches the server.</summary>
-    public Uri Url => new UriBuilder(_app.Urls.Min(StringComparer.Ordinal)!.Replace("0.0.0.0", "127.0.0.1").Replace("[::]", "localhost")).Uri;
+    public Uri Url =>
+        new UriBuilder(_app.Urls.Min(StringComparer.Ordinal)!.Replace("0.0.0.0", "127.0.0.1").Replace("[::]", "localhost")).Uri;
 
     public IServiceProvider Services => _app.Services;
 

@@ -11,7 +11,8 @@ internal sealed class ServeFlags
 {
     private readonly IServeFlag[] _further =
     [
-        .. typeof(IServeFlag).Assembly.GetTypes()
+        .. typeof(IServeFlag)
+            .Assembly.GetTypes()
             .Where(type => type.IsClass && type.IsAssignableTo(typeof(IServeFlag)))
             .Select(type => (IServeFlag)Activator.CreateInstance(type)!),
     ];
@@ -26,12 +27,13 @@ internal sealed class ServeFlags
         }
     }
 
-    public Option<string> Urls { get; } = new("--urls")
-    {
-        Description = "Where to listen; several are separated by semicolons.",
-        HelpName = "URL",
-        DefaultValueFactory = _ => ServerOptions.DefaultUrls,
-    };
+    public Option<string> Urls { get; } =
+        new("--urls")
+        {
+            Description = "Where to listen; several are separated by semicolons.",
+            HelpName = "URL",
+            DefaultValueFactory = _ => ServerOptions.DefaultUrls,
+        };
 
     public DatabaseFlags Storage { get; } = new();
 
@@ -56,9 +58,10 @@ internal sealed class ServeFlags
         };
     }
 
-    private static string Checked(string urls) => urls.Split(';').FirstOrDefault(url => !CanListenOn(url)) is { } odd
-        ? throw new BadInputException($"--urls takes addresses such as {ServerOptions.DefaultUrls}, not \"{odd}\".")
-        : urls;
+    private static string Checked(string urls) =>
+        urls.Split(';').FirstOrDefault(url => !CanListenOn(url)) is { } odd
+            ? throw new BadInputException($"--urls takes addresses such as {ServerOptions.DefaultUrls}, not \"{odd}\".")
+            : urls;
 
     private static bool CanListenOn(string url)
     {

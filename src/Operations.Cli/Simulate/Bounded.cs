@@ -8,7 +8,8 @@ internal static class Bounded
 {
     /// <summary>A flag that takes a number within limits, with a point for decimals whatever the machine's language.</summary>
     public static Option<T> Flag<T>(string name, string description, T usual, T least, T most)
-        where T : struct, INumber<T> => new(name)
+        where T : struct, INumber<T> =>
+        new(name)
         {
             Description = description,
             HelpName = "N",
@@ -16,7 +17,9 @@ internal static class Bounded
             CustomParser = result =>
             {
                 var text = result.Tokens[0].Value;
-                if (!T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !(value >= least && value <= most))
+                if (
+                    !T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !(value >= least && value <= most)
+                )
                 {
                     result.AddError(FormattableString.Invariant($"{name} takes a number from {least} to {most}, not \"{text}\"."));
                 }

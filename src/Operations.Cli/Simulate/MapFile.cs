@@ -8,11 +8,12 @@ namespace Operations.Cli.Simulate;
 /// <summary>The map of a simulation: the user's file, or a generated region.</summary>
 internal sealed record MapFile(string Name, Func<Stream> Open)
 {
-    public static Option<string> NewFlag() => new("--network")
-    {
-        Description = "A map, in any format that the server imports. By default a mountain region is generated.",
-        HelpName = "FILE",
-    };
+    public static Option<string> NewFlag() =>
+        new("--network")
+        {
+            Description = "A map, in any format that the server imports. By default a mountain region is generated.",
+            HelpName = "FILE",
+        };
 
     public static MapFile From(string? path, long seed)
     {

@@ -32,7 +32,10 @@ internal sealed class SimulateCommand : ICliCommand
         var study = new Study(sample.Network, seeds, tracing ? 1 : parsed.GetValue(flags.Threads))
         {
             Trace = tracing ? error.WriteLine : null,
-            Progress = tracing || Console.IsErrorRedirected ? null : (done, all) => error.Write(done < all ? $"{done} of {all} runs\r" : $"{"",24}\r"),
+            Progress =
+                tracing || Console.IsErrorRedirected
+                    ? null
+                    : (done, all) => error.Write(done < all ? $"{done} of {all} runs\r" : $"{"",24}\r"),
         };
         var findings = new Findings(
             map.Name,
@@ -40,7 +43,8 @@ internal sealed class SimulateCommand : ICliCommand
             seeds,
             study.Run(policies),
             study.Run(fleets),
-            critical > 0 ? [.. CriticalRoads.Rank(sample.Network, sample.Depot.Node, sample.Sites).Take(critical)] : []);
+            critical > 0 ? [.. CriticalRoads.Rank(sample.Network, sample.Depot.Node, sample.Sites).Take(critical)] : []
+        );
 
         output.WriteLine(parsed.GetValue(flags.Json) ? AsJson(findings) : AsText(findings));
         if (page is not null)
@@ -67,35 +71,53 @@ internal sealed class SimulateCommand : ICliCommand
         }
     }
 
-    private static string AsText(Findings findings) => string.Join('\n', new[]
-    {
-        findings.Setting + "\n",
-        findings.Policies.Count > 0 ? Findings.Compare("Policy", findings.Policies).ToMarkdown() : null,
-        findings.Fleets.Count > 0 ? Findings.Compare("Crews", findings.Fleets).ToMarkdown() : null,
-        findings.Critical.Count > 0 ? findings.CriticalTable().ToMarkdown() : null,
-        findings.HasRuns ? findings.Verdict : null,
-    }.OfType<string>().Concat(findings.Faults));
+    private static string AsText(Findings findings) =>
+        string.Join(
+            '\n',
+            new[]
+            {
+                findings.Setting + "\n",
+                findings.Policies.Count > 0 ? Findings.Compare("Policy", findings.Policies).ToMarkdown() : null,
+                findings.Fleets.Count > 0 ? Findings.Compare("Crews", findings.Fleets).ToMarkdown() : null,
+                findings.Critical.Count > 0 ? findings.CriticalTable().ToMarkdown() : null,
+                findings.HasRuns ? findings.Verdict : null,
+            }
+                .OfType<string>()
+                .Concat(findings.Faults)
+        );
 
     private static string AsJson(Findings findings)
     {
         return JsonSerializer.Serialize(
-            new { findings.Map, Policies = findings.Policies.Select(Figures), Crews = findings.Fleets.Select(Figures), findings.Critical, findings.Faults },
-            OpsJson.Options);
-
-        static object Figures(Series series) => new
-        {
-            Policy = series.Variant.Policy.Id,
-            series.Variant.Options.Crews,
-            Means = Measure.All.ToDictionary(measure => measure.Id, measure => series[measure]),
-            Runs = series.Outcomes.Select((run, index) => new
+            new
             {
-                Seed = series.Variant.Options.Seed + index,
-                run.CutOffPersonHours,
-                run.Late,
-                run.LongestWaitHours,
-                run.OrdersChanged,
-                run.Finished,
-            }),
-        };
+                findings.Map,
+                Policies = findings.Policies.Select(Figures),
+                Crews = findings.Fleets.Select(Figures),
+                findings.Critical,
+                findings.Faults,
+            },
+            OpsJson.Options
+        );
+
+        static object Figures(Series series) =>
+            new
+            {
+                Policy = series.Variant.Policy.Id,
+                series.Variant.Options.Crews,
+                Means = Measure.All.ToDictionary(measure => measure.Id, measure => series[measure]),
+                Runs = series.Outcomes.Select(
+                    (run, index) =>
+                        new
+                        {
+                            Seed = series.Variant.Options.Seed + index,
+                            run.CutOffPersonHours,
+                            run.Late,
+                            run.LongestWaitHours,
+                            run.OrdersChanged,
+                            run.Finished,
+                        }
+                ),
+            };
     }
 }

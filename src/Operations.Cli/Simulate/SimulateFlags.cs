@@ -15,29 +15,67 @@ internal sealed class SimulateFlags
 
     private readonly Option<string> _policies = new("--policies")
     {
-        Description = $"Which to compare: all, or some of {string.Join(',', Policy.All.Select(policy => policy.Id))}. "
+        Description =
+            $"Which to compare: all, or some of {string.Join(',', Policy.All.Select(policy => policy.Id))}. "
             + "All, unless another question is asked.",
         HelpName = "A,B",
     };
 
-    private readonly Option<string> _fleets = new("--compare-crews") { Description = "Runs the planner with each of these numbers of crews.", HelpName = "2,4,8" };
-    private readonly Option<string> _depot = new("--depot") { Description = "Where units and goods start. By default a central fire station.", HelpName = "LAT,LON" };
+    private readonly Option<string> _fleets = new("--compare-crews")
+    {
+        Description = "Runs the planner with each of these numbers of crews.",
+        HelpName = "2,4,8",
+    };
+    private readonly Option<string> _depot = new("--depot")
+    {
+        Description = "Where units and goods start. By default a central fire station.",
+        HelpName = "LAT,LON",
+    };
     private readonly Option<long> _seed = Bounded.Flag("--seed", "Of the first disaster.", 1L, 0, int.MaxValue);
     private readonly Option<int> _blockages = Bounded.Flag("--blockages", "Roads blocked at the onset.", Usual.Blockages, 0, 5000);
-    private readonly Option<int> _villages = Bounded.Flag("--villages", "The most settlements to take from the map.", Usual.MostVillages, 1, 1000);
+    private readonly Option<int> _villages = Bounded.Flag(
+        "--villages",
+        "The most settlements to take from the map.",
+        Usual.MostVillages,
+        1,
+        1000
+    );
     private readonly Option<int> _crews = Bounded.Flag("--crews", "Every second one has an excavator.", Usual.Crews, 1, MostUnits);
     private readonly Option<int> _trucks = Bounded.Flag("--trucks", "Of 8 and 5 tonnes in turn.", Usual.Trucks, 1, MostUnits);
     private readonly Option<int> _scouts = Bounded.Flag("--scouts", "They sweep the main roads.", 0, 0, MostUnits);
     private readonly Option<int> _haulers = Bounded.Flag("--haulers", "They take debris to a dump.", 0, 0, MostUnits);
-    private readonly Option<int> _iterations = Bounded.Flag("--iterations", "Of search for each new plan.", new Effort().Iterations, 0, 1_000_000);
+    private readonly Option<int> _iterations = Bounded.Flag(
+        "--iterations",
+        "Of search for each new plan.",
+        new Effort().Iterations,
+        0,
+        1_000_000
+    );
     private readonly Option<double> _changePrice = Bounded.Flag("--change-price", "Scales what a changed order must gain.", 1.0, 0, 1000);
 
     public SimulateFlags(Command command)
     {
         Option[] options =
         [
-            Network, _policies, _fleets, Critical, Html, Json, Seeds, _seed, _depot, _villages, _blockages, _crews, _trucks, _scouts, _haulers,
-            _iterations, _changePrice, Threads, Trace,
+            Network,
+            _policies,
+            _fleets,
+            Critical,
+            Html,
+            Json,
+            Seeds,
+            _seed,
+            _depot,
+            _villages,
+            _blockages,
+            _crews,
+            _trucks,
+            _scouts,
+            _haulers,
+            _iterations,
+            _changePrice,
+            Threads,
+            Trace,
         ];
         Array.ForEach(options, command.Options.Add);
     }
@@ -56,19 +94,21 @@ internal sealed class SimulateFlags
 
     public Option<bool> Trace { get; } = new("--trace") { Description = "Prints every report and order to standard error." };
 
-    public DisasterOptions OptionsIn(ParseResult parsed) => new()
-    {
-        Seed = parsed.GetValue(_seed),
-        Depot = parsed.GetValue(_depot) is not { } depot ? null
-            : Numbers(depot) is [>= -90 and <= 90 and var lat, >= -180 and <= 180 and var lon] ? new GeoPoint(lat, lon)
-            : throw new BadInputException($"--depot takes a latitude and a longitude such as 42.507,1.521, not \"{depot}\"."),
-        MostVillages = parsed.GetValue(_villages),
-        Blockages = parsed.GetValue(_blockages),
-        Crews = parsed.GetValue(_crews),
-        Trucks = parsed.GetValue(_trucks),
-        Scouts = parsed.GetValue(_scouts),
-        Haulers = parsed.GetValue(_haulers),
-    };
+    public DisasterOptions OptionsIn(ParseResult parsed) =>
+        new()
+        {
+            Seed = parsed.GetValue(_seed),
+            Depot =
+                parsed.GetValue(_depot) is not { } depot ? null
+                : Numbers(depot) is [>= -90 and <= 90 and var lat, >= -180 and <= 180 and var lon] ? new GeoPoint(lat, lon)
+                : throw new BadInputException($"--depot takes a latitude and a longitude such as 42.507,1.521, not \"{depot}\"."),
+            MostVillages = parsed.GetValue(_villages),
+            Blockages = parsed.GetValue(_blockages),
+            Crews = parsed.GetValue(_crews),
+            Trucks = parsed.GetValue(_trucks),
+            Scouts = parsed.GetValue(_scouts),
+            Haulers = parsed.GetValue(_haulers),
+        };
 
     public Variant[] PoliciesIn(ParseResult parsed)
     {
@@ -76,8 +116,14 @@ internal sealed class SimulateFlags
         {
             null when parsed.GetValue(_fleets) is not null || parsed.GetValue(Critical) > 0 => [],
             null or "all" => Policy.All,
-            var ids => ids.Split(',', StringSplitOptions.TrimEntries).Distinct().Select(id => Policy.All.FirstOrDefault(policy => policy.Id == id)
-                ?? throw new BadInputException($"--policies takes all, or some of {string.Join(',', Policy.All.Select(policy => policy.Id))}; not \"{id}\".")),
+            var ids => ids.Split(',', StringSplitOptions.TrimEntries)
+                .Distinct()
+                .Select(id =>
+                    Policy.All.FirstOrDefault(policy => policy.Id == id)
+                    ?? throw new BadInputException(
+                        $"--policies takes all, or some of {string.Join(',', Policy.All.Select(policy => policy.Id))}; not \"{id}\"."
+                    )
+                ),
         };
         return [.. policies.Select(policy => new Variant(policy.Name, policy, OptionsIn(parsed), EffortIn(parsed)))];
     }
@@ -87,9 +133,12 @@ internal sealed class SimulateFlags
         var counts = parsed.GetValue(_fleets) is { } text ? Numbers(text) : [];
         return counts.All(count => count is >= 1 and <= MostUnits && double.IsInteger(count))
             ? [.. counts.Select(count => (int)count).Distinct().Order().Select(FleetOf)]
-            : throw new BadInputException($"--compare-crews takes numbers from 1 to {MostUnits} such as 2,4,8, not \"{parsed.GetValue(_fleets)}\".");
+            : throw new BadInputException(
+                $"--compare-crews takes numbers from 1 to {MostUnits} such as 2,4,8, not \"{parsed.GetValue(_fleets)}\"."
+            );
 
-        Variant FleetOf(int crews) => new(crews == 1 ? "1 crew" : $"{crews} crews", Policy.Planner, OptionsIn(parsed) with { Crews = crews }, EffortIn(parsed));
+        Variant FleetOf(int crews) =>
+            new(crews == 1 ? "1 crew" : $"{crews} crews", Policy.Planner, OptionsIn(parsed) with { Crews = crews }, EffortIn(parsed));
     }
 
     private Effort EffortIn(ParseResult parsed) => new(parsed.GetValue(_iterations), parsed.GetValue(_changePrice));

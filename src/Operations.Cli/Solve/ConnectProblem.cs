@@ -15,11 +15,18 @@ internal sealed class ConnectProblem : ISolveProblem
 
     public IReadOnlyList<string> Methods => ["search", "paper"];
 
-    public static ConnectInstance Read(string text) => JsonField.Parse(text, file => new ConnectInstance(
-        file["nodes"].Whole(),
-        file["edges"].List(
-            edge => new ConnectEdge(edge["from"].Whole(), edge["to"].Whole(), edge["time"].Whole(), edge.Optional("clearing")?.Whole())),
-        file["depots"].List(depot => depot.Whole())));
+    public static ConnectInstance Read(string text) =>
+        JsonField.Parse(text, file => new ConnectInstance(
+            file["nodes"].Whole(),
+            file["edges"]
+                .List(edge => new ConnectEdge(
+                    edge["from"].Whole(),
+                    edge["to"].Whole(),
+                    edge["time"].Whole(),
+                    edge.Optional("clearing")?.Whole()
+                )),
+            file["depots"].List(depot => depot.Whole())
+        ));
 
     public Solved Solve(SolveRequest request)
     {
@@ -27,12 +34,14 @@ internal sealed class ConnectProblem : ISolveProblem
         if (request.Vehicles is { } vehicles && vehicles != instance.Depots.Count)
         {
             throw new BadInputException(
-                $"--vehicles is {vehicles}, but \"depots\" lists {instance.Depots.Count}: one entry for each crew.");
+                $"--vehicles is {vehicles}, but \"depots\" lists {instance.Depots.Count}: one entry for each crew."
+            );
         }
 
-        var result = request.Method == "paper"
-            ? ConnectSolver.SolveAsPaper(instance, request.Options)
-            : ConnectSolver.Solve(instance, request.Options);
+        var result =
+            request.Method == "paper"
+                ? ConnectSolver.SolveAsPaper(instance, request.Options)
+                : ConnectSolver.Solve(instance, request.Options);
         return new Solved(result, () => Describe(instance, result), () => Draw(instance, result));
     }
 
@@ -76,9 +85,11 @@ internal sealed class ConnectProblem : ISolveProblem
         }
     }
 
-    private static Sketch Draw(ConnectInstance instance, RoutedResult result) => new(
-        [.. instance.Edges.Select(edge => new SketchEdge(edge.From, edge.To, edge.Time, edge.Clearing is not null))],
-        [.. result.Routes.Select((route, crew) => new SketchRoute($"crew {crew + 1}", route, Numbered: true))],
-        [.. instance.Depots.Select((depot, crew) => new SketchMark(depot, $"crew {crew + 1}"))],
-        "blocked");
+    private static Sketch Draw(ConnectInstance instance, RoutedResult result) =>
+        new(
+            [.. instance.Edges.Select(edge => new SketchEdge(edge.From, edge.To, edge.Time, edge.Clearing is not null))],
+            [.. result.Routes.Select((route, crew) => new SketchRoute($"crew {crew + 1}", route, Numbered: true))],
+            [.. instance.Depots.Select((depot, crew) => new SketchMark(depot, $"crew {crew + 1}"))],
+            "blocked"
+        );
 }

@@ -41,19 +41,25 @@ internal static class InstanceFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? "it is a folder." : File.Exists(path) ? fault.Message : "there is no such file.";
+            var cause =
+                Directory.Exists(path) ? "it is a folder."
+                : File.Exists(path) ? fault.Message
+                : "there is no such file.";
             throw new BadInputException($"Cannot read {path}: {cause}", fault);
         }
     }
 
     // Every format starts with ASCII, so zero bytes give away a wide encoding that has no mark.
     // Other letters stand only in names and comments, so the code page does not matter.
-    private static string Decode(byte[] bytes) => (bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
-    }).GetString(bytes);
+    private static string Decode(byte[] bytes) =>
+        (
+            bytes switch
+            {
+                [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+                [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+                [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+                [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+                _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1,
+            }
+        ).GetString(bytes);
 }

@@ -9,10 +9,10 @@ internal sealed class Interrupt : IDisposable
     private readonly PosixSignalRegistration _registration;
 
     public Interrupt() => _registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-    {
-        signal.Cancel = !_source.IsCancellationRequested;
-        _source.Cancel();
-    });
+        {
+            signal.Cancel = !_source.IsCancellationRequested;
+            _source.Cancel();
+        });
 
     public CancellationToken Token => _source.Token;
 

@@ -19,7 +19,8 @@ internal readonly struct JsonField(JsonElement value, string path)
         {
             using var document = JsonDocument.Parse(
                 text,
-                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             return read(new JsonField(document.RootElement, ""));
         }
         catch (JsonException fault)
@@ -27,7 +28,8 @@ internal readonly struct JsonField(JsonElement value, string path)
             var cause = fault.Message.Split(" LineNumber:")[0];
             throw new BadInputException(
                 $"not valid JSON at line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: {cause}",
-                fault);
+                fault
+            );
         }
     }
 
@@ -106,7 +108,8 @@ internal readonly struct JsonField(JsonElement value, string path)
         {
             var text = value.GetRawText().ReplaceLineEndings(" ");
             throw new BadInputException(
-                $"{Subject} must be {expected}, not {(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}.");
+                $"{Subject} must be {expected}, not {(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}."
+            );
         }
     }
 }

@@ -17,15 +17,19 @@ internal sealed class ProgressPrinter(TextWriter writer)
             {
                 writer.WriteLine($"{"seconds",9} {"best",12} {"bound",12} {"gap",8}");
             }
-            else if (progress.Elapsed < (last.Elapsed * 1.25) + TimeSpan.FromMilliseconds(50)
-                && progress.Objective.HasValue == last.Objective.HasValue)
+            else if (
+                progress.Elapsed < (last.Elapsed * 1.25) + TimeSpan.FromMilliseconds(50)
+                && progress.Objective.HasValue == last.Objective.HasValue
+            )
             {
                 return;
             }
 
             _printed = progress;
             var gap = progress.Objective is { } best ? ResultText.Gap(best, progress.LowerBound) : "";
-            writer.WriteLine(Invariant($"{progress.Elapsed.TotalSeconds,9:F2} {progress.Objective,12} {progress.LowerBound,12} {gap,8}"));
+            writer.WriteLine(
+                Invariant($"{progress.Elapsed.TotalSeconds,9:F2} {progress.Objective,12} {progress.LowerBound,12} {gap,8}")
+            );
         }
     }
 }

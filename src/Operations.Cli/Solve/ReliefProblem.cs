@@ -16,11 +16,13 @@ internal sealed class ReliefProblem : ISolveProblem
 
     public IReadOnlyList<string> Methods => ["search", "paper", "paper-model"];
 
-    public static ReliefInstance Read(string text) => JsonField.Parse(text, file => new ReliefInstance(
-        file["nodes"].Whole(),
-        file["edges"].List(edge => new ReliefEdge(edge["from"].Whole(), edge["to"].Whole(), edge.Optional("clearing")?.Whole())),
-        file["supplies"].List(supply => new ReliefSupply(supply["node"].Whole(), supply["amount"].Number())),
-        file["demands"].List(demand => new ReliefDemand(demand["node"].Whole(), demand["amount"].Number(), demand["deadline"].Whole()))));
+    public static ReliefInstance Read(string text) =>
+        JsonField.Parse(text, file => new ReliefInstance(
+            file["nodes"].Whole(),
+            file["edges"].List(edge => new ReliefEdge(edge["from"].Whole(), edge["to"].Whole(), edge.Optional("clearing")?.Whole())),
+            file["supplies"].List(supply => new ReliefSupply(supply["node"].Whole(), supply["amount"].Number())),
+            file["demands"].List(demand => new ReliefDemand(demand["node"].Whole(), demand["amount"].Number(), demand["deadline"].Whole()))
+        ));
 
     public Solved Solve(SolveRequest request)
     {
@@ -39,7 +41,8 @@ internal sealed class ReliefProblem : ISolveProblem
         return new Solved(
             result,
             () => result.Conflict is { } conflict ? Describe(instance, conflict) : Describe(instance, result),
-            () => Draw(instance, result));
+            () => Draw(instance, result)
+        );
     }
 
     private static IEnumerable<string> Describe(ReliefInstance instance, ReliefConflict conflict)
@@ -74,8 +77,16 @@ internal sealed class ReliefProblem : ISolveProblem
             events.Add((period += clearing.GetValueOrDefault(), $"edge {index} is cleared, between nodes {from} and {to}"));
         }
 
-        events.AddRange(result.Deliveries.Select(delivery => (delivery.Period, Invariant(
-            $"  {delivery.Amount} from node {delivery.From} to {delivery.To}, due by {instance.Demands[delivery.Demand].Deadline}"))));
+        events.AddRange(
+            result.Deliveries.Select(delivery =>
+                (
+                    delivery.Period,
+                    Invariant(
+                        $"  {delivery.Amount} from node {delivery.From} to {delivery.To}, due by {instance.Demands[delivery.Demand].Deadline}"
+                    )
+                )
+            )
+        );
         return events.Count == 0
             ? []
             : ["", "period", .. events.OrderBy(entry => entry.Period).Select(entry => $"{entry.Period,6}  {entry.Text}")];
@@ -83,17 +94,24 @@ internal sealed class ReliefProblem : ISolveProblem
 
     private static Sketch Draw(ReliefInstance instance, ReliefResult result)
     {
-        var cleared = new Route(
-            [.. result.Sequence.Select(index => new RouteStep(index, instance.Edges[index].From, instance.Edges[index].To, Work: true))]);
-        var demands = instance.Demands.Select((demand, index) => new SketchMark(
-            demand.Node,
-            Invariant(
-                $"needs {demand.Amount} by {demand.Deadline}{(result.Conflict?.Demands.Contains(index) == true ? " (conflict)" : "")}"),
-            Filled: false));
+        var cleared = new Route([
+            .. result.Sequence.Select(index => new RouteStep(index, instance.Edges[index].From, instance.Edges[index].To, Work: true)),
+        ]);
+        var demands = instance.Demands.Select(
+            (demand, index) =>
+                new SketchMark(
+                    demand.Node,
+                    Invariant(
+                        $"needs {demand.Amount} by {demand.Deadline}{(result.Conflict?.Demands.Contains(index) == true ? " (conflict)" : "")}"
+                    ),
+                    Filled: false
+                )
+        );
         return new Sketch(
             [.. instance.Edges.Select(edge => new SketchEdge(edge.From, edge.To, edge.Clearing ?? 0, edge.Clearing is not null))],
             [new SketchRoute("cleared, in order", cleared, Numbered: true)],
             [.. instance.Supplies.Select(supply => new SketchMark(supply.Node, Invariant($"has {supply.Amount}"))), .. demands],
-            "blocked");
+            "blocked"
+        );
     }
 }

@@ -19,15 +19,17 @@ internal static class ResultText
     public static string ForReader(string objectiveName, Solved solved) =>
         string.Join(
             Environment.NewLine,
-            solved.Describe().Prepend(Invariant($"{Headline(objectiveName, solved.Result)} ({solved.Result.Seconds:F2} s)")));
+            solved.Describe().Prepend(Invariant($"{Headline(objectiveName, solved.Result)} ({solved.Result.Seconds:F2} s)"))
+        );
 
-    public static string Headline(string objectiveName, SolveResult result) => result switch
-    {
-        { Status: SolveStatus.Infeasible } => "Proved infeasible: no plan exists",
-        { Objective: null } => $"No plan found and none ruled out; lower bound {result.LowerBound}. Allow more time",
-        { Status: SolveStatus.Optimal } => $"{objectiveName}: {result.Objective}, proved optimal",
-        { Objective: { } best } => $"{objectiveName}: {best}; lower bound {result.LowerBound}, gap {Gap(best, result.LowerBound)}",
-    };
+    public static string Headline(string objectiveName, SolveResult result) =>
+        result switch
+        {
+            { Status: SolveStatus.Infeasible } => "Proved infeasible: no plan exists",
+            { Objective: null } => $"No plan found and none ruled out; lower bound {result.LowerBound}. Allow more time",
+            { Status: SolveStatus.Optimal } => $"{objectiveName}: {result.Objective}, proved optimal",
+            { Objective: { } best } => $"{objectiveName}: {best}; lower bound {result.LowerBound}, gap {Gap(best, result.LowerBound)}",
+        };
 
     public static string Gap(long objective, long lowerBound) =>
         Invariant($"{100.0 * (objective - lowerBound) / Math.Max(1, objective):F1}%");

@@ -9,7 +9,8 @@ internal sealed class SolveCommand : ICliCommand
     public Command Build()
     {
         var command = new Command("solve", "Solves one instance of a routing problem from a file, without a database.");
-        var problems = typeof(ISolveProblem).Assembly.GetTypes()
+        var problems = typeof(ISolveProblem)
+            .Assembly.GetTypes()
             .Where(type => type.IsClass && type.IsAssignableTo(typeof(ISolveProblem)))
             .Select(type => (ISolveProblem)Activator.CreateInstance(type)!);
         foreach (var problem in problems.OrderBy(problem => problem.Name, StringComparer.Ordinal))
@@ -53,7 +54,8 @@ internal sealed class SolveCommand : ICliCommand
             PictureFile.Write(
                 picture,
                 solved.Sketch(),
-                $"{Path.GetFileName(path)}. {ResultText.Headline(problem.ObjectiveName, solved.Result)}");
+                $"{Path.GetFileName(path)}. {ResultText.Headline(problem.ObjectiveName, solved.Result)}"
+            );
         }
 
         return ExitCode.Done;

@@ -13,20 +13,38 @@ internal sealed class SolveFlags(IReadOnlyList<string> methods)
     private const int MostThreads = 64;
     private const int MostVehicles = 1000;
 
-    private readonly Option<int?> _vehicles =
-        new("--vehicles") { Description = "The number of vehicles, where the file does not give it.", HelpName = "K" };
-    private readonly Option<string?> _timeLimit =
-        new("--time-limit") { Description = "Wall time from when the file is read. [default: 10]", HelpName = "SECONDS" };
-    private readonly Option<long?> _iterations =
-        new("--iterations") { Description = "Stop after this many iterations instead: the same result on any machine.", HelpName = "N" };
-    private readonly Option<int?> _threads =
-        new("--threads") { Description = "Threads to search on. [default: every core; 1 with --iterations]", HelpName = "N" };
-    private readonly Option<long> _seed =
-        new("--seed") { Description = "The seed of the search.", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private readonly Option<int?> _vehicles = new("--vehicles")
+    {
+        Description = "The number of vehicles, where the file does not give it.",
+        HelpName = "K",
+    };
+    private readonly Option<string?> _timeLimit = new("--time-limit")
+    {
+        Description = "Wall time from when the file is read. [default: 10]",
+        HelpName = "SECONDS",
+    };
+    private readonly Option<long?> _iterations = new("--iterations")
+    {
+        Description = "Stop after this many iterations instead: the same result on any machine.",
+        HelpName = "N",
+    };
+    private readonly Option<int?> _threads = new("--threads")
+    {
+        Description = "Threads to search on. [default: every core; 1 with --iterations]",
+        HelpName = "N",
+    };
+    private readonly Option<long> _seed = new("--seed")
+    {
+        Description = "The seed of the search.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
     private readonly Option<bool> _exact = new("--exact") { Description = "Spend the time on the proof rather than on the plan." };
-    private readonly Option<string> _method =
-        new Option<string>("--method") { Description = "The method.", DefaultValueFactory = _ => methods[0] }
-            .AcceptOnlyFromAmong([.. methods]);
+    private readonly Option<string> _method = new Option<string>("--method")
+    {
+        Description = "The method.",
+        DefaultValueFactory = _ => methods[0],
+    }.AcceptOnlyFromAmong([.. methods]);
 
     public Argument<string> File { get; } = new("FILE") { Description = "The instance." };
 
@@ -47,8 +65,8 @@ internal sealed class SolveFlags(IReadOnlyList<string> methods)
     public SolveRequest ToRequest(ParseResult parsed, string text, Action<SolveProgress>? progress, CancellationToken cancellation)
     {
         var vehicles = parsed.GetValue(_vehicles);
-        var threads =
-            parsed.GetValue(_threads) ?? (parsed.GetValue(_iterations) is null ? Math.Min(Environment.ProcessorCount, MostThreads) : 1);
+        var threads = parsed.GetValue(_threads)
+            ?? (parsed.GetValue(_iterations) is null ? Math.Min(Environment.ProcessorCount, MostThreads) : 1);
         Require(vehicles is null or (>= 1 and <= MostVehicles), $"--vehicles must be from 1 to {MostVehicles}, not {vehicles}.");
         Require(threads is >= 1 and <= MostThreads, $"--threads must be from 1 to {MostThreads}, not {threads}.");
         var options = new SolveOptions(StartBudget(parsed, cancellation))
@@ -76,7 +94,8 @@ internal sealed class SolveFlags(IReadOnlyList<string> methods)
         var isNumber = limit is null || double.TryParse(limit, NumberStyles.Float, CultureInfo.InvariantCulture, out seconds);
         Require(
             isNumber && seconds is > 0 and <= MostSeconds,
-            $"--time-limit must be a number of seconds above 0 and up to {MostSeconds}, such as 0.5, not '{limit}'.");
+            $"--time-limit must be a number of seconds above 0 and up to {MostSeconds}, such as 0.5, not '{limit}'."
+        );
         return Budget.OfTime(TimeSpan.FromSeconds(seconds), cancellation);
     }
 

@@ -58,46 +58,69 @@ internal static class ClosureFeeds
             UpdateDate = Utc(input.Situation.AsOf),
             DataSources = new[] { new { DataSourceId = source, OrganizationName = publisher } },
         };
-        return JsonSerializer.SerializeToUtf8Bytes(new { FeedInfo = info, Type = "FeatureCollection", Features = features }, SnakeCase);
+        return JsonSerializer.SerializeToUtf8Bytes(
+            new
+            {
+                FeedInfo = info,
+                Type = "FeatureCollection",
+                Features = features,
+            },
+            SnakeCase
+        );
     }
 
     public static byte[] CifsJson(ExportInput input) =>
         JsonSerializer.SerializeToUtf8Bytes(new { Incidents = CifsIncidents(input) }, SnakeCase);
 
-    public static byte[] CifsXml(ExportInput input) => Gpx.Save(new XElement("incidents", CifsIncidents(input).Select(incident =>
-        new XElement(
-            "incident",
-            incident.Select(
-                field => field.Key == "id" ? (XObject)new XAttribute("id", field.Value) : new XElement(field.Key, field.Value))))));
+    public static byte[] CifsXml(ExportInput input) =>
+        Gpx.Save(
+            new XElement(
+                "incidents",
+                CifsIncidents(input)
+                    .Select(incident => new XElement(
+                        "incident",
+                        incident.Select(field =>
+                            field.Key == "id" ? (XObject)new XAttribute("id", field.Value) : new XElement(field.Key, field.Value)
+                        )
+                    ))
+            )
+        );
 
-    private static IEnumerable<OrderedDictionary<string,
-    string>> CifsIncidents(ExportInput input) => ClosuresOf(input).Select(closure => new OrderedDictionary<string, string>
-    {
-        ["id"] = closure.Id,
-        ["type"] = "ROAD_CLOSED",
-        ["subtype"] = "ROAD_CLOSED_HAZARD",
-        ["polyline"] = string.Join(
-            ' ', closure.Line.Select(point => FormattableString.Invariant($"{point.Lat:0.0000000} {point.Lon:0.0000000}"))),
-        ["direction"] = closure.OneWay ? "ONE_DIRECTION" : "BOTH_DIRECTIONS",
-        ["street"] = closure.Street,
-        ["description"] = Words.Shorten(closure.Description, 40),
-        ["starttime"] = Sheet.TimeText(closure.Since),
-        ["endtime"] = Sheet.TimeText(input.Situation.AsOf + Horizon),
-    });
+    private static IEnumerable<OrderedDictionary<string, string>> CifsIncidents(ExportInput input) =>
+        ClosuresOf(input)
+            .Select(closure => new OrderedDictionary<string, string>
+            {
+                ["id"] = closure.Id,
+                ["type"] = "ROAD_CLOSED",
+                ["subtype"] = "ROAD_CLOSED_HAZARD",
+                ["polyline"] = string.Join(
+                    ' ',
+                    closure.Line.Select(point => FormattableString.Invariant($"{point.Lat:0.0000000} {point.Lon:0.0000000}"))
+                ),
+                ["direction"] = closure.OneWay ? "ONE_DIRECTION" : "BOTH_DIRECTIONS",
+                ["street"] = closure.Street,
+                ["description"] = Words.Shorten(closure.Description, 40),
+                ["starttime"] = Sheet.TimeText(closure.Since),
+                ["endtime"] = Sheet.TimeText(input.Situation.AsOf + Horizon),
+            });
 
     private static IEnumerable<Closure> ClosuresOf(ExportInput input) =>
         from condition in input.Situation.Roads
         let road = input.Ledger.Network[condition.Road]
-        let reported = condition.Reports.Select(input.Ledger.SequenceOf).OfType<long>()
+        let reported = condition
+            .Reports.Select(input.Ledger.SequenceOf)
+            .OfType<long>()
             .Select(sequence => input.Ledger[sequence].ObservedAt)
         select new Closure(
             $"{input.Incident}-{condition.Road}",
             Words.Clean(road.Name ?? "Unnamed road"),
             Words.Clean(
-                $"Road {(condition.State == RoadState.Blocked ? "blocked" : "closed")}{(condition.Cause is null ? "" : $": {condition.Cause}")}"),
+                $"Road {(condition.State == RoadState.Blocked ? "blocked" : "closed")}{(condition.Cause is null ? "" : $": {condition.Cause}")}"
+            ),
             input.Ledger.Network.ShapeOf(condition.Road).ToArray(),
             road.OneWay,
-            reported.Append(input.Situation.AsOf).Min());
+            reported.Append(input.Situation.AsOf).Min()
+        );
 
     private static string DirectionOf(GeoPoint[] line)
     {

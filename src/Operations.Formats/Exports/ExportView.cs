@@ -25,7 +25,9 @@ internal sealed class ExportView(ExportInput input)
         seconds is null
             ? null
             : IncidentTime.Local(
-                DateTimeOffset.FromUnixTimeSeconds(input.Situation.AsOf.ToUnixTimeSeconds() + seconds.Value), input.Situation.TimeZone);
+                DateTimeOffset.FromUnixTimeSeconds(input.Situation.AsOf.ToUnixTimeSeconds() + seconds.Value),
+                input.Situation.TimeZone
+            );
 
     public GeoPoint? PositionOfSite(string? id) =>
         _sites.GetValueOrDefault(id ?? "") is { } site ? site.At ?? Network.PositionOf(site.Node) : null;
@@ -55,8 +57,8 @@ internal sealed class ExportView(ExportInput input)
 
     /// <summary>The names of a step's roads in their order, each once.</summary>
     public string? RoadNamesOf(PlanStep step) =>
-        (step.Roads ?? (step.Road is { } road ? [road] : [])).Select(id => Network[id].Name).OfType<string>().Distinct()
-            .ToList() is [_, ..] names
+        (step.Roads ?? (step.Road is { } road ? [road] : [])).Select(id => Network[id].Name).OfType<string>().Distinct().ToList()
+            is [_, ..] names
             ? string.Join(" > ", names)
             : null;
 }

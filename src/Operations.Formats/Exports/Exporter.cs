@@ -21,9 +21,7 @@ public static class Exporter
     public static IReadOnlyList<string> Names => Writers.Keys;
 
     public static IReadOnlyList<string> TemplateNames { get; } =
-    [
-        .. Templates.All.Keys.SelectMany(kind => new[] { $"{kind}.csv", $"{kind}.xlsx" }),
-    ];
+    [.. Templates.All.Keys.SelectMany(kind => new[] { $"{kind}.csv", $"{kind}.xlsx" })];
 
     public static bool NeedsPlan(string name) => name.StartsWith("plan.", StringComparison.Ordinal);
 
@@ -31,7 +29,8 @@ public static class Exporter
     public static ExportFile Write(string name, ExportInput input) => Writers[name](input);
 
     /// <param name="name">One of <see cref="TemplateNames"/>.</param>
-    public static ExportFile Template(string name) => name.EndsWith(".csv", StringComparison.Ordinal)
-        ? SheetCsv.Write([Templates.All[name[..^4]]])
-        : SheetWorkbook.Write([Templates.All[name[..^5]]]);
+    public static ExportFile Template(string name) =>
+        name.EndsWith(".csv", StringComparison.Ordinal)
+            ? SheetCsv.Write([Templates.All[name[..^4]]])
+            : SheetWorkbook.Write([Templates.All[name[..^5]]]);
 }

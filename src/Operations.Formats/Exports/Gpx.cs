@@ -29,7 +29,8 @@ internal static class Gpx
                 at.Value,
                 new XElement(Namespace + "time", view.TimeAt(stop.Item.Start)!.Value.UtcDateTime),
                 Text("name", $"{unit.Unit} {stop.Index + 1}: {Words.Camel(stop.Item.Kind)} {place}"),
-                Text("desc", FormattableString.Invariant($"{stop.Item.Quantity:0.##} {stop.Item.Commodity} {stop.Item.Why?.Text}")));
+                Text("desc", FormattableString.Invariant($"{stop.Item.Quantity:0.##} {stop.Item.Commodity} {stop.Item.Why?.Text}"))
+            );
         var tracks =
             from unit in view.UnitPlans
             let line = unit.Steps.SelectMany(view.LineOf).ToList()
@@ -39,11 +40,20 @@ internal static class Gpx
                 Text("name", unit.Unit),
                 new XElement(
                     Namespace + "trkseg",
-                    line.Where((point, index) => index == 0 || point != line[index - 1]).Select(point => Point("trkpt", point))));
+                    line.Where((point, index) => index == 0 || point != line[index - 1]).Select(point => Point("trkpt", point))
+                )
+            );
         var metadata = new XElement(Namespace + "metadata", Text("name", $"{input.Ledger.Settings.Name}, plan {input.Plan!.Version}"));
         return Save(
             new XElement(
-                Namespace + "gpx", new XAttribute("version", "1.1"), new XAttribute("creator", "Operations"), metadata, stops, tracks));
+                Namespace + "gpx",
+                new XAttribute("version", "1.1"),
+                new XAttribute("creator", "Operations"),
+                metadata,
+                stops,
+                tracks
+            )
+        );
     }
 
     public static byte[] Save(XElement root)
@@ -65,5 +75,6 @@ internal static class Gpx
             Namespace + name,
             new XAttribute("lat", Math.Round((decimal)at.Lat, 7)),
             new XAttribute("lon", Math.Round((decimal)at.Lon, 7)),
-            content);
+            content
+        );
 }

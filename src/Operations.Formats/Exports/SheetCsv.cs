@@ -12,7 +12,12 @@ internal static class SheetCsv
         var bytes = new MemoryStream();
         var headings = sheets.SelectMany(sheet => sheet.Headings).Distinct().OrderBy(heading => heading == "note").ToArray();
 
-        var options = new CsvWriterOptions { WriteByteOrderMark = true, Injection = CsvInjection.None, NewLine = "\r\n" };
+        var options = new CsvWriterOptions
+        {
+            WriteByteOrderMark = true,
+            Injection = CsvInjection.None,
+            NewLine = "\r\n",
+        };
         using (var csv = CsvWriter.Create(bytes, options))
         {
             csv.WriteRecord(headings);
@@ -32,12 +37,13 @@ internal static class SheetCsv
         return new ExportFile(bytes.ToArray(), "text/csv; charset=utf-8");
     }
 
-    private static string TextOf(object? value) => value switch
-    {
-        null => "",
-        DateTimeOffset time => Sheet.TimeText(time),
-        double number => number.ToString("0.#######", CultureInfo.InvariantCulture),
-        int number => number.ToString(CultureInfo.InvariantCulture),
-        _ => TextTable.Guard($"{value}"),
-    };
+    private static string TextOf(object? value) =>
+        value switch
+        {
+            null => "",
+            DateTimeOffset time => Sheet.TimeText(time),
+            double number => number.ToString("0.#######", CultureInfo.InvariantCulture),
+            int number => number.ToString(CultureInfo.InvariantCulture),
+            _ => TextTable.Guard($"{value}"),
+        };
 }

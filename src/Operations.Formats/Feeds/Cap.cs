@@ -40,7 +40,8 @@ internal static class Cap
 
             Geometry[] shapes =
             [
-                .. Filled(area, "polygon").Select(Polygon), .. Filled(area, "circle").Select(circle => Circle(circle, list.Reading)),
+                .. Filled(area, "polygon").Select(Polygon),
+                .. Filled(area, "circle").Select(circle => Circle(circle, list.Reading)),
             ];
             if (shapes.Length == 0)
             {
@@ -50,7 +51,8 @@ internal static class Cap
 
             var report = ReportJson.Of(nameof(SweepRequested)).WithShape(Shapes.Factory.BuildGeometry(shapes));
             return seen.Add(report.ToJsonString())
-                ? report.With("name", Words.Shorten(info.TextOf("event"), Limits.NameLength))
+                ? report
+                    .With("name", Words.Shorten(info.TextOf("event"), Limits.NameLength))
                     .With("observedAt", FeedTimes.Iso(alert.TextOf("sent")))
                     .WithNote(Words.Key(status) == "exercise" ? status : null, info.TextOf("headline"), area.TextOf("areaDesc"))
                 : Outcome.Skip("It repeats an earlier area.");
@@ -60,15 +62,19 @@ internal static class Cap
     private static IEnumerable<string> Filled(XElement area, string name) =>
         area.Named(name).Select(element => Words.Clean(element.Value)).Where(text => text != "");
 
-    private static Polygon Polygon(string text) => Cifs.PointsOf(text) is var points && points.Distinct().Count() >= 3
-        ? Ring(points)
-        : throw new RowException("Its polygon has fewer than three corners.");
+    private static Polygon Polygon(string text) =>
+        Cifs.PointsOf(text) is var points && points.Distinct().Count() >= 3
+            ? Ring(points)
+            : throw new RowException("Its polygon has fewer than three corners.");
 
     private static Polygon Circle(string text, Reading reading)
     {
         var space = text.LastIndexOf(' ');
-        if (space < 0 || !double.TryParse(text.AsSpan(space), NumberStyles.Float, CultureInfo.InvariantCulture, out var km)
-            || km is not (>= 0 and < 5000))
+        if (
+            space < 0
+            || !double.TryParse(text.AsSpan(space), NumberStyles.Float, CultureInfo.InvariantCulture, out var km)
+            || km is not (>= 0 and < 5000)
+        )
         {
             throw new RowException($"{Words.Quote(text)} is not a circle: a latitude, a longitude and a radius in km.");
         }
@@ -77,14 +83,21 @@ internal static class Cap
         {
             reading.Warn(
                 $"An area is a single point, such as an epicentre. The roads within {LeastRadiusKm} km of it are marked; "
-                + "draw a larger area on the desk if need be.");
+                    + "draw a larger area on the desk if need be."
+            );
         }
 
         var centre = Cifs.PointsOf(text[..space])[0];
         var degrees = (km == 0 ? LeastRadiusKm : km) * 1000 / GeoPoint.MetresPerDegree;
-        return Ring([.. Enumerable.Range(0, 48).Select(step => double.SinCosPi(step / 24.0)).Select(turn => new GeoPoint(
-            Math.Clamp(centre.Lat + (degrees * turn.SinPi), -90, 90),
-            Math.Clamp(centre.Lon + (degrees * turn.CosPi / Math.Cos(double.DegreesToRadians(centre.Lat))), -180, 180)))]);
+        return Ring([
+            .. Enumerable
+                .Range(0, 48)
+                .Select(step => double.SinCosPi(step / 24.0))
+                .Select(turn => new GeoPoint(
+                    Math.Clamp(centre.Lat + (degrees * turn.SinPi), -90, 90),
+                    Math.Clamp(centre.Lon + (degrees * turn.CosPi / Math.Cos(double.DegreesToRadians(centre.Lat))), -180, 180)
+                )),
+        ]);
     }
 
     private static Polygon Ring(GeoPoint[] points) =>

@@ -19,11 +19,18 @@ internal static class Cifs
     {
         var incidents = root.Get("incidents");
         list.AddEach(incidents.Get("incident").Or(incidents).Items().Select(item => item.Get("incident").Or(item)), incident =>
-            Read(name => incident.Get(name).Or(incident.Get("location").Get(name)).Text(), list));
+            Read(name => incident.Get(name).Or(incident.Get("location").Get(name)).Text(), list)
+        );
     }
 
-    public static void Read(XElement root, ReportList list) => list.AddEach(root.Named("incident"), incident =>
-        Read(name => incident.TextOf(name) is { Length: > 0 } own ? own : incident.Named("location").FirstOrDefault()?.TextOf(name) ?? "", list));
+    public static void Read(XElement root, ReportList list) =>
+        list.AddEach(root.Named("incident"), incident =>
+            Read(
+                name =>
+                    incident.TextOf(name) is { Length: > 0 } own ? own : incident.Named("location").FirstOrDefault()?.TextOf(name) ?? "",
+                list
+            )
+        );
 
     private static Outcome Read(Func<string, string> field, ReportList list)
     {
@@ -34,7 +41,9 @@ internal static class Cifs
                 : Outcome.Skip($"It is not a closure ({field("type")}).");
         }
 
-        var report = ReportJson.Of(nameof(RoadClosed)).WithShape(Shapes.Through(PointsOf(field("polyline"))))
+        var report = ReportJson
+            .Of(nameof(RoadClosed))
+            .WithShape(Shapes.Through(PointsOf(field("polyline"))))
             .With("cause", Words.Key(field("subtype")).Replace("road closed", "", StringComparison.Ordinal).Trim())
             .With("observedAt", FeedTimes.Iso(field("updatetime")))
             .WithNote(field("street"), field("description"));

@@ -15,7 +15,8 @@ internal static class FeedTimes
     public static Period[] Between(this ReportList list, string from, string until) =>
         from == "" && until == "" ? [] : [new Period(list.Time(from), list.Time(until))];
 
-    private static WrittenTime? Written(string text) => text == "" ? null
+    private static WrittenTime? Written(string text) =>
+        text == "" ? null
         : Dates.Parse(text, dayFirst: true) is { } time && !Dates.IsAmbiguous(text) ? time
         : throw new RowException($"{Words.Quote(text)} is not an ISO 8601 time.");
 }

@@ -11,8 +11,12 @@ namespace Operations.Formats.Feeds;
 internal static partial class Open511
 {
     private static readonly Vocabulary<string> Causes = new(
-        ("landslide", "landslide|mudslide|rock slide|rockslide|slide"), ("avalanche", "avalanche"), ("washout", "washout"),
-        ("flood", "flood|flooding"), ("fire", "fire|wildfire"));
+        ("landslide", "landslide|mudslide|rock slide|rockslide|slide"),
+        ("avalanche", "avalanche"),
+        ("washout", "washout"),
+        ("flood", "flood|flooding"),
+        ("fire", "fire|wildfire")
+    );
 
     public static bool Is(JsonElement root) => root.Get("events").IsList();
 
@@ -34,7 +38,9 @@ internal static partial class Open511
                 return Outcome.Skip("It does not close the road.");
             }
 
-            var report = ReportJson.Of(nameof(RoadClosed)).WithShape(GeoJson.ReadGeometry(entry.Get("geography")))
+            var report = ReportJson
+                .Of(nameof(RoadClosed))
+                .WithShape(GeoJson.ReadGeometry(entry.Get("geography")))
                 .With("cause", Causes.FindIn(description) ?? Words.Key(entry.Get("event_type").Text()))
                 .With("observedAt", FeedTimes.Iso(entry.Get("updated").Text()))
                 .WithNote(description);
@@ -44,16 +50,22 @@ internal static partial class Open511
 
     // A closure that recurs daily counts as in force from its first day to its last.
     private static Period[] PeriodsOf(JsonElement schedule, ReportList list) =>
-    [
-        .. schedule.Get("intervals").Items().Select(interval => $"{interval.Text()}/".Split('/'))
-            .SelectMany(ends => list.Between(ends[0], ends[1])),
-        .. schedule.Get("recurring_schedules").Items()
-            .Select(days => new Period(list.Time(days.Get("start_date").Text()), list.Time(days.Get("end_date").Text())?.AddDays(1))),
-    ];
+        [
+            .. schedule
+                .Get("intervals")
+                .Items()
+                .Select(interval => $"{interval.Text()}/".Split('/'))
+                .SelectMany(ends => list.Between(ends[0], ends[1])),
+            .. schedule
+                .Get("recurring_schedules")
+                .Items()
+                .Select(days => new Period(list.Time(days.Get("start_date").Text()), list.Time(days.Get("end_date").Text())?.AddDays(1))),
+        ];
 
     [GeneratedRegex(
         @"\b(road|highway|bridge|route) (is |remains )?(closed|fermée)\b|\bclosed in both directions\b"
-        + @"|\b(full|road) closure\b|(^|\. )closed\b",
-        RegexOptions.IgnoreCase)]
+            + @"|\b(full|road) closure\b|(^|\. )closed\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex SaysClosed();
 }

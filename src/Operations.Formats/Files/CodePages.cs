@@ -11,7 +11,8 @@ internal static partial class CodePages
 {
     private const int SampleBytes = 8000;
     private const string Symbols = "°ºª–—‘’“”„«»…€£·×²³µ№¿¡´\u00A0،";
-    private const string KoreanSyllables = "이다의는에을하가고지로기서사한도리대자시인수정어나아있부일적구상전해주제스장원보과국들소화성"
+    private const string KoreanSyllables =
+        "이다의는에을하가고지로기서사한도리대자시인수정어나아있부일적구상전해주제스장원보과국들소화성"
         + "동학교관면마경공신산중남북초등회체육센터실내포항읍군천강양평광진안문길번호피난물식복청당";
 
     // For a Latin page, each language's letters beyond ASCII; for another script, its commonest letters.
@@ -41,8 +42,10 @@ internal static partial class CodePages
     public static (List<(Encoding Encoding, string Example)> Ranked, bool Sure) Rank(ReadOnlySpan<byte> bytes)
     {
         var sample = Sample(bytes);
-        var guesses = SingleByte.Select(
-            page => Guess(page.Page, sample, (_, words) => page.Alphabets.Max(alphabet => ScoreLetters(words, alphabet, page.Latin))))
+        var guesses = SingleByte
+            .Select(page =>
+                Guess(page.Page, sample, (_, words) => page.Alphabets.Max(alphabet => ScoreLetters(words, alphabet, page.Latin)))
+            )
             .Concat(DoubleByte.Select(page => Guess(page.Page, sample, (encoding, words) => ScorePairs(words, encoding, page.Everyday))))
             .OrderByDescending(guess => Math.Round(guess.Score, 2))
             .DistinctBy(guess => guess.Text)
@@ -51,8 +54,8 @@ internal static partial class CodePages
         // Western text always fits another page too, whereas other text rarely fits the Western one throughout. So with Korean and Chinese.
         var (best, second) = (guesses[0], guesses[1]);
         var korean = best.Text.Count(KoreanSyllables.Contains) * 2 > best.Text.Count(letter => letter > 127);
-        var sure = (best.Score > 0.99 && (best.Encoding.CodePage == 1252 || korean))
-            || (best.Score > 0.7 && best.Score - second.Score > 0.08);
+        var sure =
+            (best.Score > 0.99 && (best.Encoding.CodePage == 1252 || korean)) || (best.Score > 0.7 && best.Score - second.Score > 0.08);
         return ([.. guesses.Select(guess => (guess.Encoding, Words.Shorten(Words.Clean(guess.Text), 40)))], sure);
     }
 
@@ -76,7 +79,10 @@ internal static partial class CodePages
     private static (Encoding Encoding, string Text, double Score) Guess(int page, byte[] sample, Func<Encoding, string[], double> score)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(
-            page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!;
+            page,
+            EncoderFallback.ReplacementFallback,
+            new DecoderReplacementFallback("\uFFFD")
+        )!;
         var text = encoding.GetString(sample);
         var words = Word().Matches(text).Select(match => match.Value).Where(word => !Ascii.IsValid(word)).ToArray();
         var broken = text.Any(letter => letter is '\uFFFD' or (>= '\u0080' and <= '\u009F') or (>= '\uE000' and <= '\uF8FF'));
@@ -89,10 +95,13 @@ internal static partial class CodePages
         foreach (var word in words)
         {
             var letters = word.Where(letter => letter > 127).ToArray();
-            var inside = word.Length > 2
+            var inside =
+                word.Length > 2
                 && word[1..^1].Any(letter => letter is '²' or '³' or '£' or '€' or '¿' or '¡' or '«' or '»' or 'º' or 'ª')
                 && !word.Any(char.IsAsciiDigit);
-            var fits = !inside && !OddSpelling().IsMatch(word)
+            var fits =
+                !inside
+                && !OddSpelling().IsMatch(word)
                 && (latin ? letters.Length == 1 || letters.Length < word.Length * 0.7 : !word.Any(char.IsAsciiLetter));
             all += letters.Length;
             foreach (var letter in fits ? letters : [])
@@ -106,14 +115,19 @@ internal static partial class CodePages
         return (latin ? good : Math.Min(good, common / 0.8)) / Math.Max(1, all);
     }
 
-    private static double ScorePairs(string[] words, Encoding encoding, Func<byte, byte, bool> everyday) => words
-        .SelectMany(word => word.Index().Where(entry => entry.Item > 127).Select(entry =>
-        {
-            var amongAscii = word.Any(char.IsAsciiLetterLower) && word.Count(letter => letter > 127) * 2 < word.Length;
-            return encoding.GetBytes([entry.Item]) is [var lead, var trail] && everyday(lead, trail) && !amongAscii ? 1 : 0.2;
-        }))
-        .DefaultIfEmpty()
-        .Average();
+    private static double ScorePairs(string[] words, Encoding encoding, Func<byte, byte, bool> everyday) =>
+        words
+            .SelectMany(word =>
+                word.Index()
+                    .Where(entry => entry.Item > 127)
+                    .Select(entry =>
+                    {
+                        var amongAscii = word.Any(char.IsAsciiLetterLower) && word.Count(letter => letter > 127) * 2 < word.Length;
+                        return encoding.GetBytes([entry.Item]) is [var lead, var trail] && everyday(lead, trail) && !amongAscii ? 1 : 0.2;
+                    })
+            )
+            .DefaultIfEmpty()
+            .Average();
 
     [GeneratedRegex(@"[0-9A-Za-z\u0080-\uFFFF]+")]
     private static partial Regex Word();

@@ -74,7 +74,8 @@ internal sealed class InputFile : IDisposable
             FileAccess.ReadWrite,
             FileShare.ReadWrite | FileShare.Delete,
             1 << 16,
-            FileOptions.DeleteOnClose);
+            FileOptions.DeleteOnClose
+        );
         _copies.Add(copy);
         var buffer = new byte[1 << 16];
         while (source.Read(buffer) is var count and > 0)
@@ -94,9 +95,8 @@ internal sealed class InputFile : IDisposable
 
     public byte[] AllBytes()
     {
-        var bytes = Content.Length <= Limits.TextBytes
-            ? new byte[Content.Length]
-            : throw Limits.TooLarge(Limits.TextBytes, "As text, it is");
+        var bytes =
+            Content.Length <= Limits.TextBytes ? new byte[Content.Length] : throw Limits.TooLarge(Limits.TextBytes, "As text, it is");
         Content.ReadExactly(bytes);
         return bytes;
     }
@@ -117,30 +117,36 @@ internal sealed class InputFile : IDisposable
     }
 
     /// <summary>Why this file is none of the <paramref name="wanted"/> formats.</summary>
-    public BadInputException NotOneOf(string wanted) => new(Kind switch
-    {
-        FileKind.Html => "This is a web page (HTML), not data. The download probably failed, or needed a sign-in.",
-        FileKind.BareShapefile => "A Shapefile is several files. Zip the .shp together with its .dbf, .prj and .cpg.",
-        _ => $"This is not one of the formats that can be read here: {wanted}.",
-    });
+    public BadInputException NotOneOf(string wanted) =>
+        new(
+            Kind switch
+            {
+                FileKind.Html => "This is a web page (HTML), not data. The download probably failed, or needed a sign-in.",
+                FileKind.BareShapefile => "A Shapefile is several files. Zip the .shp together with its .dbf, .prj and .cpg.",
+                _ => $"This is not one of the formats that can be read here: {wanted}.",
+            }
+        );
 
     public void Dispose() => _copies.ForEach(copy => copy.Dispose());
 
-    private static FileKind KindOf(ReadOnlySpan<byte> head) => head switch
-    {
-        [0, 0, _, _, ..] when head[..Math.Min(32, head.Length)].IndexOf("OSM"u8) > 0 => FileKind.OsmPbf,
-        [0, 0, 0x27, 0x0A, ..] => FileKind.BareShapefile,
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => FileKind.OldExcel,
-        [0x50, 0x4B, 3 or 5, 4 or 6, ..] => FileKind.Zip,
-        _ when head.StartsWith("SQLite format 3"u8) => FileKind.Sqlite,
-        _ when head.StartsWith("%PDF"u8) => FileKind.Unknown,
-        _ => KindOfText(head),
-    };
+    private static FileKind KindOf(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0, 0, _, _, ..] when head[..Math.Min(32, head.Length)].IndexOf("OSM"u8) > 0 => FileKind.OsmPbf,
+            [0, 0, 0x27, 0x0A, ..] => FileKind.BareShapefile,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => FileKind.OldExcel,
+            [0x50, 0x4B, 3 or 5, 4 or 6, ..] => FileKind.Zip,
+            _ when head.StartsWith("SQLite format 3"u8) => FileKind.Sqlite,
+            _ when head.StartsWith("%PDF"u8) => FileKind.Unknown,
+            _ => KindOfText(head),
+        };
 
     private static FileKind KindOfText(ReadOnlySpan<byte> head)
     {
         // Dropping the zero bytes makes the ASCII of UTF-16 and UTF-32 readable too.
-        var text = Encoding.Latin1.GetString(head).Replace("\0", "", StringComparison.Ordinal)
+        var text = Encoding
+            .Latin1.GetString(head)
+            .Replace("\0", "", StringComparison.Ordinal)
             .TrimStart("\u00EF\u00BB\u00BF\u00FF\u00FE \t\r\n\u001E".ToCharArray());
         return text switch
         {
@@ -148,8 +154,9 @@ internal sealed class InputFile : IDisposable
             ['`', '`', '`', ..] => throw new BadInputException("It starts with a code fence (```). Remove the first and the last line."),
             ['{', ..] or ['/', '/' or '*', ..] => FileKind.Json,
             ['[', ..] when text[1..].TrimStart() is "" or ['{' or '[' or ']', ..] => FileKind.Json,
-            ['<', ..] when text.Contains("<html", StringComparison.OrdinalIgnoreCase)
-                || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase) => FileKind.Html,
+            ['<', ..]
+                when text.Contains("<html", StringComparison.OrdinalIgnoreCase)
+                    || text.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase) => FileKind.Html,
             ['<', ..] => FileKind.Xml,
             _ => FileKind.Text,
         };

@@ -10,9 +10,10 @@ internal static class JsonFile
 {
     public static JsonDocument Parse(byte[] bytes, Reading reading)
     {
-        var utf8 = bytes is [not (0 or 0xEF), not 0, ..] && Utf8.IsValid(bytes)
-            ? bytes
-            : Encoding.UTF8.GetBytes(TextDecoder.Decode(bytes, reading));
+        var utf8 =
+            bytes is [not (0 or 0xEF), not 0, ..] && Utf8.IsValid(bytes)
+                ? bytes
+                : Encoding.UTF8.GetBytes(TextDecoder.Decode(bytes, reading));
         try
         {
             return JsonDocument.Parse(
@@ -22,7 +23,8 @@ internal static class JsonFile
                     AllowTrailingCommas = true,
                     CommentHandling = JsonCommentHandling.Skip,
                     MaxDepth = Limits.Nesting,
-                });
+                }
+            );
         }
         catch (JsonException error)
         {
@@ -52,15 +54,18 @@ internal static class JsonFile
 
     /// <summary>The items of a list; a lone value counts as a list of one.</summary>
     public static IEnumerable<JsonElement> Items(this JsonElement element) =>
-        element.IsList() ? element.EnumerateArray() : element.Exists() ? [element] : [];
+        element.IsList() ? element.EnumerateArray()
+        : element.Exists() ? [element]
+        : [];
 
     /// <summary>A string, number or truth value as clean text; anything else is empty.</summary>
-    public static string Text(this JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.String => Words.Clean(element.GetString()),
-        JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => element.GetRawText(),
-        _ => "",
-    };
+    public static string Text(this JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.String => Words.Clean(element.GetString()),
+            JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => element.GetRawText(),
+            _ => "",
+        };
 
     /// <summary>A keyword with no case or punctuation: <c>ROAD_CLOSED</c> gives <c>roadclosed</c>.</summary>
     public static string Keyword(this JsonElement element) => Words.Squeezed(element.Text());

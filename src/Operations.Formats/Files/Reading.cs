@@ -24,11 +24,16 @@ internal sealed class Reading(IReadOnlyDictionary<string, string> answers)
         if (AnswerTo(question.Key) is { } given)
         {
             var choice = question.Choices.FirstOrDefault(choice => choice.Value.Equals(given, StringComparison.OrdinalIgnoreCase));
-            question = choice is not null || question.Choices.Count == 0
-                ? question with { Answer = choice?.Value ?? given }
-                : throw new BadInputException(
-                    $"\"{given}\" is no answer to {question.Key}. "
-                    + $"Use one of: {string.Join(", ", question.Choices.Select(choice => choice.Value))}.");
+            question =
+                choice is not null || question.Choices.Count == 0
+                    ? question with
+                    {
+                        Answer = choice?.Value ?? given,
+                    }
+                    : throw new BadInputException(
+                        $"\"{given}\" is no answer to {question.Key}. "
+                            + $"Use one of: {string.Join(", ", question.Choices.Select(choice => choice.Value))}."
+                    );
         }
 
         // Tables may share a key; one that is left open must not be hidden by another that is settled.

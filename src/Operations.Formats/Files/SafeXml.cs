@@ -11,7 +11,12 @@ internal static class SafeXml
     /// <summary>A reader that skips any document type, so that no entity is ever defined, expanded or fetched.</summary>
     public static XmlReader Open(Stream content)
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreWhitespace = true,
+        };
 
         // An editor that saves in another encoding leaves the declaration as it was, so a byte-order mark goes before it.
         var marked = content.ReadByte() >= 0xEF;

@@ -13,8 +13,9 @@ internal static class TextDecoder
     public static string Decode(byte[] bytes, Reading reading)
     {
         var encoding = EncodingOf(bytes, reading);
-        return (encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? MendUtf8(bytes, reading) : encoding.GetString(bytes))
-            .TrimStart('\uFEFF');
+        return (encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? MendUtf8(bytes, reading) : encoding.GetString(bytes)).TrimStart(
+            '\uFEFF'
+        );
     }
 
     public static Encoding EncodingOf(ReadOnlySpan<byte> bytes, Reading reading)
@@ -38,7 +39,8 @@ internal static class TextDecoder
         }
 
         var name = reading.Ask(
-            new Question("encoding", "The text is not Unicode. Which encoding spells it right?", choices, sure ? choices[0].Value : null));
+            new Question("encoding", "The text is not Unicode. Which encoding spells it right?", choices, sure ? choices[0].Value : null)
+        );
         return Named(name ?? choices[0].Value) ?? throw new BadInputException($"{Words.Quote(name!)} is not the name of an encoding.");
     }
 
@@ -59,14 +61,15 @@ internal static class TextDecoder
         }
     }
 
-    private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? Marked(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     // Text in a code page forms valid sequences by chance too. A stray Western letter, though, stands alone between ASCII ones.
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)

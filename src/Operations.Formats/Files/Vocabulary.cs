@@ -10,8 +10,9 @@ internal sealed class Vocabulary<T>
     {
         _words =
         [
-            .. entries.SelectMany(
-                entry => entry.Words.Split('|', StringSplitOptions.TrimEntries).Select(word => (Words.Key(word), entry.Meaning))),
+            .. entries.SelectMany(entry =>
+                entry.Words.Split('|', StringSplitOptions.TrimEntries).Select(word => (Words.Key(word), entry.Meaning))
+            ),
         ];
         foreach (var (rank, (word, meaning)) in _words.Index())
         {
@@ -30,7 +31,8 @@ internal sealed class Vocabulary<T>
     }
 
     // Chinese and Japanese put no spaces between words.
-    private static bool Holds(string spaced, string word) => word[0] >= '\u3000'
-        ? spaced.Contains(word, StringComparison.Ordinal)
-        : spaced.Contains($" {word} ", StringComparison.Ordinal) || spaced.Contains($" {word}s ", StringComparison.Ordinal);
+    private static bool Holds(string spaced, string word) =>
+        word[0] >= '\u3000'
+            ? spaced.Contains(word, StringComparison.Ordinal)
+            : spaced.Contains($" {word} ", StringComparison.Ordinal) || spaced.Contains($" {word}s ", StringComparison.Ordinal);
 }

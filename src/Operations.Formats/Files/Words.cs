@@ -21,8 +21,10 @@ internal static class Words
             {
                 clean.Append(' ');
             }
-            else if (rune.Value is '\n' or '\t'
-                || !(Rune.IsControl(rune) || rune.Value is 0xFEFF or 0xFFFE or 0xFFFF or 0x200B or 0x200E or 0x200F))
+            else if (
+                rune.Value is '\n' or '\t'
+                || !(Rune.IsControl(rune) || rune.Value is 0xFEFF or 0xFFFE or 0xFFFF or 0x200B or 0x200E or 0x200F)
+            )
             {
                 clean.Append(rune.ToString());
             }
@@ -64,14 +66,21 @@ internal static class Words
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
     /// <summary>With full-width digits and signs, Arabic digits and typographic minus signs as ASCII.</summary>
-    public static string PlainDigits(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(letter => letter switch
-    {
-        >= '\uFF01' and <= '\uFF5E' => (char)(letter - 0xFEE0),
-        '−' or '–' or '‐' => '-',
-        '٫' => '.',
-        '٬' => ' ',
-        _ => char.IsDigit(letter) ? (char)('0' + (int)char.GetNumericValue(letter)) : letter,
-    }));
+    public static string PlainDigits(string text) =>
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(
+                text.Select(letter =>
+                    letter switch
+                    {
+                        >= '\uFF01' and <= '\uFF5E' => (char)(letter - 0xFEE0),
+                        '−' or '–' or '‐' => '-',
+                        '٫' => '.',
+                        '٬' => ' ',
+                        _ => char.IsDigit(letter) ? (char)('0' + (int)char.GetNumericValue(letter)) : letter,
+                    }
+                )
+            );
 
     public static string Quote(string text) => $"\"{Shorten(text, 40)}\"";
 }

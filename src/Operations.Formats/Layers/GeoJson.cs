@@ -48,8 +48,8 @@ internal static partial class GeoJson
         var layer = new Table(root.Get("name").Text() is { Length: > 0 } own ? own : name, [.. columns.Keys], rows)
         {
             IsLayer = true,
-            Partial = root.Get("exceededTransferLimit")
-                .Or(root.Get("properties").Get("exceededTransferLimit")).ValueKind == JsonValueKind.True,
+            Partial =
+                root.Get("exceededTransferLimit").Or(root.Get("properties").Get("exceededTransferLimit")).ValueKind == JsonValueKind.True,
         };
         var crs = root.Get("crs").Get("properties");
         return Reprojection.ToDegrees(layer, crs.Get("name").Or(crs.Get("code")).Text(), degreesAreUsual: true, reading);
@@ -100,7 +100,8 @@ internal static partial class GeoJson
         {
             cells[columns[name]] = new Cell(
                 value.IsList() ? string.Join(", ", value.Items().Select(item => item.Text())) : value.Text(),
-                value.ValueKind == JsonValueKind.Number);
+                value.ValueKind == JsonValueKind.Number
+            );
         }
 
         return cells;

@@ -17,7 +17,13 @@ internal sealed class GeoPackage : IDisposable
         // Immutable, so that a file saved in write-ahead mode opens with no journal beside it.
         var source = $"{new Uri(copy.Name).AbsoluteUri}?immutable=1";
         _database = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = source, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = source,
+                Mode = SqliteOpenMode.ReadOnly,
+                Pooling = false,
+            }.ToString()
+        );
         _database.Open();
     }
 
@@ -25,8 +31,9 @@ internal sealed class GeoPackage : IDisposable
     {
         // Only real tables are read: a view or a computed column is a query that the file's author wrote, and may never end.
         var tables = Query(
-            "select t.name from pragma_table_list t "
-            + "where type = 'table' and not exists (select 1 from pragma_table_xinfo(t.name) where hidden = 2)")
+                "select t.name from pragma_table_list t "
+                    + "where type = 'table' and not exists (select 1 from pragma_table_xinfo(t.name) where hidden = 2)"
+            )
             .Select(row => row.GetString(0))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (!tables.IsSupersetOf(["gpkg_geometry_columns", "gpkg_spatial_ref_sys"]))
@@ -41,20 +48,22 @@ internal sealed class GeoPackage : IDisposable
         return
         [
             .. from row in Query(Layers)
-               let layer = (
-                   Name: row.GetString(0),
-                   Column: row.GetString(1),
-                   Type: row.GetString(2),
-                   Code: row[3] as string ?? "",
-                   Wkt: row[4] as string ?? "")
-               where tables.Contains(layer.Name)
-               let crs = CoordinateSystems.Knows(layer.Code) ? layer.Code
-                   : layer.Wkt.Contains('[') && !layer.Wkt.Contains("Undefined", StringComparison.Ordinal) ? layer.Wkt
-                   : ""
-               select new LayerSource(
-                   layer.Name,
-                   layer.Type is "LINESTRING" or "MULTILINESTRING" or "GEOMETRY" or "MULTICURVE" or "COMPOUNDCURVE",
-                   () => Reprojection.ToDegrees(Read(layer.Name, layer.Column, mostRows), crs, degreesAreUsual: false, reading)),
+            let layer = (
+                Name: row.GetString(0),
+                Column: row.GetString(1),
+                Type: row.GetString(2),
+                Code: row[3] as string ?? "",
+                Wkt: row[4] as string ?? ""
+            )
+            where tables.Contains(layer.Name)
+            let crs = CoordinateSystems.Knows(layer.Code) ? layer.Code
+            : layer.Wkt.Contains('[') && !layer.Wkt.Contains("Undefined", StringComparison.Ordinal) ? layer.Wkt
+            : ""
+            select new LayerSource(
+                layer.Name,
+                layer.Type is "LINESTRING" or "MULTILINESTRING" or "GEOMETRY" or "MULTICURVE" or "COMPOUNDCURVE",
+                () => Reprojection.ToDegrees(Read(layer.Name, layer.Column, mostRows), crs, degreesAreUsual: false, reading)
+            ),
         ];
     }
 

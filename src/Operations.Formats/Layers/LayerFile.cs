@@ -21,7 +21,8 @@ internal static class LayerFile
             throw new BadInputException(
                 zip is null
                     ? "The GeoPackage has no vector layer."
-                    : "The archive holds no Shapefile (.shp). Unpack it, and import the file that is in it.");
+                    : "The archive holds no Shapefile (.shp). Unpack it, and import the file that is in it."
+            );
         }
 
         if (reading.AnswerTo("layer") is not { } name)
@@ -34,7 +35,8 @@ internal static class LayerFile
         [
             named?.Read()
                 ?? throw new BadInputException(
-                    $"It has no layer {Words.Quote(name)}. Its layers are: {string.Join(", ", layers.Select(layer => layer.Name))}."),
+                    $"It has no layer {Words.Quote(name)}. Its layers are: {string.Join(", ", layers.Select(layer => layer.Name))}."
+                ),
         ];
     }
 }

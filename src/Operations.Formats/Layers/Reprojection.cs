@@ -26,7 +26,8 @@ internal static class Reprojection
         else if (crs == "" && !degreesAreUsual)
         {
             reading.Warn(
-                $"{layer.Name} names no coordinate system (it has no .prj). Its positions look like degrees, and were read as WGS 84.");
+                $"{layer.Name} names no coordinate system (it has no .prj). Its positions look like degrees, and were read as WGS 84."
+            );
         }
 
         var convert = From(crs, reading);
@@ -34,19 +35,27 @@ internal static class Reprojection
         {
             Rows =
             [
-                .. layer.Rows.Select(
-                    row => row with { Geometry = row.Geometry is { IsEmpty: false } geometry ? geometry.Map(convert) : null }),
+                .. layer.Rows.Select(row =>
+                    row with
+                    {
+                        Geometry = row.Geometry is { IsEmpty: false } geometry ? geometry.Map(convert) : null,
+                    }
+                ),
             ],
         };
     }
 
-    public static string? Ask(Coordinate? example, Reading reading) => reading.Ask(new Question(
-        "crs",
-        "The positions are not degrees, and the file does not say what they are. "
-        + "Give its coordinate system, such as EPSG:25832, or the text of its .prj.",
-        [],
-        null,
-        example is null ? null : FormattableString.Invariant($"{example.X:0.##}, {example.Y:0.##}")));
+    public static string? Ask(Coordinate? example, Reading reading) =>
+        reading.Ask(
+            new Question(
+                "crs",
+                "The positions are not degrees, and the file does not say what they are. "
+                    + "Give its coordinate system, such as EPSG:25832, or the text of its .prj.",
+                [],
+                null,
+                example is null ? null : FormattableString.Invariant($"{example.X:0.##}, {example.Y:0.##}")
+            )
+        );
 
     public static Func<Coordinate, Coordinate> From(string crs, Reading reading)
     {
@@ -60,7 +69,8 @@ internal static class Reprojection
         {
             var source = new CoordinateSystemFactory().CreateFromWkt(wkt);
             var transform = new CoordinateTransformationFactory()
-                .CreateFromCoordinateSystems(source, GeographicCoordinateSystem.WGS84).MathTransform;
+                .CreateFromCoordinateSystems(source, GeographicCoordinateSystem.WGS84)
+                .MathTransform;
             return position =>
             {
                 var (lon, lat) = transform.Transform(position.X, position.Y);
@@ -72,7 +82,8 @@ internal static class Reprojection
         {
             throw new BadInputException(
                 $"The coordinate system {Words.Quote(crs)} cannot be converted ({error.Message}). Save the layer in WGS 84 (EPSG:4326).",
-                error);
+                error
+            );
         }
     }
 }

@@ -14,12 +14,12 @@ namespace Operations.Formats.Layers;
 internal static class Shapefiles
 {
     public static List<LayerSource> List(InputFile file, ZipArchive zip, int mostRows, Reading reading) =>
-    [
-        .. from entry in zip.Entries
-           where entry.Name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal)
-           orderby entry.FullName
-           select new LayerSource(entry.Name[..^4], HasLines(entry), () => Read(file, entry, mostRows, reading)),
-    ];
+        [
+            .. from entry in zip.Entries
+            where entry.Name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal)
+            orderby entry.FullName
+            select new LayerSource(entry.Name[..^4], HasLines(entry), () => Read(file, entry, mostRows, reading)),
+        ];
 
     private static bool HasLines(ZipArchiveEntry shp)
     {
@@ -32,8 +32,10 @@ internal static class Shapefiles
     private static Table Read(InputFile file, ZipArchiveEntry shp, int mostRows, Reading reading)
     {
         FileStream? Beside(string extension) =>
-            shp.Archive.Entries.FirstOrDefault(
-                entry => entry.FullName.Equals(shp.FullName[..^3] + extension, StringComparison.OrdinalIgnoreCase)) is { } entry
+            shp.Archive.Entries.FirstOrDefault(entry =>
+                entry.FullName.Equals(shp.FullName[..^3] + extension, StringComparison.OrdinalIgnoreCase)
+            )
+                is { } entry
                 ? file.Unpack(entry)
                 : null;
 
@@ -45,8 +47,10 @@ internal static class Shapefiles
         using var shapes = Shp.OpenRead(file.Unpack(shp), options);
         var geometries = shapes.Take(mostRows + 1).ToList<Geometry>();
         Limits.Require(geometries.Count, mostRows, "features");
-        var layer = new Table(
-            shp.Name[..^4], [], [.. geometries.Select((geometry, index) => new Row(index + 1, [], geometry))]) { IsLayer = true };
+        var layer = new Table(shp.Name[..^4], [], [.. geometries.Select((geometry, index) => new Row(index + 1, [], geometry))])
+        {
+            IsLayer = true,
+        };
         if (Beside("dbf") is { } dbf)
         {
             layer = WithAttributes(layer, dbf, TextDecoder.Named(TextOf(Beside("cpg"))) ?? EncodingOf(dbf, reading));
@@ -76,7 +80,11 @@ internal static class Shapefiles
             }
         }
 
-        return layer with { Headings = [.. records.Fields.Select(field => Words.Clean(field.Name))], Rows = rows };
+        return layer with
+        {
+            Headings = [.. records.Fields.Select(field => Words.Clean(field.Name))],
+            Rows = rows,
+        };
     }
 
     // Past its header a .dbf is plain text. Its own mark of the code page is wrong too often to be trusted.

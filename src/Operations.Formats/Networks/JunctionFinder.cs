@@ -45,9 +45,11 @@ internal sealed class JunctionFinder
     public static List<RoadLine> Connect(List<GeoPoint> points, List<RoadLine> lines, bool? joinCrossings, Reading reading)
     {
         var finder = new JunctionFinder(points, Tidy(lines));
-        var ends = finder._lines.Index()
-            .SelectMany(
-                entry => new[] { (Line: entry.Index, Point: entry.Item.Points[0]), (Line: entry.Index, Point: entry.Item.Points[^1]) });
+        var ends = finder
+            ._lines.Index()
+            .SelectMany(entry =>
+                new[] { (Line: entry.Index, Point: entry.Item.Points[0]), (Line: entry.Index, Point: entry.Item.Points[^1]) }
+            );
         var snapped = ends.DistinctBy(end => end.Point).Count(end => finder.SnapEnd(end.Line, end.Point));
         if (snapped > 0)
         {
@@ -61,7 +63,8 @@ internal sealed class JunctionFinder
         if (crossings.Count > 0)
         {
             reading.Warn(
-                $"In {crossings.Count} places lines cross without a shared point. They were taken as {(join ? "junctions" : "overpasses")}.");
+                $"In {crossings.Count} places lines cross without a shared point. They were taken as {(join ? "junctions" : "overpasses")}."
+            );
         }
 
         var added = new Dictionary<GeoPoint, int>();
@@ -80,11 +83,16 @@ internal sealed class JunctionFinder
     }
 
     private static List<RoadLine> Tidy(IEnumerable<RoadLine> lines) =>
-    [
-        .. lines.Select(
-            line => line with { Points = [.. line.Points.Where((point, index) => index == 0 || point != line.Points[index - 1])] })
-            .Where(line => line.Points.Length > 1),
-    ];
+        [
+            .. lines
+                .Select(line =>
+                    line with
+                    {
+                        Points = [.. line.Points.Where((point, index) => index == 0 || point != line.Points[index - 1])],
+                    }
+                )
+                .Where(line => line.Points.Length > 1),
+        ];
 
     private static bool IsOffTheGround(RoadTraits road) => road.Bridge || road.Tunnel || road.Class == RoadClass.Motorway;
 
@@ -101,8 +109,9 @@ internal sealed class JunctionFinder
     {
         var (from, to) = (_points[EndsOf(segment).From], _points[EndsOf(segment).To]);
         var squeeze = Math.Cos(double.DegreesToRadians(point.Lat));
-        var share = new LineSegment(from.Lon * squeeze, from.Lat, to.Lon * squeeze, to.Lat)
-            .SegmentFraction(new Coordinate(point.Lon * squeeze, point.Lat));
+        var share = new LineSegment(from.Lon * squeeze, from.Lat, to.Lon * squeeze, to.Lat).SegmentFraction(
+            new Coordinate(point.Lon * squeeze, point.Lat)
+        );
         return (share, point.MetresTo(from.Towards(to, share)));
     }
 
@@ -111,8 +120,11 @@ internal sealed class JunctionFinder
         var (at, reach) = (_points[end], _visits[end] == 1 ? LooseEndMetres : JoinedEndMetres);
         var box = new Envelope(at.ToCoordinate());
         box.ExpandBy(
-            reach / GeoPoint.MetresPerDegree / Math.Max(0.01, Math.Cos(double.DegreesToRadians(at.Lat))), reach / GeoPoint.MetresPerDegree);
-        var nearest = _index.Query(box)
+            reach / GeoPoint.MetresPerDegree / Math.Max(0.01, Math.Cos(double.DegreesToRadians(at.Lat))),
+            reach / GeoPoint.MetresPerDegree
+        );
+        var nearest = _index
+            .Query(box)
             .Where(segment => !LeadsTo(segment, end))
             .Select(segment => (Segment: segment, Project(at, segment).Metres))
             .Where(hit => hit.Metres <= reach && !PassesOver(hit.Segment, at, _lines[line].Traits))
@@ -148,7 +160,8 @@ internal sealed class JunctionFinder
     private bool PassesOver(Segment segment, GeoPoint at, RoadTraits ending)
     {
         var (points, traits) = _lines[segment.Line];
-        return (traits.Bridge, traits.Tunnel) != (false, false) && (traits.Bridge, traits.Tunnel) != (ending.Bridge, ending.Tunnel)
+        return (traits.Bridge, traits.Tunnel) != (false, false)
+            && (traits.Bridge, traits.Tunnel) != (ending.Bridge, ending.Tunnel)
             && Math.Min(at.MetresTo(_points[points[0]]), at.MetresTo(_points[points[^1]])) > LooseEndMetres;
     }
 
@@ -159,11 +172,21 @@ internal sealed class JunctionFinder
         foreach (var other in IsOffTheGround(_lines[segment.Line].Traits) ? [] : _index.Query(BoxOf(segment)))
         {
             var (start, end) = EndsOf(other);
-            if (other.Line > segment.Line && start != from && start != to && end != from && end != to
-                && !IsOffTheGround(_lines[other.Line].Traits))
+            if (
+                other.Line > segment.Line
+                && start != from
+                && start != to
+                && end != from
+                && end != to
+                && !IsOffTheGround(_lines[other.Line].Traits)
+            )
             {
                 intersector.ComputeIntersection(
-                    _points[from].ToCoordinate(), _points[to].ToCoordinate(), _points[start].ToCoordinate(), _points[end].ToCoordinate());
+                    _points[from].ToCoordinate(),
+                    _points[to].ToCoordinate(),
+                    _points[start].ToCoordinate(),
+                    _points[end].ToCoordinate()
+                );
                 if (intersector.IntersectionNum == LineIntersector.PointIntersection)
                 {
                     yield return (segment, other, intersector.GetIntersection(0).ToPoint());
@@ -192,10 +215,20 @@ internal sealed class JunctionFinder
         var same = new DisjointSets(_points.Count);
         _merges.ForEach(merge => same.Join(merge.First, merge.Second));
         var inserts = _inserts.OrderBy(insert => insert.Share).ToLookup(insert => insert.Segment, insert => insert.Point);
-        return Tidy(_lines.Select((line, index) => line with
-        {
-            Points = [.. line.Points.SelectMany((point, start) => inserts[new Segment(index, start)].Prepend(point)).Select(same.Find)],
-        }));
+        return Tidy(
+            _lines.Select(
+                (line, index) =>
+                    line with
+                    {
+                        Points =
+                        [
+                            .. line
+                                .Points.SelectMany((point, start) => inserts[new Segment(index, start)].Prepend(point))
+                                .Select(same.Find),
+                        ],
+                    }
+            )
+        );
     }
 
     private readonly record struct Segment(int Line, int Start);

@@ -16,12 +16,19 @@ internal sealed partial class LayerTraits(Table layer)
         + "|clase|tipo|tipo via|classe|nature|klasse|typ|art|種別";
 
     private static readonly Vocabulary<string> NotRoads = new(
-        (Railways, "rail|railway|railroad|tram|tramway|subway|light rail|narrow gauge|funicular|monorail|ferrocarril|via ferrea"
-            + "|voie ferree|ferrovia|eisenbahn|bahn|gleis|鉄道"),
-        ("paths", "footway|footpath|path|trail|walkway|sidewalk|steps|stairway|cycleway|bridleway|pedestrian|sendero|senda|sentier"
-            + "|fussweg|fußweg|radweg|歩道"),
+        (
+            Railways,
+            "rail|railway|railroad|tram|tramway|subway|light rail|narrow gauge|funicular|monorail|ferrocarril|via ferrea"
+                + "|voie ferree|ferrovia|eisenbahn|bahn|gleis|鉄道"
+        ),
+        (
+            "paths",
+            "footway|footpath|path|trail|walkway|sidewalk|steps|stairway|cycleway|bridleway|pedestrian|sendero|senda|sentier"
+                + "|fussweg|fußweg|radweg|歩道"
+        ),
         ("ferry routes, waterways and runways", "ferry|river|stream|canal|waterway|runway|airfield|pipeline|power line"),
-        ("planned roads", "proposed|planned|construction|abandoned"));
+        ("planned roads", "proposed|planned|construction|abandoned")
+    );
 
     private static readonly Vocabulary<RoadClass?> Classes = new(
         (RoadClass.Track, "track|cart track|4wd|forest road|pista|camino|piste|feldweg|waldweg|wirtschaftsweg|林道"),
@@ -31,19 +38,23 @@ internal sealed partial class LayerTraits(Table layer)
         (RoadClass.Tertiary, "tertiary|collector|terciaria|kreisstraße"),
         (RoadClass.Residential, "residential|local|street|calle|rue|市道"),
         (RoadClass.Service, "service|alley|driveway|parking"),
-        (RoadClass.Motorway, "motorway|freeway|interstate|autopista|autoroute|autobahn|2111|高速"));
+        (RoadClass.Motorway, "motorway|freeway|interstate|autopista|autoroute|autobahn|2111|高速")
+    );
 
     private static readonly Vocabulary<int> Directions = new((1, "yes|y|true|1|f|ft|forward|si|oui|ja"), (-1, "t|tf|reverse|backward"));
     private static readonly Vocabulary<bool> Yes = new((true, "yes|y|true|t|1|si|oui|ja|viaduct"));
     private static readonly Vocabulary<string> Structures = new(
-        ("bridge", "bridge|puente|pont|ponte|brucke|橋"), ("tunnel", "tunnel|tunel|トンネル"));
+        ("bridge", "bridge|puente|pont|ponte|brucke|橋"),
+        ("tunnel", "tunnel|tunel|トンネル")
+    );
     private static readonly Vocabulary<bool> NoName = new((true, "unknown|unnamed|none|null|n/a|not applicable|sin nombre"));
 
     private readonly int[] _classColumns = [.. ClassColumns.Split('|').Select(layer.ColumnNamed).Where(column => column >= 0)];
     private readonly bool _census = layer.ColumnNamed("cfcc|mtfcc") >= 0;
     private readonly int _railway = layer.ColumnNamed("railway");
     private readonly int _name = layer.ColumnNamed(
-        "name|fullname|road name|street name|st name|street|rd name|nombre|nom|nome|strassenname|路線名|名称|label");
+        "name|fullname|road name|street name|st name|street|rd name|nombre|nom|nome|strassenname|路線名|名称|label"
+    );
     private readonly int _ref = layer.ColumnNamed("ref|route|road number|road");
     private readonly int _oneWay = layer.ColumnNamed("oneway|one way dir|sentido unico");
     private readonly int _speed = layer.ColumnNamed("maxspeed|speed limit|speed kmh|speed|velocidad|vitesse");
@@ -73,7 +84,8 @@ internal sealed partial class LayerTraits(Table layer)
         var kmh = Speeds.Of(
             roadClass,
             row[_speedMph].IsEmpty ? row[_speed].Text : $"{row[_speedMph].Text} mph",
-            OsmTags.IsUnpaved(row[_surface].Text.ToLowerInvariant()));
+            OsmTags.IsUnpaved(row[_surface].Text.ToLowerInvariant())
+        );
         reversed = direction < 0;
         return new RoadTraits(
             roadClass,
@@ -82,7 +94,8 @@ internal sealed partial class LayerTraits(Table layer)
             kmh,
             OneWay: direction != 0,
             Bridge: structure == "bridge" || Yes.Match(row[_bridge].Text) is not null,
-            Tunnel: structure == "tunnel" || Yes.Match(row[_tunnel].Text) is not null);
+            Tunnel: structure == "tunnel" || Yes.Match(row[_tunnel].Text) is not null
+        );
     }
 
     public string? NameOf(Row row) =>
@@ -115,7 +128,8 @@ internal sealed partial class LayerTraits(Table layer)
     [GeneratedRegex("^([ABH][0-9]{2}|[SRH][0-9]{4})$")]
     private static partial Regex CensusCode();
 
-    private IEnumerable<(string? NotRoad, RoadClass? Class, string? Structure)> Meanings(Row row) => _classColumns
-        .Select(column => row[column].Text)
-        .Select(value => _meanings.TryGetValue(value, out var known) ? known : _meanings[value] = Understand(value, _census));
+    private IEnumerable<(string? NotRoad, RoadClass? Class, string? Structure)> Meanings(Row row) =>
+        _classColumns
+            .Select(column => row[column].Text)
+            .Select(value => _meanings.TryGetValue(value, out var known) ? known : _meanings[value] = Understand(value, _census));
 }

@@ -50,8 +50,11 @@ internal sealed class LineJoiner
             var index = _taken[met.First] ? met.Second : met.First;
             var next = _lines[index];
             var reversed = next.Points[0] != points[^1];
-            if (_taken[index] || (reversed ? next.Traits.Reversed() : next.Traits) != traits
-                || (traits.OneWay && reversed != againstTraffic))
+            if (
+                _taken[index]
+                || (reversed ? next.Traits.Reversed() : next.Traits) != traits
+                || (traits.OneWay && reversed != againstTraffic)
+            )
             {
                 return;
             }

@@ -84,12 +84,14 @@ internal sealed class NetworkAssembler
                 _bends.Add(_points[stretch[next++]]);
             }
 
-            var to = piece == pieces
-                ? NodeAt(stretch[^1])
-                : Cut(
-                    _points[stretch[next - 1]],
-                    _points[stretch[next]],
-                    ((piece * metres) - along[next - 1]) / (along[next] - along[next - 1]));
+            var to =
+                piece == pieces
+                    ? NodeAt(stretch[^1])
+                    : Cut(
+                        _points[stretch[next - 1]],
+                        _points[stretch[next]],
+                        ((piece * metres) - along[next - 1]) / (along[next] - along[next - 1])
+                    );
             AddRoad(from, to, metres, traits);
             from = to;
         }
@@ -98,7 +100,10 @@ internal sealed class NetworkAssembler
     private void AddRoad(NodeId from, NodeId to, double metres, RoadTraits traits)
     {
         var forward = Seconds(metres, traits.ForwardKmh);
-        int? backward = !traits.OneWay ? Seconds(metres, traits.BackwardKmh) : _forbidWrongWay ? null : forward * Speeds.WrongWayFactor;
+        int? backward =
+            !traits.OneWay ? Seconds(metres, traits.BackwardKmh)
+            : _forbidWrongWay ? null
+            : forward * Speeds.WrongWayFactor;
         _builder.AddRoad(
             new Road(from, to, forward, backward)
             {
@@ -108,7 +113,8 @@ internal sealed class NetworkAssembler
                 Bridge = traits.Bridge,
                 Tunnel = traits.Tunnel,
             },
-            CollectionsMarshal.AsSpan(_bends));
+            CollectionsMarshal.AsSpan(_bends)
+        );
     }
 
     private NodeId Cut(GeoPoint before, GeoPoint after, double share)

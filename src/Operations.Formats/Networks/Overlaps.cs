@@ -23,16 +23,19 @@ internal static class Overlaps
         foreach (var (points, traits) in lines.OrderByDescending(line => line.Traits.Bridge || line.Traits.Tunnel))
         {
             // For each segment: whether it is one-way, or null when it is drawn already.
-            var states = points.Zip(
-                points.Skip(1),
-                (from, to) => drawn.Add((Math.Min(from, to), Math.Max(from, to))) ? !drivable.Contains((to, from)) : (bool?)null).ToArray();
+            var states = points
+                .Zip(points.Skip(1), (from, to) =>
+                    drawn.Add((Math.Min(from, to), Math.Max(from, to))) ? !drivable.Contains((to, from)) : (bool?)null
+                )
+                .ToArray();
             repeats += states.Contains(null) ? 1 : 0;
             for (int start = 0, end = 1; end <= states.Length; end++)
             {
                 if (end == states.Length || states[end] != states[start])
                 {
                     kept.AddRange(
-                        states[start] is { } oneWay ? [new RoadLine(points[start..(end + 1)], traits with { OneWay = oneWay })] : []);
+                        states[start] is { } oneWay ? [new RoadLine(points[start..(end + 1)], traits with { OneWay = oneWay })] : []
+                    );
                     start = end;
                 }
             }

@@ -10,13 +10,15 @@ namespace Operations.Formats.Networks;
 internal static class RoadLayer
 {
     private static readonly Vocabulary<bool> RoadNames = new(
-        (true, "road|street|highway|centerline|centreline|transportation|via|vial|carretera|calle|route|strasse|strassen|道路"));
+        (true, "road|street|highway|centerline|centreline|transportation|via|vial|carretera|calle|route|strasse|strassen|道路")
+    );
 
     public static MapDrawing Read(InputFile file, bool? joinCrossings, Reading reading)
     {
-        var layer = file.Kind == FileKind.Json
-            ? ReadGeoJson(file, reading)
-            : LayerFile.Read(file, Limits.Roads, reading, layers => [Choose(layers, reading)])[0];
+        var layer =
+            file.Kind == FileKind.Json
+                ? ReadGeoJson(file, reading)
+                : LayerFile.Read(file, Limits.Roads, reading, layers => [Choose(layers, reading)])[0];
         if (reading.Questions.FirstOrDefault(question => question is { Key: "crs", Answer: null }) is { } open)
         {
             throw new BadInputException($"{open.Text} One of them is {open.Example}.");
@@ -34,7 +36,11 @@ internal static class RoadLayer
 
         var (points, lines) = LinesOf(layer, reading);
         return new MapDrawing(
-            points, Overlaps.Remove(JunctionFinder.Connect(points, lines, joinCrossings, reading), reading), [], JoinLines: false);
+            points,
+            Overlaps.Remove(JunctionFinder.Connect(points, lines, joinCrossings, reading), reading),
+            [],
+            JoinLines: false
+        );
     }
 
     private static Table ReadGeoJson(InputFile file, Reading reading)
@@ -51,10 +57,12 @@ internal static class RoadLayer
         var likely = withLines.Count > 1 ? withLines.FindAll(layer => RoadNames.FindIn(layer.Name)) : withLines;
         if (likely is not [var chosen])
         {
-            throw new BadInputException(withLines.Count == 0
-                ? "It has no layer of lines, so it holds no roads."
-                : "It has several layers of lines. Name the layer that holds the roads: "
-                    + $"{string.Join(", ", withLines.Select(layer => layer.Name))}.");
+            throw new BadInputException(
+                withLines.Count == 0
+                    ? "It has no layer of lines, so it holds no roads."
+                    : "It has several layers of lines. Name the layer that holds the roads: "
+                        + $"{string.Join(", ", withLines.Select(layer => layer.Name))}."
+            );
         }
 
         if (withLines.Count > 1)
@@ -71,8 +79,11 @@ internal static class RoadLayer
         var points = new OrderedDictionary<GeoPoint, int>();
         var lines = new List<RoadLine>();
         var leftOut = new List<(string Sort, int Row)>();
-        var rails = layer.Rows.Where(row => traits.NotRoad(row) == LayerTraits.Railways)
-            .SelectMany(row => row.Geometry?.Coordinates ?? []).Select(Shapes.ToPoint).ToHashSet();
+        var rails = layer
+            .Rows.Where(row => traits.NotRoad(row) == LayerTraits.Railways)
+            .SelectMany(row => row.Geometry?.Coordinates ?? [])
+            .Select(Shapes.ToPoint)
+            .ToHashSet();
 
         // Some layers draw every bridge once more as a feature of its own, and do not say what it carries.
         bool IsRailBridge(Row row) =>
@@ -81,7 +92,8 @@ internal static class RoadLayer
         foreach (var row in layer.Rows)
         {
             var pieces = row.Geometry?.Pieces().OfType<LineString>().Select(piece => piece.Coordinates).ToList() ?? [];
-            var sort = row.Fault is not null ? "unreadable features"
+            var sort =
+                row.Fault is not null ? "unreadable features"
                 : pieces.Count == 0 ? "features that are not lines"
                 : pieces.Exists(piece => !Array.TrueForAll(piece, Shapes.IsInDegrees)) ? "lines off the Earth (longitude comes first)"
                 : traits.NotRoad(row) ?? (IsRailBridge(row) ? "railway bridges" : null);
@@ -94,7 +106,8 @@ internal static class RoadLayer
             var road = traits.Of(row, out var reversed);
             foreach (var piece in pieces)
             {
-                var indexes = piece.Select(Shapes.ToPoint)
+                var indexes = piece
+                    .Select(Shapes.ToPoint)
                     .Select(point => points.TryGetValue(point, out var index) ? index : points[point] = points.Count);
                 lines.Add(new RoadLine([.. reversed ? indexes.Reverse() : indexes], road));
             }

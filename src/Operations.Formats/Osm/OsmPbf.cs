@@ -27,7 +27,8 @@ internal static class OsmPbf
                         map.AddRelation(
                             id,
                             members.Where(member => member.Type == OsmGeoType.Way && member.Role != "inner").Select(member => member.Id),
-                            item.Tags ?? none);
+                            item.Tags ?? none
+                        );
                         break;
                 }
             }
@@ -35,7 +36,9 @@ internal static class OsmPbf
         catch (ArgumentNullException error)
         {
             throw new BadInputException(
-                "Its blocks are packed with something other than zlib. Convert it: osmium cat IN.osm.pbf -o OUT.osm.pbf", error);
+                "Its blocks are packed with something other than zlib. Convert it: osmium cat IN.osm.pbf -o OUT.osm.pbf",
+                error
+            );
         }
 
         return map;

@@ -48,8 +48,12 @@ internal sealed class OsmPlaces
             let points = entry.Nodes.Select(positionOf).Where(point => !double.IsNaN(point.Lat)).ToArray()
             where points.Length > 0
             select (
-                entry.Place with { At = MapDrawing.OnGrid(points.Average(point => point.Lat), points.Average(point => point.Lon)) },
-                IsArea: entry.Nodes.Length > 1);
+                entry.Place with
+                {
+                    At = MapDrawing.OnGrid(points.Average(point => point.Lat), points.Average(point => point.Lon)),
+                },
+                IsArea: entry.Nodes.Length > 1
+            );
 
         // A place is often mapped twice, as a point and as an area, and its people must count once.
         var kept = new Dictionary<(PlaceKind, string?), List<MapPlace>>();
@@ -75,7 +79,13 @@ internal sealed class OsmPlaces
     {
         var wanted = _relations.SelectMany(relation => relation.Ways).ToHashSet();
         var members = _ways.Where(way => wanted.Contains(way.Way)).ToLookup(way => way.Way);
-        return _outlined.Concat(_relations.Select(relation =>
-            (relation.Place, relation.Ways.SelectMany(way => members[way]).SelectMany(way => new[] { way.First, way.Halfway }).ToArray())));
+        return _outlined.Concat(
+            _relations.Select(relation =>
+                (
+                    relation.Place,
+                    relation.Ways.SelectMany(way => members[way]).SelectMany(way => new[] { way.First, way.Halfway }).ToArray()
+                )
+            )
+        );
     }
 }

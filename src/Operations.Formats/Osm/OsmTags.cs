@@ -8,19 +8,20 @@ namespace Operations.Formats.Osm;
 /// <summary>What OpenStreetMap's tags mean to responders, whom gates and "private" signs do not stop.</summary>
 internal static class OsmTags
 {
-    public static RoadClass? ClassOf(string? highway) => highway switch
-    {
-        "motorway" or "motorway_link" => RoadClass.Motorway,
-        "trunk" or "trunk_link" => RoadClass.Trunk,
-        "primary" or "primary_link" => RoadClass.Primary,
-        "secondary" or "secondary_link" => RoadClass.Secondary,
-        "tertiary" or "tertiary_link" => RoadClass.Tertiary,
-        "unclassified" or "road" or "busway" => RoadClass.Unclassified,
-        "residential" or "living_street" => RoadClass.Residential,
-        "service" => RoadClass.Service,
-        "track" => RoadClass.Track,
-        _ => null,
-    };
+    public static RoadClass? ClassOf(string? highway) =>
+        highway switch
+        {
+            "motorway" or "motorway_link" => RoadClass.Motorway,
+            "trunk" or "trunk_link" => RoadClass.Trunk,
+            "primary" or "primary_link" => RoadClass.Primary,
+            "secondary" or "secondary_link" => RoadClass.Secondary,
+            "tertiary" or "tertiary_link" => RoadClass.Tertiary,
+            "unclassified" or "road" or "busway" => RoadClass.Unclassified,
+            "residential" or "living_street" => RoadClass.Residential,
+            "service" => RoadClass.Service,
+            "track" => RoadClass.Track,
+            _ => null,
+        };
 
     /// <summary>Null for anything that a truck cannot drive.</summary>
     /// <param name="reversed">Traffic runs against the order of the way's nodes.</param>
@@ -29,24 +30,33 @@ internal static class OsmTags
         var (highway, oneWay) = (tags.Get("highway"), tags.Get("oneway"));
         reversed = oneWay is "-1" or "reverse";
         var forResponders = highway is "pedestrian" && tags.Get("emergency") is "yes" or "designated";
-        if ((forResponders ? RoadClass.Service : ClassOf(highway)) is not { } roadClass || tags.Get("area") is "yes"
-            || tags.Get("smoothness") is "impassable")
+        if (
+            (forResponders ? RoadClass.Service : ClassOf(highway)) is not { } roadClass
+            || tags.Get("area") is "yes"
+            || tags.Get("smoothness") is "impassable"
+        )
         {
             return null;
         }
 
         var unpaved = IsUnpaved(tags.Get("surface"));
         var limit = tags.Get("maxspeed")
-            ?? (highway is "living_street" ? "15" : highway!.EndsWith("_link", StringComparison.Ordinal) ? "50" : null);
+            ?? (
+                highway is "living_street" ? "15"
+                : highway!.EndsWith("_link", StringComparison.Ordinal) ? "50"
+                : null
+            );
         var traits = new RoadTraits(
             roadClass,
             NameOf(tags) ?? MapDrawing.CleanName(tags.Get("ref")),
             Speeds.Of(roadClass, tags.Get("maxspeed:forward") ?? limit, unpaved),
             Speeds.Of(roadClass, tags.Get("maxspeed:backward") ?? limit, unpaved),
-            OneWay: reversed || oneWay is "yes" or "true" or "1"
+            OneWay: reversed
+                || oneWay is "yes" or "true" or "1"
                 || (oneWay is null && (highway is "motorway" || tags.Get("junction") is "roundabout" or "circular")),
             Bridge: tags.Get("bridge") is not (null or "no"),
-            Tunnel: tags.Get("tunnel") is not (null or "no" or "building_passage"));
+            Tunnel: tags.Get("tunnel") is not (null or "no" or "building_passage")
+        );
         return reversed ? traits.Reversed() : traits;
     }
 
@@ -66,7 +76,8 @@ internal static class OsmTags
             "isolated_dwelling" => 5,
             _ => 0,
         };
-        PlaceKind? kind = tags.Get("amenity") is "hospital" || tags.Get("healthcare") is "hospital" ? PlaceKind.Hospital
+        PlaceKind? kind =
+            tags.Get("amenity") is "hospital" || tags.Get("healthcare") is "hospital" ? PlaceKind.Hospital
             : tags.Get("amenity") is "fire_station" ? PlaceKind.FireStation
             : guess > 0 ? PlaceKind.Settlement
             : null;
@@ -87,7 +98,9 @@ internal static class OsmTags
     // Mappers write 1234, 1,234, 1 234, ~1200 and "1234 (2015)".
     private static int? Population(string? text)
     {
-        var digits = (text ?? "").TrimStart('~', ' ').TakeWhile(letter => char.IsAsciiDigit(letter) || letter is ',' or '.' or ' ' or '\'')
+        var digits = (text ?? "")
+            .TrimStart('~', ' ')
+            .TakeWhile(letter => char.IsAsciiDigit(letter) || letter is ',' or '.' or ' ' or '\'')
             .Where(char.IsAsciiDigit);
         return int.TryParse(string.Concat(digits), CultureInfo.InvariantCulture, out var people) && people < 50_000_000 ? people : null;
     }

@@ -42,8 +42,8 @@ internal sealed class OsmXml
 
     private static long Number(XmlReader reader, string attribute) =>
         long.TryParse(reader.GetAttribute(attribute), CultureInfo.InvariantCulture, out var number)
-        ? number
-        : throw Unreadable(reader, attribute);
+            ? number
+            : throw Unreadable(reader, attribute);
 
     private static GeoPoint? Position(XmlReader reader) =>
         reader.GetAttribute("lat") is null ? null : new GeoPoint(Degrees(reader, "lat"), Degrees(reader, "lon"));
@@ -58,13 +58,19 @@ internal sealed class OsmXml
 
     private void Open(XmlReader reader)
     {
-        if (reader.LocalName is "node" or "way" or "relation" && reader.GetAttribute("action") != "delete"
-            && reader.GetAttribute("visible") != "false")
+        if (
+            reader.LocalName is "node" or "way" or "relation"
+            && reader.GetAttribute("action") != "delete"
+            && reader.GetAttribute("visible") != "false"
+        )
         {
             _open = (reader.LocalName, Number(reader, "id"), Position(reader));
         }
-        else if (reader.LocalName == "remark" && reader.ReadString() is var remark
-            && remark.Contains("error", StringComparison.OrdinalIgnoreCase))
+        else if (
+            reader.LocalName == "remark"
+            && reader.ReadString() is var remark
+            && remark.Contains("error", StringComparison.OrdinalIgnoreCase)
+        )
         {
             throw new BadInputException($"The download stopped early, so roads are missing. The server said: {remark.Trim()}");
         }

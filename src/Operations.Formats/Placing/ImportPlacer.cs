@@ -51,31 +51,36 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
             import.Format == ReportReader.ReportsFormat ? rows : [.. rows.OrderBy(Caution)],
             [.. skipped.OrderBy(row => (row.Table, row.Row))],
             [.. import.Warnings, .. reading.Warnings],
-            [.. import.Questions, .. reading.Questions]);
+            [.. import.Questions, .. reading.Questions]
+        );
     }
 
     // Reports with no time count in order of arrival. A table's rows have no such order, so where two meet on a road the safer goes last.
-    private static int Caution(PlacedRow row) => row.Event switch
-    {
-        { Undated: not true } => 0,
-        RoadBlocked => 1,
-        RoadClosed => 2,
-        _ => 0,
-    };
+    private static int Caution(PlacedRow row) =>
+        row.Event switch
+        {
+            { Undated: not true } => 0,
+            RoadBlocked => 1,
+            RoadClosed => 2,
+            _ => 0,
+        };
 
     private static bool IsInForce(ImportedReport report, DateTimeOffset now) =>
         report.Periods.Count == 0 || report.Periods.Any(period => period.Covers(now));
 
     private static string? AskAboutSchedules(ReportImport import, DateTimeOffset now, Reading reading) =>
         import.Reports.Count(report => !IsInForce(report, now)) is > 0 and var others
-        ? reading.Ask(new Question(
-            "schedule",
-            $"By their schedules, {others} of its {import.Reports.Count} closures are not in force at the incident's time. "
-            + "Take only those that are, or all?",
-            [new Choice("inForce"), new Choice("all")],
-            null,
-            $"{others}/{import.Reports.Count}"))
-        : null;
+            ? reading.Ask(
+                new Question(
+                    "schedule",
+                    $"By their schedules, {others} of its {import.Reports.Count} closures are not in force at the incident's time. "
+                        + "Take only those that are, or all?",
+                    [new Choice("inForce"), new Choice("all")],
+                    null,
+                    $"{others}/{import.Reports.Count}"
+                )
+            )
+            : null;
 
     private static string Iso(DateTimeOffset time) => time.UtcDateTime.ToString("s", CultureInfo.InvariantCulture) + "Z";
 
@@ -96,28 +101,40 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
     }
 
     private static IEnumerable<JsonObject> Staged(JsonObject json, IReadOnlyList<Period> periods) =>
-        periods.Count == 0 ? [json] : periods.Index().SelectMany(entry =>
-    {
-        var id = $"{json["id"]}-{entry.Index}";
-        var begins = json.DeepClone().AsObject().With("id", id).With("observedAt", entry.Item.From is { } from ? Iso(from) : null);
-        return entry.Item.Until is { } until
-            ? new[]
-            {
-                begins,
-                ReportJson.Of(nameof(ReportRetracted)).With("id", $"{id}-end").With("report", id).With("observedAt", Iso(until)),
-            }
-            : [begins];
-    });
+        periods.Count == 0
+            ? [json]
+            : periods
+                .Index()
+                .SelectMany(entry =>
+                {
+                    var id = $"{json["id"]}-{entry.Index}";
+                    var begins = json.DeepClone()
+                        .AsObject()
+                        .With("id", id)
+                        .With("observedAt", entry.Item.From is { } from ? Iso(from) : null);
+                    return entry.Item.Until is { } until
+                        ? new[]
+                        {
+                            begins,
+                            ReportJson
+                                .Of(nameof(ReportRetracted))
+                                .With("id", $"{id}-end")
+                                .With("report", id)
+                                .With("observedAt", Iso(until)),
+                        }
+                        : [begins];
+                });
 
     // A flood map has hundreds of outlines in the fields, and a state's feed hundreds of closures off this map. Nobody can place those.
-    private static string? WhyNotTaken(IncidentEvent? taken, string? reason, ImportUse use) => taken switch
-    {
-        null => reason,
-        ReportHeld { Cause: HoldCause.TooFar } held when IsArea(held.Original) => "Its area covers no road.",
-        ReportHeld { Cause: HoldCause.TooFar, Candidates: [] } held when use == ImportUse.Snapshot
-            || held.Original.Get("geometry").Exists() => "It lies off this map.",
-        _ => null,
-    };
+    private static string? WhyNotTaken(IncidentEvent? taken, string? reason, ImportUse use) =>
+        taken switch
+        {
+            null => reason,
+            ReportHeld { Cause: HoldCause.TooFar } held when IsArea(held.Original) => "Its area covers no road.",
+            ReportHeld { Cause: HoldCause.TooFar, Candidates: [] } held
+                when use == ImportUse.Snapshot || held.Original.Get("geometry").Exists() => "It lies off this map.",
+            _ => null,
+        };
 
     private static bool IsArea(JsonElement report) =>
         report.Get("geometry").Get("type").Text().EndsWith("Polygon", StringComparison.Ordinal);
@@ -125,7 +142,10 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
     private static void WarnOfGaps(List<PlacedRow> rows, IncidentNames names, ImportUse use, Reading reading)
     {
         var events = rows.ConvertAll(row => row.Event);
-        var unknown = events.Select(entry => (entry as NeedReported)?.Site ?? (entry as StockCounted)?.Site).OfType<string>().Distinct()
+        var unknown = events
+            .Select(entry => (entry as NeedReported)?.Site ?? (entry as StockCounted)?.Site)
+            .OfType<string>()
+            .Distinct()
             .Except(events.OfType<SiteReported>().Select(site => site.Site))
             .Where(site => !names.WasReportedBefore(site))
             .ToList();
@@ -133,7 +153,8 @@ public sealed class ImportPlacer(IncidentLedger ledger, string sender, DateTimeO
         {
             reading.Warn(
                 "Needs or stock are given for sites that the incident does not have yet, and are not planned until it has: "
-                + $"{Words.Shorten(string.Join(", ", unknown), 200)}.");
+                    + $"{Words.Shorten(string.Join(", ", unknown), 200)}."
+            );
         }
 
         if (events.Count(entry => entry.SuspectObservedAt is not null) is > 0 and var suspect)

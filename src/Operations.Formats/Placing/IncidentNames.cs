@@ -24,26 +24,39 @@ internal sealed class IncidentNames
     public IncidentNames(RoadNetwork network, Situation situation, IEnumerable<ImportedReport> reports)
     {
         (_network, _reportedBefore) = (network, [.. situation.Sites.Select(site => site.Id)]);
-        var sites = situation.Sites.Select(site => (site.Id, site.Name, At: site.At ?? (GeoPoint?)network.PositionOf(site.Node)))
+        var sites = situation
+            .Sites.Select(site => (site.Id, site.Name, At: site.At ?? (GeoPoint?)network.PositionOf(site.Node)))
             .Concat(
                 from report in reports
                 let id = report.Json.TextOf("site")
                 where !report.Implied && report.Json.TextOf("type") == nameof(SiteReported) && id is not null
-                select (Id: id, Name: report.Json.TextOf("name"), At: PositionOf(report.Json)))
+                select (Id: id, Name: report.Json.TextOf("name"), At: PositionOf(report.Json))
+            )
             .ToList();
         sites.ForEach(site => _positions[site.Id] = site.At);
         _sitesById = _positions.Keys.ToLookup(Words.Key);
-        _sitesByName = sites.Where(site => site.Name is not null).Select(site => (Key: Words.Key(site.Name!), site.Id)).Distinct()
+        _sitesByName = sites
+            .Where(site => site.Name is not null)
+            .Select(site => (Key: Words.Key(site.Name!), site.Id))
+            .Distinct()
             .ToLookup(site => site.Key, site => site.Id);
-        _commodities = Spellings(situation.Commodities.Select(commodity => commodity.Id)
-            .Concat(situation.Stocks.Select(stock => stock.Commodity)).Concat(situation.Needs.Select(need => need.Commodity)));
+        _commodities = Spellings(
+            situation
+                .Commodities.Select(commodity => commodity.Id)
+                .Concat(situation.Stocks.Select(stock => stock.Commodity))
+                .Concat(situation.Needs.Select(need => need.Commodity))
+        );
         _equipment = Spellings(
-            situation.Units.SelectMany(unit => unit.Equipment).Concat(situation.Roads.Select(road => road.Equipment).OfType<string>()));
+            situation.Units.SelectMany(unit => unit.Equipment).Concat(situation.Roads.Select(road => road.Equipment).OfType<string>())
+        );
     }
 
     public static GeoPoint? PositionOf(JsonObject report) =>
-        report["at"] is JsonObject at && at["lat"] is JsonValue north && at["lon"] is JsonValue east && north.TryGetValue(out double lat)
-            && east.TryGetValue(out double lon)
+        report["at"] is JsonObject at
+        && at["lat"] is JsonValue north
+        && at["lon"] is JsonValue east
+        && north.TryGetValue(out double lat)
+        && east.TryGetValue(out double lon)
             ? new GeoPoint(lat, lon)
             : null;
 
@@ -61,7 +74,8 @@ internal sealed class IncidentNames
             report.With("site", Site(report.TextOf("site")));
         }
 
-        report.With("commodity", Only(_commodities, report.TextOf("commodity")))
+        report
+            .With("commodity", Only(_commodities, report.TextOf("commodity")))
             .With("equipment", Only(_equipment, report.TextOf("equipment")));
         if (report["equipment"] is JsonArray items)
         {
@@ -85,7 +99,8 @@ internal sealed class IncidentNames
     private static string? Only(ILookup<string, string> known, string? word) =>
         word is not null && known[Words.Key(word)].ToList() is [var only] ? only : null;
 
-    private bool Fits(RoadId road, JsonObject report) => PositionOf(report) is { } at
-        ? _network.Contains(road) && _network.Project(road, at).Metres <= SameRoadMetres
-        : !report.ContainsKey("geometry");
+    private bool Fits(RoadId road, JsonObject report) =>
+        PositionOf(report) is { } at
+            ? _network.Contains(road) && _network.Project(road, at).Metres <= SameRoadMetres
+            : !report.ContainsKey("geometry");
 }

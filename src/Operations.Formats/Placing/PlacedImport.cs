@@ -5,7 +5,11 @@ namespace Operations.Formats.Placing;
 
 /// <summary>A file's reports as one incident would take them: named by its ids, snapped to its roads, held or turned down.</summary>
 public sealed record PlacedImport(
-    IReadOnlyList<PlacedRow> Rows, IReadOnlyList<SkippedRow> Skipped, IReadOnlyList<string> Warnings, IReadOnlyList<Question> Questions)
+    IReadOnlyList<PlacedRow> Rows,
+    IReadOnlyList<SkippedRow> Skipped,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<Question> Questions
+)
 {
     /// <summary>Why it cannot be imported as it stands: an open question, or no usable row.</summary>
     public string? Obstacle => ReportImport.ObstacleOf(Questions, Rows.Count, Skipped);

@@ -9,7 +9,9 @@ namespace Operations.Formats.Reports;
 internal static class Copernicus
 {
     private static readonly Vocabulary<string> Objects = new(
-        ("bridge", "bridge"), ("road", "road|highway|street|track|tunnel|transportation"));
+        ("bridge", "bridge"),
+        ("road", "road|highway|street|track|tunnel|transportation")
+    );
 
     public static Func<Row, Outcome>? ReaderOf(Table layer)
     {
@@ -35,8 +37,9 @@ internal static class Copernicus
         {
             "destroyed" or "completely destroyed" => ReportJson.Of(nameof(RoadClosed)).With("cause", $"destroyed {thing}"),
             "damaged" or "highly damaged" or "moderately damaged" => ReportJson.Of(nameof(RoadBlocked)).With("cause", $"damaged {thing}"),
-            "possibly damaged" or "negligible to slight damage" =>
-                ReportJson.Of(nameof(SweepRequested)).With("name", $"possibly damaged {thing}"),
+            "possibly damaged" or "negligible to slight damage" => ReportJson
+                .Of(nameof(SweepRequested))
+                .With("name", $"possibly damaged {thing}"),
             "no visible damage" or "not affected" or "not analysed" or "not analyzed" or "not applicable" or "unknown" => null,
             _ => throw new RowException($"The grade {Words.Quote(grade)} is not known."),
         };
@@ -49,8 +52,9 @@ internal static class Copernicus
     private static Outcome Observed(Row row, string notation, string cause)
     {
         var words = Words.Key($"{notation} {cause}");
-        var report = Words.Key(notation) is "flooded area" or "lava flow"
-            ? ReportJson.Of(nameof(RoadClosed)).With("cause", notation.ToLowerInvariant())
+        var report =
+            Words.Key(notation) is "flooded area" or "lava flow"
+                ? ReportJson.Of(nameof(RoadClosed)).With("cause", notation.ToLowerInvariant())
             : words.Contains("landslide", StringComparison.Ordinal) || words.Contains("mass movement", StringComparison.Ordinal)
                 ? ReportJson.Of(nameof(RoadBlocked)).With("cause", "landslide")
             : ReportJson.Of(nameof(SweepRequested)).With("name", Words.Shorten(notation, Limits.NameLength));

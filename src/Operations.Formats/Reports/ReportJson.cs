@@ -25,7 +25,9 @@ internal static class ReportJson
 
     public static JsonObject WithNote(this JsonObject report, params IEnumerable<string?> parts) =>
         report.With(
-            "note", Words.Shorten(string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)).Distinct()), Limits.NoteLength));
+            "note",
+            Words.Shorten(string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)).Distinct()), Limits.NoteLength)
+        );
 
     /// <summary>A point becomes <c>at</c>, and anything else <c>geometry</c>.</summary>
     public static JsonObject WithShape(this JsonObject report, Geometry? shape)

@@ -36,7 +36,8 @@ internal sealed class ReportList(Reading reading, string timeZone)
             var outcome = read();
             _reports.AddRange(outcome.ImpliedSite is { } site ? [new ImportedReport(row, site, Table) { Implied = true }] : []);
             _reports.AddRange(
-                outcome.Report is { } report ? [new ImportedReport(row, report, Table) { Periods = outcome.Periods ?? [] }] : []);
+                outcome.Report is { } report ? [new ImportedReport(row, report, Table) { Periods = outcome.Periods ?? [] }] : []
+            );
             _skipped.AddRange(outcome.Reason is { } reason ? [new SkippedRow(row, reason, Table)] : []);
         }
         catch (RowException error)
@@ -59,8 +60,10 @@ internal sealed class ReportList(Reading reading, string timeZone)
     /// </summary>
     public ReportImport Finish(string format)
     {
-        var sites = _reports.Where(report => !report.Implied && report.Json.TextOf("type") == nameof(SiteReported))
-            .Select(report => report.Json.TextOf("site")).ToHashSet();
+        var sites = _reports
+            .Where(report => !report.Implied && report.Json.TextOf("type") == nameof(SiteReported))
+            .Select(report => report.Json.TextOf("site"))
+            .ToHashSet();
         _reports.RemoveAll(report => report.Implied && !sites.Add(report.Json.TextOf("site")));
 
         var hashes = _reports.ConvertAll(report => Hash(report.Json.ToJsonString()));
@@ -88,7 +91,11 @@ internal sealed class ReportList(Reading reading, string timeZone)
 
 /// <summary>A row's report, or the reason why a row that was understood gives none.</summary>
 internal readonly record struct Outcome(
-    JsonObject? Report, string? Reason = null, IReadOnlyList<Period>? Periods = null, JsonObject? ImpliedSite = null)
+    JsonObject? Report,
+    string? Reason = null,
+    IReadOnlyList<Period>? Periods = null,
+    JsonObject? ImpliedSite = null
+)
 {
     public static implicit operator Outcome(JsonObject report) => new(report);
 

@@ -13,8 +13,11 @@ internal sealed class RowReports(TableReading table)
 
     public Outcome Read(Row row)
     {
-        if (Array.Find(row.Cells, cell => cell.Text is { Length: > 0 }).Text is { } first && !table.Table.IsLayer
-            && Keywords.Totals.Match(first) is not null)
+        if (
+            Array.Find(row.Cells, cell => cell.Text is { Length: > 0 }).Text is { } first
+            && !table.Table.IsLayer
+            && Keywords.Totals.Match(first) is not null
+        )
         {
             return Outcome.Skip("It is a row of totals.");
         }
@@ -45,7 +48,9 @@ internal sealed class RowReports(TableReading table)
         var cause = values.Text(Field.Cause) ?? (values.Table.Columns.Has(Field.Cause) ? null : values.Text(Field.Note, 80));
         report = type switch
         {
-            nameof(RoadBlocked) => report.With("cause", cause).With("clearingMinutes", values.ClearingMinutes())
+            nameof(RoadBlocked) => report
+                .With("cause", cause)
+                .With("clearingMinutes", values.ClearingMinutes())
                 .With("equipment", values.Text(Field.Equipment)?.ToLowerInvariant())
                 .With("earliestStart", values.Time(Field.EarliestStart)),
             nameof(RoadClosed) => report.With("cause", cause),
@@ -67,7 +72,9 @@ internal sealed class RowReports(TableReading table)
     private static string SiteOf(RowValues values) => values.Id(Field.Site, Field.Name, Field.Address);
 
     private static JsonObject Goods(JsonObject report, RowValues values) =>
-        report.With("site", SiteOf(values)).With("commodity", Words.PlainDigits(values.Id(Field.Commodity)).ToLowerInvariant().TrimEnd('.'))
+        report
+            .With("site", SiteOf(values))
+            .With("commodity", Words.PlainDigits(values.Id(Field.Commodity)).ToLowerInvariant().TrimEnd('.'))
             .With("quantity", values.Quantity());
 
     private string? TypeOf(RowValues values)
@@ -109,8 +116,10 @@ internal sealed class RowReports(TableReading table)
             nameof(NeedReported) => Need(report, values, observedAt),
             nameof(UnitReported) => Unit(report, values),
             nameof(ReliefLoaded) => Goods(report.With("unit", values.Id(Field.Unit)), values),
-            nameof(ReliefDelivered) =>
-                report.With("unit", values.Id(Field.Unit)).With("need", values.Id(Field.Need)).With("quantity", values.Quantity()),
+            nameof(ReliefDelivered) => report
+                .With("unit", values.Id(Field.Unit))
+                .With("need", values.Id(Field.Need))
+                .With("quantity", values.Quantity()),
             _ => Goods(report, values),
         };
         return report.WithNote(values.Text(Field.Note, Limits.NoteLength));
@@ -120,7 +129,8 @@ internal sealed class RowReports(TableReading table)
     {
         var kind = values.Text(Field.Kind) is not { } word
             ? table.SiteKind
-            : Keywords.SiteKinds.FindIn(word) ?? table.NamedSiteKind
+            : Keywords.SiteKinds.FindIn(word)
+                ?? table.NamedSiteKind
                 ?? throw values.Unreadable(Field.Kind, "is not a kind of site: depot, settlement, shelter, hospital or dump");
         var given = values.OptionalId(table.Columns.Has(Field.Name) ? [Field.Site, Field.Id] : [Field.Id]);
         var name = values.Text(Field.Name) ?? (given == values.OptionalId(Field.Site) ? null : values.Text(Field.Site));
@@ -131,29 +141,40 @@ internal sealed class RowReports(TableReading table)
         var id = given ?? values.OptionalId(Field.Name, Field.Site) ?? Words.Shorten(place, 60);
         return report.With(
             "site",
-            given is null && !_placeOfSite.TryAdd(id, place) && _placeOfSite[id] != place ? $"{id} ({Words.Shorten(place, 60)})" : id);
+            given is null && !_placeOfSite.TryAdd(id, place) && _placeOfSite[id] != place ? $"{id} ({Words.Shorten(place, 60)})" : id
+        );
     }
 
     private JsonObject Need(JsonObject report, RowValues values, string? observedAt)
     {
         Goods(report, values).With("deadline", values.Time(Field.Deadline)).With("priority", values.Priority());
         var stem = Words.Shorten($"{report["site"]} {report["commodity"]} {report.TextOf("deadline")?[..10]}".TrimEnd(), 180);
-        var free = Enumerable.Range(1, 1000).Select(count => count == 1 ? stem : $"{stem} {count}")
+        var free = Enumerable
+            .Range(1, 1000)
+            .Select(count => count == 1 ? stem : $"{stem} {count}")
             .FirstOrDefault(id => !_rowOfSubject.ContainsKey($"need {id}|{observedAt}"));
         return report.With("need", values.OptionalId(Field.Need, Field.Id) ?? free ?? stem);
     }
 
     private JsonObject Unit(JsonObject report, RowValues values)
     {
-        var role = values.Text(Field.Role) is { } word
-            ? Keywords.Roles.FindIn(word) ?? throw values.Unreadable(Field.Role, "is not a role: crew, truck, scout or hauler")
-            : table.Kind == RowKind.Units ? table.Role : null;
-        var equipment = values.Text(Field.Equipment)?.ToLowerInvariant()
+        var role =
+            values.Text(Field.Role) is { } word
+                ? Keywords.Roles.FindIn(word) ?? throw values.Unreadable(Field.Role, "is not a role: crew, truck, scout or hauler")
+            : table.Kind == RowKind.Units ? table.Role
+            : null;
+        var equipment = values
+            .Text(Field.Equipment)
+            ?.ToLowerInvariant()
             .Split([',', ';', '|', '\n', '、'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        report.With("unit", values.Id(Field.Unit, Field.Id, Field.Name)).With("role", role).With("name", values.Text(Field.Name))
+        report
+            .With("unit", values.Id(Field.Unit, Field.Id, Field.Name))
+            .With("role", role)
+            .With("name", values.Text(Field.Name))
             .With("leader", values.Text(Field.Leader))
             .With("equipment", equipment is null ? null : new JsonArray([.. equipment.Select(item => JsonValue.Create(item))]))
-            .With("capacityKg", values.CapacityKg()).With("capacityCubicMetres", values.CubicMetres())
+            .With("capacityKg", values.CapacityKg())
+            .With("capacityCubicMetres", values.CubicMetres())
             .With("shiftEnd", values.Time(Field.ShiftEnd));
         return values.Shape() is not null
             ? Pinned(report, values)
@@ -164,7 +185,9 @@ internal sealed class RowReports(TableReading table)
         type is nameof(NeedReported) or nameof(StockCounted) && values.Shape() is not null
             ? Pinned(ReportJson.Of(nameof(SiteReported)).With("site", SiteOf(values)), values)
                 .With("kind", type == nameof(StockCounted) ? "depot" : table.SiteKind)
-                .With("name", values.Text(Field.Name) ?? SiteOf(values)).With("people", values.People()).With("observedAt", observedAt)
+                .With("name", values.Text(Field.Name) ?? SiteOf(values))
+                .With("people", values.People())
+                .With("observedAt", observedAt)
             : null;
 
     // Of two rows on one subject at one time only one could hold, and nothing says which.

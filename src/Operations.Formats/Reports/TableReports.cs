@@ -15,7 +15,8 @@ internal static class TableReports
             list.Table = tables.Count > 1 ? table.Name : null;
             list.Partial |= table.Partial;
             var reading = new TableReading(table, fileName, tables.Count > 1, list.Reading);
-            var (name, read) = Copernicus.ReaderOf(table) is { } graded ? ("Copernicus EMS", graded)
+            var (name, read) =
+                Copernicus.ReaderOf(table) is { } graded ? ("Copernicus EMS", graded)
                 : Ushahidi.ReaderOf(reading) is { } crowd ? ("Ushahidi", crowd)
                 : (null, ByColumns(reading, list));
             scheme ??= name;
@@ -31,13 +32,17 @@ internal static class TableReports
     private static Func<Row, Outcome> ByColumns(TableReading reading, ReportList list)
     {
         var table = reading.Table;
-        var columns = table.Headings.Select((heading, column) =>
-            new TableColumn(
-                heading,
-                reading.Columns.FieldOf(column),
-                [.. table.FilledCells(column).Take(50).Select(cell => Words.Shorten(cell.Text, 60)).Distinct().Take(3)]));
+        var columns = table.Headings.Select(
+            (heading, column) =>
+                new TableColumn(
+                    heading,
+                    reading.Columns.FieldOf(column),
+                    [.. table.FilledCells(column).Take(50).Select(cell => Words.Shorten(cell.Text, 60)).Distinct().Take(3)]
+                )
+        );
         var signature = ReportList.Hash(
-            string.Join('|', table.Headings.Select(heading => heading.ToUpperInvariant()).Order(StringComparer.Ordinal)));
+            string.Join('|', table.Headings.Select(heading => heading.ToUpperInvariant()).Order(StringComparer.Ordinal))
+        );
         list.Tables.Add(new TableLayout(table.Name, signature, table.Rows.Count, [.. columns]));
         return new RowReports(reading).Read;
     }

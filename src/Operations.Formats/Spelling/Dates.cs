@@ -10,15 +10,15 @@ namespace Operations.Formats.Spelling;
 internal readonly record struct WrittenTime(DateTime Clock, TimeSpan? Offset)
 {
     /// <summary>In the hour that a change of clocks repeats or skips, the earlier reading is taken.</summary>
-    public DateTimeOffset In(string zone) => Offset is { } offset
-        ? new DateTimeOffset(Clock, offset)
-        : IncidentTime.Moments(Clock, zone) is [var first, ..]
-            ? first
-            : IncidentTime.Moments(Clock.AddHours(-1), zone).DefaultIfEmpty(new DateTimeOffset(Clock, TimeSpan.Zero)).First();
+    public DateTimeOffset In(string zone) =>
+        Offset is { } offset ? new DateTimeOffset(Clock, offset)
+        : IncidentTime.Moments(Clock, zone) is [var first, ..] ? first
+        : IncidentTime.Moments(Clock.AddHours(-1), zone).DefaultIfEmpty(new DateTimeOffset(Clock, TimeSpan.Zero)).First();
 
-    public override string ToString() => Offset is { } offset
-        ? (Clock - offset).ToString("s", CultureInfo.InvariantCulture) + "Z"
-        : Clock.ToString("s", CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        Offset is { } offset
+            ? (Clock - offset).ToString("s", CultureInfo.InvariantCulture) + "Z"
+            : Clock.ToString("s", CultureInfo.InvariantCulture);
 }
 
 internal static partial class Dates
@@ -28,17 +28,28 @@ internal static partial class Dates
     // The beginnings of the months' names in English, Spanish, French, German, Portuguese and Italian.
     private static readonly string[][] Months =
     [
-        ["jan", "ene", "gen"], ["feb", "fev"], ["mar", "mrz"], ["apr", "abr", "avr"], ["may", "mai", "mag"], ["jun", "juin", "giu"],
-        ["jul", "juil", "lug"], ["aug", "ago", "aou"], ["sep", "set"], ["oct", "okt", "out", "ott"], ["nov"], ["dec", "dic", "dez"],
+        ["jan", "ene", "gen"],
+        ["feb", "fev"],
+        ["mar", "mrz"],
+        ["apr", "abr", "avr"],
+        ["may", "mai", "mag"],
+        ["jun", "juin", "giu"],
+        ["jul", "juil", "lug"],
+        ["aug", "ago", "aou"],
+        ["sep", "set"],
+        ["oct", "okt", "out", "ott"],
+        ["nov"],
+        ["dec", "dic", "dez"],
     ];
 
     /// <summary>Whether the day comes first, if this date can be read one way only.</summary>
-    public static bool? OrderShownBy(string text) => (Parse(text, dayFirst: true), Parse(text, dayFirst: false)) switch
-    {
-        (not null, null) => true,
-        (null, not null) => false,
-        _ => null,
-    };
+    public static bool? OrderShownBy(string text) =>
+        (Parse(text, dayFirst: true), Parse(text, dayFirst: false)) switch
+        {
+            (not null, null) => true,
+            (null, not null) => false,
+            _ => null,
+        };
 
     public static bool IsAmbiguous(string text) =>
         Parse(text, dayFirst: true) is { } one && Parse(text, dayFirst: false) is { } other && one != other;
@@ -57,24 +68,32 @@ internal static partial class Dates
         }
 
         var clock = ClockOf(
-            text.Contains('年') ? JapaneseClock().Replace(text, FromJapanese) : Compact().Replace(text, "$1-$2-$3 $4:$5:$6"), out var rest);
+            text.Contains('年') ? JapaneseClock().Replace(text, FromJapanese) : Compact().Replace(text, "$1-$2-$3 $4:$5:$6"),
+            out var rest
+        );
         return clock is var (time, offset) && DateOf(rest, dayFirst) is { } date ? new WrittenTime(date + time, offset) : null;
     }
 
     // A spreadsheet's count of days, eight digits of a date, or Unix time in seconds or milliseconds.
-    private static WrittenTime? FromNumber(double number) => number switch
-    {
-        > 25_569 and < 80_000 => new WrittenTime(new DateTime(1899, 12, 30).AddSeconds(Math.Round(number * 86_400)), null),
-        > 19_700_000 and < 22_000_000 when Valid((int)number / 10_000, (int)number / 100 % 100, (int)number % 100) is { } date =>
-            new WrittenTime(date, null),
-        > 1e9 and < 4e9 => new WrittenTime(new DateTime(1970, 1, 1).AddSeconds(number), TimeSpan.Zero),
-        > 1e12 and < 4e12 => FromNumber(Math.Floor(number / 1000)),
-        _ => null,
-    };
+    private static WrittenTime? FromNumber(double number) =>
+        number switch
+        {
+            > 25_569 and < 80_000 => new WrittenTime(new DateTime(1899, 12, 30).AddSeconds(Math.Round(number * 86_400)), null),
+            > 19_700_000 and < 22_000_000 when Valid((int)number / 10_000, (int)number / 100 % 100, (int)number % 100) is { } date =>
+                new WrittenTime(date, null),
+            > 1e9 and < 4e9 => new WrittenTime(new DateTime(1970, 1, 1).AddSeconds(number), TimeSpan.Zero),
+            > 1e12 and < 4e12 => FromNumber(Math.Floor(number / 1000)),
+            _ => null,
+        };
 
     private static string FromJapanese(Match clock)
     {
-        var half = clock.Groups["half"].Value switch { "午前" => " am", "午後" => " pm", _ => "" };
+        var half = clock.Groups["half"].Value switch
+        {
+            "午前" => " am",
+            "午後" => " pm",
+            _ => "",
+        };
         return $" {clock.Groups["hour"]}:{clock.Groups["minute"].Value.PadLeft(2, '0')}{half}";
     }
 
@@ -87,7 +106,11 @@ internal static partial class Dates
         var half = match.Groups["half"].Value.ToUpperInvariant();
         var time = new TimeSpan(half == "" ? Part("hour") : (Part("hour") % 12) + (half == "P" ? 12 : 0), Part("minute"), Part("second"));
         var offset = new TimeSpan(Part("east"), Part("eastMinutes"), 0) * (match.Groups["sign"].Value == "-" ? -1 : 1);
-        var valid = time.TotalHours <= 24 && Part("minute") < 60 && Part("second") < 60 && (half == "" || Part("hour") <= 12)
+        var valid =
+            time.TotalHours <= 24
+            && Part("minute") < 60
+            && Part("second") < 60
+            && (half == "" || Part("hour") <= 12)
             && offset.Duration().TotalHours <= 14;
         return valid ? (time, match.Groups["zone"].Length > 0 ? offset : null) : null;
     }
@@ -98,21 +121,32 @@ internal static partial class Dates
         var numbers = Array.ConvertAll(digits, part => int.Parse(part, CultureInfo.InvariantCulture));
 
         // The last match, since "mar" is also a Tuesday.
-        var month = Words.Key(text).Split(' ', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9')
-            .Select(
-                word => 1 + Array.FindIndex(Months, names => Array.Exists(names, name => word.StartsWith(name, StringComparison.Ordinal))))
+        var month = Words
+            .Key(text)
+            .Split(' ', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9')
+            .Select(word =>
+                1 + Array.FindIndex(Months, names => Array.Exists(names, name => word.StartsWith(name, StringComparison.Ordinal)))
+            )
             .LastOrDefault(number => number > 0);
         var plain = Ascii.IsValid(text) && !text.TrimStart().SkipWhile(char.IsLetter).Any(char.IsLetter);
         return numbers switch
         {
             [var year, var day] when month > 0 && digits[0].Length == 4 => Valid(year, month, day),
             [var day, var year] when month > 0 => Valid(year, month, day),
-            [var year, var middle, var day] when text.Contains("令和", StringComparison.Ordinal) =>
-                Valid(year + FirstYearOfReiwa - 1, middle, day),
-            [var year, var middle, var day] when digits[0].Length == 4 && (plain || text.Any(letter => letter > '\u3000')) =>
-                Valid(year, middle, day),
-            [var first, var second, var year] when plain && digits[2].Length is 2 or 4 =>
-                dayFirst || text.Count(letter => letter == '.') >= 2 ? Valid(year, second, first) : Valid(year, first, second),
+            [var year, var middle, var day] when text.Contains("令和", StringComparison.Ordinal) => Valid(
+                year + FirstYearOfReiwa - 1,
+                middle,
+                day
+            ),
+            [var year, var middle, var day] when digits[0].Length == 4 && (plain || text.Any(letter => letter > '\u3000')) => Valid(
+                year,
+                middle,
+                day
+            ),
+            [var first, var second, var year] when plain && digits[2].Length is 2 or 4 => dayFirst
+            || text.Count(letter => letter == '.') >= 2
+                ? Valid(year, second, first)
+                : Valid(year, first, second),
             _ => null,
         };
     }
@@ -140,8 +174,9 @@ internal static partial class Dates
     // A zone's abbreviation is not taken, since CST and IST each name several.
     [GeneratedRegex(
         @"(T|[ ,]+(at )?|(?<=日))(?<hour>[0-9]{1,2})"
-        + @"(([:h](?<minute>[0-9]{2})(:(?<second>[0-9]{2})([.,][0-9]+)?)?)( ?(?<half>[ap])\.? ?m\.?)?| ?(?<half>[ap])\.?m\.?)( ?(h|Uhr))?"
-        + @" ?(?<zone>(Z|UTC|GMT)?((?<sign>[-+])(?<east>[0-9]{1,2}?):?(?<eastMinutes>[0-9]{2})?)?)$",
-        RegexOptions.IgnoreCase)]
+            + @"(([:h](?<minute>[0-9]{2})(:(?<second>[0-9]{2})([.,][0-9]+)?)?)( ?(?<half>[ap])\.? ?m\.?)?| ?(?<half>[ap])\.?m\.?)( ?(h|Uhr))?"
+            + @" ?(?<zone>(Z|UTC|GMT)?((?<sign>[-+])(?<east>[0-9]{1,2}?):?(?<eastMinutes>[0-9]{2})?)?)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Clock();
 }

@@ -22,17 +22,32 @@ internal static partial class Positions
 
         var match = text.Length > 60 ? Match.Empty : Angle().Match(text);
         var side = (match.Groups["before"].Value + match.Groups["after"].Value).ToUpperInvariant();
-        var parts = match.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))
+        var parts = match
+            .Groups["part"]
+            .Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))
             .ToArray();
         var negative = match.Groups["sign"].Value == "-";
-        if (!match.Success || side.Length > 1 || (negative && side is "N" or "E") || parts.Skip(1).Any(part => part >= 60)
-            || !parts.SkipLast(1).All(double.IsInteger))
+        if (
+            !match.Success
+            || side.Length > 1
+            || (negative && side is "N" or "E")
+            || parts.Skip(1).Any(part => part >= 60)
+            || !parts.SkipLast(1).All(double.IsInteger)
+        )
         {
             return null;
         }
 
         var degrees = parts.Select((part, index) => part / Math.Pow(60, index)).Sum();
-        return (negative || side is "S" or "W" ? -degrees : degrees, side switch { "N" or "S" => 'N', "E" or "W" => 'E', _ => null });
+        return (
+            negative || side is "S" or "W" ? -degrees : degrees,
+            side switch
+            {
+                "N" or "S" => 'N',
+                "E" or "W" => 'E',
+                _ => null,
+            }
+        );
     }
 
     /// <summary>Both coordinates in one cell, latitude first unless their letters say otherwise.</summary>
@@ -41,10 +56,12 @@ internal static partial class Positions
         text = Words.PlainDigits(text).Replace("geo:", "", StringComparison.Ordinal).Trim('(', ')', '[', ']', ' ');
 
         // Survey apps add the height and the accuracy.
-        text = text.Split(' ') is [var lat, var lon, _, _] all
-            && all.All(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out _)) && lat.Contains('.')
-            ? $"{lat} {lon}"
-            : text;
+        text =
+            text.Split(' ') is [var lat, var lon, _, _] all
+            && all.All(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+            && lat.Contains('.')
+                ? $"{lat} {lon}"
+                : text;
 
         // 42,51 is one number.
         if (text.Length > 120 || (!text.Contains(' ') && Parse(text) is not null))
@@ -52,7 +69,8 @@ internal static partial class Positions
             return null;
         }
 
-        var readings = Enumerable.Range(1, Math.Max(0, text.Length - 1))
+        var readings = Enumerable
+            .Range(1, Math.Max(0, text.Length - 1))
             .Where(index => Separators.Contains(text[index]))
             .Select(index => (First: Parse(text[..index].TrimEnd(Separators)), Second: Parse(text[(index + 1)..].TrimStart(Separators))))
             .Where(pair => pair is ({ } first, { } second) && (first.Axis, second.Axis) is (null, null) or ('N', 'E') or ('E', 'N'))
@@ -73,8 +91,9 @@ internal static partial class Positions
     // O is left out: it is west in Spanish and French, and east in German.
     [GeneratedRegex(
         "^(?<before>[NSEW])? ?(?<sign>[-+]?)(?<part>[0-9]+([.,][0-9]+)?)"
-        + "([ °º˚:d度'′’´m分]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[ °º˚度'′’´分\"″”秒]*(?<after>[NSEW])?$",
-        RegexOptions.IgnoreCase)]
+            + "([ °º˚:d度'′’´m分]+(?<part>[0-9]+([.,][0-9]+)?)){0,2}[ °º˚度'′’´分\"″”秒]*(?<after>[NSEW])?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Angle();
 
     [GeneratedRegex(@"^(SRID=[0-9]+;)?(MULTI)?(POINT|LINESTRING|POLYGON) ?(Z|M|ZM)? ?\(", RegexOptions.IgnoreCase)]

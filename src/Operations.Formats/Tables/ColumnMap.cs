@@ -42,9 +42,12 @@ internal sealed class ColumnMap
             StandIn(Field.Cause, Field.Commodity);
         }
 
-        if (_columns.GetValueOrDefault(Field.Kind, -1) is >= 0 and var kinds && !_chosen.Contains(Field.Kind)
+        if (
+            _columns.GetValueOrDefault(Field.Kind, -1) is >= 0 and var kinds
+            && !_chosen.Contains(Field.Kind)
             && Keywords.SiteKinds.FindIn(HeadingOf(Field.Name)) is not null
-            && ShareOf(kinds, text => Keywords.SiteKinds.FindIn(text) is not null) < 1)
+            && ShareOf(kinds, text => Keywords.SiteKinds.FindIn(text) is not null) < 1
+        )
         {
             // Under "Camp name" every row is a camp, and a column of other words only classes the camps.
             _columns.Remove(Field.Kind);
@@ -67,14 +70,16 @@ internal sealed class ColumnMap
         if (!Enum.GetNames<Field>().Contains(answer, StringComparer.OrdinalIgnoreCase))
         {
             throw new BadInputException(
-                $"{Words.Quote(answer)} is not a field. Use one of: {string.Join(", ", Enum.GetValues<Field>().Select(Words.Camel))}.");
+                $"{Words.Quote(answer)} is not a field. Use one of: {string.Join(", ", Enum.GetValues<Field>().Select(Words.Camel))}."
+            );
         }
 
         var field = Enum.Parse<Field>(answer, ignoreCase: true);
         if (!_columns.TryAdd(field, column) && field != Field.Ignore)
         {
             throw new BadInputException(
-                $"Both {Words.Quote(HeadingOf(field))} and {Words.Quote(_table.Headings[column])} are mapped to {answer}.");
+                $"Both {Words.Quote(HeadingOf(field))} and {Words.Quote(_table.Headings[column])} are mapped to {answer}."
+            );
         }
 
         _chosen.Add(field);
@@ -95,18 +100,20 @@ internal sealed class ColumnMap
         _table.FilledCells(column).Take(Sampled).Select(cell => fits(cell.Text) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     // Some headings say little: "type" may hold a report's type, a site's kind, a unit's role or a cause.
-    private Field ByValues(Field field, int column) => field switch
-    {
-        Field.Type when ShareOf(column, text => Keywords.ReportTypes.Match(text) is not null) >= 0.5 => Field.Type,
-        Field.Type or Field.Kind
-            when ShareOf(column, text => Keywords.Roles.FindIn(text) is not null && Keywords.SiteKinds.Match(text) is null) > 0.5 =>
+    private Field ByValues(Field field, int column) =>
+        field switch
+        {
+            Field.Type when ShareOf(column, text => Keywords.ReportTypes.Match(text) is not null) >= 0.5 => Field.Type,
+            Field.Type
+            or Field.Kind
+                when ShareOf(column, text => Keywords.Roles.FindIn(text) is not null && Keywords.SiteKinds.Match(text) is null) > 0.5 =>
                 Field.Role,
-        Field.Type when ShareOf(column, text => Keywords.SiteKinds.FindIn(text) is not null) >= 0.5 => Field.Kind,
-        Field.Type when ShareOf(column, text => Keywords.RoadStates.Match(text) is not null) >= 0.5 => Field.State,
-        Field.Type => Field.Cause,
-        Field.Road when ShareOf(column, text => RoadId.TryParse(text, out _)) > 0.5 => Field.RoadId,
-        Field.RoadId when ShareOf(column, text => RoadId.TryParse(text, out _)) <= 0.5 => Field.Ignore,
-        Field.Address or Field.Site when ShareOf(column, Positions.LooksLikeOne) > 0.5 => Field.Position,
-        _ => field,
-    };
+            Field.Type when ShareOf(column, text => Keywords.SiteKinds.FindIn(text) is not null) >= 0.5 => Field.Kind,
+            Field.Type when ShareOf(column, text => Keywords.RoadStates.Match(text) is not null) >= 0.5 => Field.State,
+            Field.Type => Field.Cause,
+            Field.Road when ShareOf(column, text => RoadId.TryParse(text, out _)) > 0.5 => Field.RoadId,
+            Field.RoadId when ShareOf(column, text => RoadId.TryParse(text, out _)) <= 0.5 => Field.Ignore,
+            Field.Address or Field.Site when ShareOf(column, Positions.LooksLikeOne) > 0.5 => Field.Position,
+            _ => field,
+        };
 }

@@ -41,8 +41,9 @@ internal static class Grid
             var text = rows[header][column].Text.ReplaceLineEndings(" ");
             headings.Add(
                 text == "" ? $"Column {column + 1}"
-                    : headings.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"{text} ({column + 1})"
-                    : text);
+                : headings.Contains(text, StringComparer.OrdinalIgnoreCase) ? $"{text} ({column + 1})"
+                : text
+            );
         }
 
         var body = rows.Skip(Math.Max(header, tagged) + 1);
@@ -75,6 +76,9 @@ internal static class Grid
 
     private static Row Counted(Row row, int headings, int fields) =>
         row.Fault is null && (row.Cells.Length < headings || Width(row) > Math.Max(headings, fields))
-        ? row with { Fault = $"It has {row.Cells.Length} fields, and the header has {headings}." }
-        : row;
+            ? row with
+            {
+                Fault = $"It has {row.Cells.Length} fields, and the header has {headings}.",
+            }
+            : row;
 }

@@ -12,12 +12,16 @@ namespace Operations.Formats.Tables;
 internal sealed partial class RowValues(Row row, TableReading table)
 {
     private static readonly Vocabulary<double?> Kilograms = new(
-        (1000, "t|ton|tons|tonne|tonnes|mt|tonelada|toneladas|tonnen|トン"), (0.45359237, "lb|lbs|pounds"),
-        (1, "kg|kgs|kilo|kilos|kilograms"));
+        (1000, "t|ton|tons|tonne|tonnes|mt|tonelada|toneladas|tonnen|トン"),
+        (0.45359237, "lb|lbs|pounds"),
+        (1, "kg|kgs|kilo|kilos|kilograms")
+    );
 
     private static readonly Vocabulary<double?> Minutes = new(
-        (1, "m|min|mins|minute|minutes|minuto|minutos|minuten|分"), (60, "h|hr|hrs|hour|hours|hora|horas|heures|std|stunden|時間"),
-        (1440, "d|day|days|dia|dias|日"));
+        (1, "m|min|mins|minute|minutes|minuto|minutos|minuten|分"),
+        (60, "h|hr|hrs|hour|hours|hora|horas|heures|std|stunden|時間"),
+        (1440, "d|day|days|dia|dias|日")
+    );
 
     private static readonly Vocabulary<bool> Multipliers = new((true, "k|m|mil|million|thousand|千|万"));
 
@@ -37,9 +41,10 @@ internal sealed partial class RowValues(Row row, TableReading table)
         var text = Raw(Field.People).Text;
 
         // People come whole, so 1.200 and 1,200 can only be twelve hundred.
-        var people = Numbers.IsAmbiguous(text) && !Raw(Field.People).IsNumber
-            ? Math.Max(Numbers.Parse(text, '.')!.Value.Value, Numbers.Parse(text, ',')!.Value.Value)
-            : Number(Field.People)?.Value;
+        var people =
+            Numbers.IsAmbiguous(text) && !Raw(Field.People).IsNumber
+                ? Math.Max(Numbers.Parse(text, '.')!.Value.Value, Numbers.Parse(text, ',')!.Value.Value)
+                : Number(Field.People)?.Value;
         return people is null or <= int.MaxValue ? (int?)(people + 0.5) : throw Unreadable(Field.People, "is too many people");
     }
 
@@ -55,9 +60,11 @@ internal sealed partial class RowValues(Row row, TableReading table)
 
     public double? CubicMetres() => Number(Field.CapacityCubicMetres)?.Value;
 
-    public double? CapacityKg() => Number(Field.Capacity) is var (value, unit)
-        ? value * (Factor(Field.Capacity, unit, Kilograms) ?? (value > 0 && table.CapacityInTonnes(Raw(Field.Capacity).Text) ? 1000 : 1))
-        : null;
+    public double? CapacityKg() =>
+        Number(Field.Capacity) is var (value, unit)
+            ? value
+                * (Factor(Field.Capacity, unit, Kilograms) ?? (value > 0 && table.CapacityInTonnes(Raw(Field.Capacity).Text) ? 1000 : 1))
+            : null;
 
     public double? ClearingMinutes()
     {
@@ -73,12 +80,14 @@ internal sealed partial class RowValues(Row row, TableReading table)
             : null;
     }
 
-    public int? Priority() => Keywords.Priorities.Match(Raw(Field.Priority).Text)?.Meaning ?? Number(Field.Priority)?.Value switch
-    {
-        null => null,
-        (1 or 2 or 3 or 4 or 5) and var level => (int)(table.OneIsMostUrgent ? 6 - level : level),
-        _ => throw Unreadable(Field.Priority, "is not a priority from 1 to 5"),
-    };
+    public int? Priority() =>
+        Keywords.Priorities.Match(Raw(Field.Priority).Text)?.Meaning
+        ?? Number(Field.Priority)?.Value switch
+        {
+            null => null,
+            (1 or 2 or 3 or 4 or 5) and var level => (int)(table.OneIsMostUrgent ? 6 - level : level),
+            _ => throw Unreadable(Field.Priority, "is not a priority from 1 to 5"),
+        };
 
     public string? Time(Field field)
     {
@@ -105,9 +114,12 @@ internal sealed partial class RowValues(Row row, TableReading table)
     public RowException Unreadable(Field field, string problem) =>
         new($"{table.Columns.HeadingOf(field)}: {Words.Quote(Raw(field).Text)} {problem}.");
 
-    public RowException Missing(Field field) => new(table.Columns.Has(field)
-        ? $"{table.Columns.HeadingOf(field)}: a value is needed."
-        : $"No column gives the {Words.Key(field.ToString())}.");
+    public RowException Missing(Field field) =>
+        new(
+            table.Columns.Has(field)
+                ? $"{table.Columns.HeadingOf(field)}: a value is needed."
+                : $"No column gives the {Words.Key(field.ToString())}."
+        );
 
     [GeneratedRegex("^([0-9]{1,3}) ?[:h] ?([0-5][0-9])(:00| ?min)?$")]
     private static partial Regex HoursAndMinutes();

@@ -42,16 +42,19 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 
     public bool IsEmpty => Text.Length == 0;
 
-    public static Cell Of(object? value) => value switch
-    {
-        null or DBNull or byte[] => Empty,
-        DateTime time => new(time.AddMilliseconds(500).ToString("s", CultureInfo.InvariantCulture)),
-        TimeSpan span => new(FormattableString.Invariant($"{(int)span.TotalHours}:{span.Minutes:00}")),
-        bool truth => new(truth ? "true" : "false"),
-        double or float or decimal or int or long or short =>
-            new(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), IsNumber: true),
-        _ => new(Words.Clean(value.ToString())),
-    };
+    public static Cell Of(object? value) =>
+        value switch
+        {
+            null or DBNull or byte[] => Empty,
+            DateTime time => new(time.AddMilliseconds(500).ToString("s", CultureInfo.InvariantCulture)),
+            TimeSpan span => new(FormattableString.Invariant($"{(int)span.TotalHours}:{span.Minutes:00}")),
+            bool truth => new(truth ? "true" : "false"),
+            double or float or decimal or int or long or short => new(
+                ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
+                IsNumber: true
+            ),
+            _ => new(Words.Clean(value.ToString())),
+        };
 }
 
 /// <summary>One row cannot be used; the others can.</summary>

@@ -16,7 +16,9 @@ internal sealed class TableClues(Table table, ColumnMap columns, string fileName
         // Japanese shelter lists name no kind, but have a column for their capacity.
         string[] texts =
         [
-            columns.HeadingOf(Field.Name), columns.HeadingOf(Field.Site), .. _titles,
+            columns.HeadingOf(Field.Name),
+            columns.HeadingOf(Field.Site),
+            .. _titles,
             .. table.Headings.Where(heading => heading is [>= '\u3000', ..]),
         ];
         return texts.Select(Keywords.SiteKinds.FindIn).FirstOrDefault(kind => kind is not null);
@@ -25,14 +27,20 @@ internal sealed class TableClues(Table table, ColumnMap columns, string fileName
     public string? Role() =>
         _titles.Prepend(columns.HeadingOf(Field.Unit)).Select(Keywords.Roles.FindIn).FirstOrDefault(role => role is not null);
 
-    public bool? DayFirst() => Unanimous(columns
-        .CellsOf(Field.ObservedAt, Field.Deadline, Field.ShiftEnd, Field.EarliestStart)
-        .Select(cell => Dates.OrderShownBy(cell.Text)));
+    public bool? DayFirst() =>
+        Unanimous(
+            columns
+                .CellsOf(Field.ObservedAt, Field.Deadline, Field.ShiftEnd, Field.EarliestStart)
+                .Select(cell => Dates.OrderShownBy(cell.Text))
+        );
 
-    public char? DecimalMark() => Unanimous(columns
-        .CellsOf(Field.Quantity, Field.Capacity, Field.CapacityCubicMetres, Field.Clearing, Field.Lat, Field.Lon, Field.People)
-        .Where(cell => !cell.IsNumber)
-        .Select(cell => Numbers.MarkShownBy(cell.Text)));
+    public char? DecimalMark() =>
+        Unanimous(
+            columns
+                .CellsOf(Field.Quantity, Field.Capacity, Field.CapacityCubicMetres, Field.Clearing, Field.Lat, Field.Lon, Field.People)
+                .Where(cell => !cell.IsNumber)
+                .Select(cell => Numbers.MarkShownBy(cell.Text))
+        );
 
     public bool CapacityIsInKg() =>
         columns.CellsOf(Field.Capacity).Any(cell => ".,".Any(mark => Numbers.Parse(cell.Text, mark)?.Value > MostTonnes));

@@ -36,47 +36,79 @@ internal sealed class TableReading
     public RowKind? Kind => Settle(Own("rows"), AskKind) is { } answer ? Enum.Parse<RowKind>(answer, ignoreCase: true) : null;
 
     /// <summary>For sites whose row names no kind.</summary>
-    public string SiteKind => Settle(Own("siteKind"), key => new Question(
-        key,
-        "What kind of site is a row that names none?",
-        Choices("settlement", "shelter", "hospital", "depot", "dump"),
-        NamedSiteKind ?? "settlement"))!;
+    public string SiteKind =>
+        Settle(Own("siteKind"), key => new Question(
+            key,
+            "What kind of site is a row that names none?",
+            Choices("settlement", "shelter", "hospital", "depot", "dump"),
+            NamedSiteKind ?? "settlement"
+        ))!;
 
-    public string? Role => Settle(Own("role"), key => new Question(
-        key, "What is a unit whose row names no role?", Choices("crew", "truck", "scout", "hauler"), _clues.Role()));
+    public string? Role =>
+        Settle(Own("role"), key => new Question(
+            key,
+            "What is a unit whose row names no role?",
+            Choices("crew", "truck", "scout", "hauler"),
+            _clues.Role()
+        ));
 
-    public bool OneIsMostUrgent => Settle("priority", key => new Question(
-        key, "Which priority is the most urgent?", Choices("5", "1"), "5")) == "1";
+    public bool OneIsMostUrgent =>
+        Settle("priority", key => new Question(key, "Which priority is the most urgent?", Choices("5", "1"), "5")) == "1";
 
-    public bool OpenMeansCleared => Settle("open", key => new Question(
-        key,
-        "Does \"open\" mean that the road is open, or that the report is still open?",
-        Choices("road", "report"),
-        _clues.StateIsTheRoads() ? "road" : null)) == "road";
+    public bool OpenMeansCleared =>
+        Settle("open", key => new Question(
+            key,
+            "Does \"open\" mean that the road is open, or that the report is still open?",
+            Choices("road", "report"),
+            _clues.StateIsTheRoads() ? "road" : null
+        )) == "road";
 
     public bool DayFirst(string example) => Settle("dates", key => new Question(
-        key,
-        $"Does {Words.Quote(example)} give the day or the month first?",
-        [new("dayFirst", $"{Dates.Parse(example, dayFirst: true)}"), new("monthFirst", $"{Dates.Parse(example, dayFirst: false)}")],
-        _clues.DayFirst() switch { true => "dayFirst", false => "monthFirst", null => null },
-        example)) != "monthFirst";
+            key,
+            $"Does {Words.Quote(example)} give the day or the month first?",
+            [new("dayFirst", $"{Dates.Parse(example, dayFirst: true)}"), new("monthFirst", $"{Dates.Parse(example, dayFirst: false)}")],
+            _clues.DayFirst() switch
+            {
+                true => "dayFirst",
+                false => "monthFirst",
+                null => null,
+            },
+            example
+        )) != "monthFirst";
 
     public char DecimalMark(string example) => Settle("decimal", key => new Question(
-        key,
-        $"Is the decimal mark a point or a comma? {Words.Quote(example)} could have either.",
-        [new("point", Cell.Of(Numbers.Parse(example, '.')?.Value).Text), new("comma", Cell.Of(Numbers.Parse(example, ',')?.Value).Text)],
-        _clues.DecimalMark() switch { '.' => "point", ',' => "comma", _ => null },
-        example)) == "comma" ? ',' : '.';
+            key,
+            $"Is the decimal mark a point or a comma? {Words.Quote(example)} could have either.",
+            [
+                new("point", Cell.Of(Numbers.Parse(example, '.')?.Value).Text),
+                new("comma", Cell.Of(Numbers.Parse(example, ',')?.Value).Text),
+            ],
+            _clues.DecimalMark() switch
+            {
+                '.' => "point",
+                ',' => "comma",
+                _ => null,
+            },
+            example
+        )) == "comma" ? ',' : '.';
 
-    public bool ClearingInHours(string example) => Settle("clearing", key => new Question(
-        key, "Is the clearing time in minutes or in hours?", Choices("minutes", "hours"), null, example)) == "hours";
+    public bool ClearingInHours(string example) =>
+        Settle("clearing", key => new Question(
+            key,
+            "Is the clearing time in minutes or in hours?",
+            Choices("minutes", "hours"),
+            null,
+            example
+        )) == "hours";
 
-    public bool CapacityInTonnes(string example) => Settle("capacity", key => new Question(
-        key,
-        "Is the capacity in kilograms or in tonnes?",
-        Choices("kg", "tonnes"),
-        _clues.CapacityIsInKg() ? "kg" : null,
-        example)) == "tonnes";
+    public bool CapacityInTonnes(string example) =>
+        Settle("capacity", key => new Question(
+            key,
+            "Is the capacity in kilograms or in tonnes?",
+            Choices("kg", "tonnes"),
+            _clues.CapacityIsInKg() ? "kg" : null,
+            example
+        )) == "tonnes";
 
     public Geometry ToDegrees(Geometry written)
     {
@@ -91,11 +123,13 @@ internal sealed class TableReading
 
     private static Choice[] Choices(params string[] values) => Array.ConvertAll(values, value => new Choice(value));
 
-    private Question AskKind(string key) => new(
-        key,
-        _oneOfSeveral ? $"What are the rows of {Words.Quote(Table.Name)}?" : "What are its rows?",
-        Choices([.. Enum.GetValues<RowKind>().Select(Words.Camel)]),
-        _clues.Kind(_oneOfSeveral) is { } kind ? Words.Camel(kind) : null);
+    private Question AskKind(string key) =>
+        new(
+            key,
+            _oneOfSeveral ? $"What are the rows of {Words.Quote(Table.Name)}?" : "What are its rows?",
+            Choices([.. Enum.GetValues<RowKind>().Select(Words.Camel)]),
+            _clues.Kind(_oneOfSeveral) is { } kind ? Words.Camel(kind) : null
+        );
 
     // Each of several tables has a key of its own, unless the user has answered for all at once.
     private string Own(string key)

@@ -46,16 +46,19 @@ internal static class TextTable
     private static IEnumerable<Row> RowsOf(string text, char separator, bool linesInQuotes)
     {
         CsvMalformedReason? flaw = null;
-        using var csv = CsvReader.FromText(text, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            SkipEmptyLines = false,
-            TrimWhitespace = true,
-            WhitespaceCharacters = " ",
-            AllowLineBreaksInQuotes = linesInQuotes,
-            OnMalformedRecord = record => flaw = record.Reason,
-        });
+        using var csv = CsvReader.FromText(
+            text,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = false,
+                TrimWhitespace = true,
+                WhitespaceCharacters = " ",
+                AllowLineBreaksInQuotes = linesInQuotes,
+                OnMalformedRecord = record => flaw = record.Reason,
+            }
+        );
         for (var number = 1; csv.Read(); number++, flaw = null)
         {
             // A wrong separator can make one wide row of a long note, so the limit on columns is left to the caller.
@@ -66,7 +69,8 @@ internal static class TextTable
                 cells[column] = new Cell(value is ['\'', ..] && NeedsGuard(value) ? value[1..] : value);
             }
 
-            var unclosed = flaw is CsvMalformedReason.UnterminatedQuote or CsvMalformedReason.LineBreakInQuotes
+            var unclosed =
+                flaw is CsvMalformedReason.UnterminatedQuote or CsvMalformedReason.LineBreakInQuotes
                 || (flaw is CsvMalformedReason.TextAfterClosingQuote && csv.RawRecord.ContainsAny("\r\n"u8));
             if (Array.Exists(cells, cell => !cell.IsEmpty))
             {

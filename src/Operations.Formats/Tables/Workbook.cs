@@ -33,8 +33,7 @@ internal static class Workbook
                 tables.Add(Grid.ToTable(Words.Clean(book.Name), rows, countFields: false));
                 Limits.Require(tables.Sum(table => table.Rows.Count), Limits.Rows, "rows");
             }
-        }
-        while (book.NextResult());
+        } while (book.NextResult());
         return tables;
     }
 
@@ -70,9 +69,10 @@ internal static class Workbook
         }
     }
 
-    private static Cell CellOf(IExcelDataReader sheet, int column) => sheet.GetValue(column) switch
-    {
-        DateTime { Year: <= 1900 } clock => Cell.Of(clock.AddMilliseconds(500).TimeOfDay),
-        var value => Cell.Of(value),
-    };
+    private static Cell CellOf(IExcelDataReader sheet, int column) =>
+        sheet.GetValue(column) switch
+        {
+            DateTime { Year: <= 1900 } clock => Cell.Of(clock.AddMilliseconds(500).TimeOfDay),
+            var value => Cell.Of(value),
+        };
 }

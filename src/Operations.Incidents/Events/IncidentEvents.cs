@@ -31,7 +31,8 @@ public sealed record IncidentOpened(
     string TimeZone = "UTC",
     Goal Goal = Goal.Relief,
     IncidentClock Clock = IncidentClock.Wall,
-    ReleaseMode Release = ReleaseMode.Review) : IncidentEvent
+    ReleaseMode Release = ReleaseMode.Review
+) : IncidentEvent
 {
     /// <summary>Set on a what-if copy, which sends no orders.</summary>
     public ForkOrigin? ForkOf { get; init; }
@@ -42,8 +43,8 @@ public sealed record IncidentOpened(
 public sealed record ForkOrigin(string Incident, long Sequence, DateTimeOffset At);
 
 /// <summary>A field left out keeps its value.</summary>
-public sealed record IncidentChanged(
-    string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null) : IncidentEvent;
+public sealed record IncidentChanged(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null)
+    : IncidentEvent;
 
 /// <summary>A report that is kept but has no effect until a dispatcher replaces it.</summary>
 public sealed record ReportHeld(JsonElement Original, HoldCause Cause, string Reason, IReadOnlyList<Candidate> Candidates) : IncidentEvent;

@@ -10,15 +10,16 @@ public sealed record SiteReported(
     NodeId? Node = null,
     GeoPoint? At = null,
     string? Name = null,
-    int? People = null) : IncidentEvent
+    int? People = null
+) : IncidentEvent
 {
     /// <summary>Where <see cref="At"/> meets its road, which tells its side of a blockage there.</summary>
     public RoadSpot? Spot { get; init; }
 }
 
 /// <param name="Measure">What one unit is called: litre, box.</param>
-public sealed record CommodityDefined(
-    string Commodity, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null) : IncidentEvent;
+public sealed record CommodityDefined(string Commodity, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null)
+    : IncidentEvent;
 
 public sealed record StockCounted(string Site, string Commodity, double Quantity) : IncidentEvent;
 
@@ -33,7 +34,8 @@ public sealed record NeedReported(
     double? Quantity,
     DateTimeOffset? Deadline = null,
     int Priority = 1,
-    bool Daily = false) : IncidentEvent;
+    bool Daily = false
+) : IncidentEvent;
 
 public sealed record NeedCancelled(string Need) : IncidentEvent;
 

@@ -22,7 +22,8 @@ public sealed record RoadBlocked(
     string? Cause = null,
     string? Equipment = null,
     DateTimeOffset? EarliestStart = null,
-    double? DebrisCubicMetres = null) : RoadEvent(Roads);
+    double? DebrisCubicMetres = null
+) : RoadEvent(Roads);
 
 public sealed record RoadClosed(IReadOnlyList<RoadId> Roads, string? Cause = null) : RoadEvent(Roads);
 

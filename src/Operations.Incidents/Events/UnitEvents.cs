@@ -53,5 +53,5 @@ public sealed record OrderReleased(string Unit, int PlanVersion, DateTimeOffset 
 public sealed record OrderAnswered(string Unit, string Order, OrderState State, string? Reason = null) : IncidentEvent;
 
 /// <summary>A dispatcher's decision, which the planner obeys until the event is retracted.</summary>
-public sealed record OverrideSet(
-    OverrideKind Kind, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null) : IncidentEvent;
+public sealed record OverrideSet(OverrideKind Kind, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null)
+    : IncidentEvent;

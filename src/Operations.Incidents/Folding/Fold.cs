@@ -60,14 +60,16 @@ internal sealed class Fold
                     HeardFrom(load.Unit, at),
                     step => step.Kind == StepKind.Load && (step.Site, step.Commodity) == (load.Site, load.Commodity),
                     null,
-                    at);
+                    at
+                );
                 break;
             case ReliefDelivered delivery:
                 _rules.Finish(
                     HeardFrom(delivery.Unit, at),
                     step => step.Kind == StepKind.Deliver && step.Need == delivery.Need,
                     Job.Deliver(delivery.Need),
-                    at);
+                    at
+                );
                 break;
             case OrderReleased order:
                 _rules.Release(UnitNamed(order.Unit), order, at);
@@ -103,8 +105,10 @@ internal sealed class Fold
 
     private Unit? UnitOf(UnitState unit, DateTimeOffset now)
     {
-        var job = unit.Job is { } reported && _outstanding.Has(reported, now) ? reported
-            : unit.Order is { State: OrderState.Accepted } order ? _outstanding.FirstJobOf(order, now) : null;
+        var job =
+            unit.Job is { } reported && _outstanding.Has(reported, now) ? reported
+            : unit.Order is { State: OrderState.Accepted } order ? _outstanding.FirstJobOf(order, now)
+            : null;
         var mayKeepIt = job is not null && unit.InService && !_overrides.KeepFrom(unit.Id, job);
         return unit.ToUnit(now) is { } known ? known with { Cargo = _relief.CargoOf(unit.Id), Job = mayKeepIt ? job : null } : null;
     }

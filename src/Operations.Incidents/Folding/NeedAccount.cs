@@ -28,14 +28,20 @@ internal sealed record NeedAccount
     private double Arrears { get; init; }
 
     public NeedAccount Revised(NeedReported report, DateTimeOffset at) =>
-        new() { Report = report, Delivered = Delivered, Due = report.Deadline ?? (report.Daily ? at + Day : null) };
+        new()
+        {
+            Report = report,
+            Delivered = Delivered,
+            Due = report.Deadline ?? (report.Daily ? at + Day : null),
+        };
 
-    public NeedAccount After(ReliefDelivered delivery) => this with
-    {
-        Delivered = Delivered + delivery.Quantity,
-        Paid = Paid + delivery.Quantity,
-        Early = Report is null ? Early.Add(delivery) : Early,
-    };
+    public NeedAccount After(ReliefDelivered delivery) =>
+        this with
+        {
+            Delivered = Delivered + delivery.Quantity,
+            Paid = Paid + delivery.Quantity,
+            Early = Report is null ? Early.Add(delivery) : Early,
+        };
 
     /// <summary>Lets a daily need fall due up to now. One day's shortfall at most is carried: nobody drinks last week's water.</summary>
     public NeedAccount RolledTo(DateTimeOffset now, double quantity)
@@ -55,17 +61,20 @@ internal sealed record NeedAccount
     {
         var owed = Arrears + quantity - Paid;
         var due = Paid < Arrears - Quantities.Nothing ? Due - Day : Due;
-        return Report is not { } report || Cancelled || owed <= Quantities.Nothing ? null : new Need(
-            report.Need,
-            report.Site,
-            report.Commodity,
-            Quantities.Rounded(owed),
-            due is { } deadline ? Seconds.Until(deadline, now) : null,
-            report.Priority,
-            Quantities.Rounded(Delivered))
-        {
-            Report = report.Id,
-            Daily = report.Daily ? true : null,
-        };
+        return Report is not { } report || Cancelled || owed <= Quantities.Nothing
+            ? null
+            : new Need(
+                report.Need,
+                report.Site,
+                report.Commodity,
+                Quantities.Rounded(owed),
+                due is { } deadline ? Seconds.Until(deadline, now) : null,
+                report.Priority,
+                Quantities.Rounded(Delivered)
+            )
+            {
+                Report = report.Id,
+                Daily = report.Daily ? true : null,
+            };
     }
 }

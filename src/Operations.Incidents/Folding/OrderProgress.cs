@@ -48,8 +48,11 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
 
     public OrderProgress ArrivedAt(int index)
     {
-        while (index > Next && Steps[index].Kind is StepKind.Load or StepKind.Deliver
-            && Steps[index - 1].Kind is StepKind.Load or StepKind.Deliver)
+        while (
+            index > Next
+            && Steps[index].Kind is StepKind.Load or StepKind.Deliver
+            && Steps[index - 1].Kind is StepKind.Load or StepKind.Deliver
+        )
         {
             index--;
         }
@@ -65,7 +68,12 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
             next++;
         }
 
-        return this with { Next = next, RoadsPassed = 0, DoneEarly = done.RemoveAll(early => early < next) };
+        return this with
+        {
+            Next = next,
+            RoadsPassed = 0,
+            DoneEarly = done.RemoveAll(early => early < next),
+        };
     }
 
     /// <summary>

@@ -21,13 +21,16 @@ internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateT
         return [.. units.Where(unit => unit.Order is not null).Select(unit => Of(unit, unit.Order!, openings))];
     }
 
-    private bool Opens(UnitState unit, PlanStep step) => step is { Kind: StepKind.Clear, Road: { } road } && roads.IsBlocked(road)
+    private bool Opens(UnitState unit, PlanStep step) =>
+        step is { Kind: StepKind.Clear, Road: { } road }
+        && roads.IsBlocked(road)
         && (roads[road]!.Equipment is not { } needed || unit.Equipment.Contains(needed));
 
     private Order Of(UnitState unit, OrderProgress progress, Dictionary<RoadId, DateTimeOffset> openings)
     {
         var (order, steps) = (progress.Order, progress.Steps);
-        var done = progress.State == OrderState.Done
+        var done =
+            progress.State == OrderState.Done
             || (progress.InForce && steps.Count > 0 && progress.Find(step => outstanding.Has(step, now)) is null);
         var next = done
             ? steps.Count
@@ -57,7 +60,8 @@ internal sealed class OrderStatus(RoadBook roads, Outstanding outstanding, DateT
             steps,
             next,
             [.. unsafeRoads.Distinct()],
-            progress.DeclineReason)
+            progress.DeclineReason
+        )
         {
             RoadsPassed = next == progress.Next ? progress.RoadsPassed : 0,
             AnsweredAt = progress.AnsweredAt,

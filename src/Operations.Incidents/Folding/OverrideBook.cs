@@ -12,15 +12,18 @@ internal sealed class OverrideBook(OverrideBook? from = null)
     /// <summary>A decision takes the place of the earlier ones that it repeats or contradicts.</summary>
     public void Add(Override decision)
     {
-        _overrides.RemoveAll(earlier => (earlier.Kind, decision.Kind) switch
-        {
-            (OverrideKind.Priority, _) or (_, OverrideKind.Priority) => earlier.Kind == decision.Kind && earlier.Site == decision.Site,
-            _ when earlier.Job != decision.Job => false,
-            (OverrideKind.Forbid, OverrideKind.Forbid) => earlier.Unit == decision.Unit,
-            (OverrideKind.Forbid, _) or (_, OverrideKind.Forbid) =>
-                earlier.Unit is null || decision.Unit is null || earlier.Unit == decision.Unit,
-            _ => true,
-        });
+        _overrides.RemoveAll(earlier =>
+            (earlier.Kind, decision.Kind) switch
+            {
+                (OverrideKind.Priority, _) or (_, OverrideKind.Priority) => earlier.Kind == decision.Kind && earlier.Site == decision.Site,
+                _ when earlier.Job != decision.Job => false,
+                (OverrideKind.Forbid, OverrideKind.Forbid) => earlier.Unit == decision.Unit,
+                (OverrideKind.Forbid, _) or (_, OverrideKind.Forbid) => earlier.Unit is null
+                    || decision.Unit is null
+                    || earlier.Unit == decision.Unit,
+                _ => true,
+            }
+        );
         _overrides.Add(decision);
     }
 
@@ -28,7 +31,9 @@ internal sealed class OverrideBook(OverrideBook? from = null)
     public void DropClearings(Func<Job, bool> outstanding) =>
         _overrides.RemoveAll(decision => decision.Job is { Kind: JobKind.Clear } job && !outstanding(job));
 
-    public bool KeepFrom(string unit, Job job) => _overrides.Exists(decision =>
-        decision.Job == job
-            && (decision.Kind == OverrideKind.Forbid ? decision.Unit is null || decision.Unit == unit : decision.Unit != unit));
+    public bool KeepFrom(string unit, Job job) =>
+        _overrides.Exists(decision =>
+            decision.Job == job
+            && (decision.Kind == OverrideKind.Forbid ? decision.Unit is null || decision.Unit == unit : decision.Unit != unit)
+        );
 }

@@ -11,7 +11,8 @@ internal sealed class ReliefBook(ReliefBook? from = null)
     private static readonly Dictionary<string, double> Rations = new(StringComparer.OrdinalIgnoreCase) { ["water"] = 15, ["food"] = 0.6 };
 
     private static readonly ImmutableSortedDictionary<string, double> NoCargo = ImmutableSortedDictionary.Create<string, double>(
-        StringComparer.Ordinal);
+        StringComparer.Ordinal
+    );
 
     private readonly Dictionary<string, SiteReported> _sites = from is null ? [] : new(from._sites);
     private readonly Dictionary<string, Commodity> _commodities = from is null ? [] : new(from._commodities);
@@ -34,8 +35,11 @@ internal sealed class ReliefBook(ReliefBook? from = null)
             case CommodityDefined defined:
                 var before = _commodities.GetValueOrDefault(defined.Commodity);
                 _commodities[defined.Commodity] = new Commodity(
-                    defined.Commodity, defined.KgPerUnit, defined.Measure ?? before?.Measure,
-                    defined.PerPersonPerDay ?? before?.PerPersonPerDay);
+                    defined.Commodity,
+                    defined.KgPerUnit,
+                    defined.Measure ?? before?.Measure,
+                    defined.PerPersonPerDay ?? before?.PerPersonPerDay
+                );
                 break;
             case StockCounted count:
                 _stocks[(count.Site, count.Commodity)] = count.Quantity;
@@ -68,7 +72,8 @@ internal sealed class ReliefBook(ReliefBook? from = null)
 
     public Situation Fill(Situation situation, RoadBook roads)
     {
-        var sites = _sites.Values.OrderBy(site => site.Site, StringComparer.Ordinal)
+        var sites = _sites
+            .Values.OrderBy(site => site.Site, StringComparer.Ordinal)
             .ToLookup(site => site is { Kind: not null, Node: not null });
         var unsized = _needs.Where(need => need.Value is { Report.Quantity: null, Cancelled: false } && QuantityOf(need.Value) == 0);
         return situation with
@@ -77,20 +82,28 @@ internal sealed class ReliefBook(ReliefBook? from = null)
             Commodities = [.. _commodities.Values.OrderBy(commodity => commodity.Id, StringComparer.Ordinal)],
             Stocks =
             [
-                .. _stocks.Select(stock => new Stock(stock.Key.Site, stock.Key.Commodity, Quantities.Rounded(stock.Value)))
+                .. _stocks
+                    .Select(stock => new Stock(stock.Key.Site, stock.Key.Commodity, Quantities.Rounded(stock.Value)))
                     .OrderBy(stock => stock.Site, StringComparer.Ordinal)
                     .ThenBy(stock => stock.Commodity, StringComparer.Ordinal),
             ],
             Needs =
-                [.. _needs.Keys.Select(need => Owed(need, situation.AsOf)).OfType<Need>().OrderBy(need => need.Id, StringComparer.Ordinal)],
+            [
+                .. _needs.Keys.Select(need => Owed(need, situation.AsOf)).OfType<Need>().OrderBy(need => need.Id, StringComparer.Ordinal),
+            ],
             Missing =
             [
                 .. situation.Missing,
-                .. sites[false].Select(
-                    site => new MissingFact(site.Node is null ? MissingKind.SitePlace : MissingKind.SiteKind, site.Site, site.Name)),
-                .. unsized.Select(need => need.Key)
-                .Order(StringComparer.Ordinal)
-                .Select(need => new MissingFact(MissingKind.NeedQuantity, need)),
+                .. sites[false]
+                    .Select(site => new MissingFact(
+                        site.Node is null ? MissingKind.SitePlace : MissingKind.SiteKind,
+                        site.Site,
+                        site.Name
+                    )),
+                .. unsized
+                    .Select(need => need.Key)
+                    .Order(StringComparer.Ordinal)
+                    .Select(need => new MissingFact(MissingKind.NeedQuantity, need)),
             ],
         };
     }
@@ -102,20 +115,25 @@ internal sealed class ReliefBook(ReliefBook? from = null)
             (site.Spot is { } spot ? roads.SideOf(spot) : null) ?? site.Node!.Value,
             site.People ?? 0,
             site.Name,
-            site.At);
+            site.At
+        );
 
-    private static SiteReported Merged(SiteReported known, SiteReported report) => (report.Node is null ? known : report) with
-    {
-        Kind = report.Kind ?? known.Kind,
-        Name = report.Name ?? known.Name,
-        People = report.People ?? known.People,
-    };
+    private static SiteReported Merged(SiteReported known, SiteReported report) =>
+        (report.Node is null ? known : report) with
+        {
+            Kind = report.Kind ?? known.Kind,
+            Name = report.Name ?? known.Name,
+            People = report.People ?? known.People,
+        };
 
     private NeedAccount AccountOf(string need) => _needs.GetValueOrDefault(need) ?? new NeedAccount();
 
-    private double QuantityOf(NeedAccount account) => account.Report is not { } need ? 0 : need.Quantity
-        ?? (_sites.GetValueOrDefault(need.Site)?.People ?? 0)
-        * (_commodities.GetValueOrDefault(need.Commodity)?.PerPersonPerDay ?? Rations.GetValueOrDefault(need.Commodity));
+    private double QuantityOf(NeedAccount account) =>
+        account.Report is not { } need
+            ? 0
+            : need.Quantity
+                ?? (_sites.GetValueOrDefault(need.Site)?.People ?? 0)
+                    * (_commodities.GetValueOrDefault(need.Commodity)?.PerPersonPerDay ?? Rations.GetValueOrDefault(need.Commodity));
 
     private void AddStock(string site, string commodity, double quantity) =>
         _stocks[(site, commodity)] = Math.Max(0, _stocks.GetValueOrDefault((site, commodity)) + quantity);

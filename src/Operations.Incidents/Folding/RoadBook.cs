@@ -37,7 +37,8 @@ internal sealed class RoadBook(RoadNetwork network, RoadBook? from = null)
                     _shut.Remove(road, out var was);
                     SetDebris(
                         road,
-                        cleared.DebrisCubicMetres / report.Roads.Count ?? _debris.GetValueOrDefault(road) + (was?.DebrisCubicMetres ?? 0));
+                        cleared.DebrisCubicMetres / report.Roads.Count ?? _debris.GetValueOrDefault(road) + (was?.DebrisCubicMetres ?? 0)
+                    );
                     break;
             }
         }
@@ -63,9 +64,10 @@ internal sealed class RoadBook(RoadNetwork network, RoadBook? from = null)
     }
 
     /// <summary>The work that a crew has done there since the last estimate, in seconds at work rate 1.</summary>
-    public double WorkOf(Spell spell, DateTimeOffset until) => this[spell.Road] is { State: RoadState.Blocked } blockage
-        ? Math.Max(0, (until - (spell.Since > blockage.EstimatedAt ? spell.Since : blockage.EstimatedAt)).TotalSeconds) * spell.WorkRate
-        : 0;
+    public double WorkOf(Spell spell, DateTimeOffset until) =>
+        this[spell.Road] is { State: RoadState.Blocked } blockage
+            ? Math.Max(0, (until - (spell.Since > blockage.EstimatedAt ? spell.Since : blockage.EstimatedAt)).TotalSeconds) * spell.WorkRate
+            : 0;
 
     public void Bank(Spell spell, DateTimeOffset until)
     {
@@ -92,7 +94,9 @@ internal sealed class RoadBook(RoadNetwork network, RoadBook? from = null)
     /// <summary>The end of a shut road that is on a spot's side of the blockage; null when that cannot be told.</summary>
     public NodeId? SideOf(RoadSpot spot, double apartMetres = 0) =>
         this[spot.Road]?.Share is { } blockage && Math.Abs(spot.Share - blockage) * network[spot.Road].LengthMetres > apartMetres
-            ? spot.Share < blockage ? network[spot.Road].From : network[spot.Road].To
+            ? spot.Share < blockage
+                ? network[spot.Road].From
+                : network[spot.Road].To
             : null;
 
     public List<RoadCondition> Conditions(IEnumerable<Spell> working, DateTimeOffset now)
@@ -102,11 +106,17 @@ internal sealed class RoadBook(RoadNetwork network, RoadBook? from = null)
     }
 
     public List<DebrisPile> Piles() =>
-    [
-        .. _debris.Where(pile => IsOpen(pile.Key))
-            .OrderBy(pile => pile.Key.Index)
-            .Select(pile => new DebrisPile(pile.Key, Quantities.Rounded(pile.Value), network[pile.Key].Name, network.MiddleOf(pile.Key))),
-    ];
+        [
+            .. _debris
+                .Where(pile => IsOpen(pile.Key))
+                .OrderBy(pile => pile.Key.Index)
+                .Select(pile => new DebrisPile(
+                    pile.Key,
+                    Quantities.Rounded(pile.Value),
+                    network[pile.Key].Name,
+                    network.MiddleOf(pile.Key)
+                )),
+        ];
 
     private RoadCondition ConditionOf(RoadId road, ShutRoad shut, IEnumerable<Spell> spells, DateTimeOffset now)
     {
@@ -117,18 +127,21 @@ internal sealed class RoadBook(RoadNetwork network, RoadBook? from = null)
             At = shut.At ?? network.MiddleOf(road),
             Reports = shut.Reports,
         };
-        return shut.State == RoadState.Closed ? condition : condition with
-        {
-            ClearingSeconds = shut.SecondsLeft(spells.Sum(spell => WorkOf(spell, now))),
-            Equipment = shut.Equipment,
-            Guessed = shut.Guessed ? true : null,
+        return shut.State == RoadState.Closed
+            ? condition
+            : condition with
+            {
+                ClearingSeconds = shut.SecondsLeft(spells.Sum(spell => WorkOf(spell, now))),
+                Equipment = shut.Equipment,
+                Guessed = shut.Guessed ? true : null,
 
-            // A crew that is at work shows that the wait is over.
-            EarliestStartSeconds = shut.EarliestStart > now && !spells.Any(spell => spell.Since >= shut.EstimatedAt)
-                ? Seconds.Until(shut.EarliestStart.Value, now)
-                : null,
-            DistinctFrom = shut.DistinctFrom.IsEmpty ? null : shut.DistinctFrom,
-        };
+                // A crew that is at work shows that the wait is over.
+                EarliestStartSeconds =
+                    shut.EarliestStart > now && !spells.Any(spell => spell.Since >= shut.EstimatedAt)
+                        ? Seconds.Until(shut.EarliestStart.Value, now)
+                        : null,
+                DistinctFrom = shut.DistinctFrom.IsEmpty ? null : shut.DistinctFrom,
+            };
     }
 }
 

@@ -55,17 +55,30 @@ internal sealed record ShutRoad(RoadState State)
         {
             State = RoadState.Blocked,
             Cause = report.Cause ?? Cause,
-            Equipment = report.Equipment is null ? Equipment : string.IsNullOrWhiteSpace(report.Equipment) ? null : report.Equipment,
+            Equipment =
+                report.Equipment is null ? Equipment
+                : string.IsNullOrWhiteSpace(report.Equipment) ? null
+                : report.Equipment,
             EarliestStart = report.EarliestStart ?? (newCause && guess.WaitMinutes > 0 ? at.AddMinutes(guess.WaitMinutes) : EarliestStart),
             DebrisCubicMetres = report.DebrisCubicMetres / report.Roads.Count ?? DebrisCubicMetres,
         };
         if (report.ClearingMinutes is { } minutes)
         {
-            return blocked with { EstimateSeconds = minutes * 60 / report.Roads.Count, Guessed = false, EstimatedAt = at, WorkedSeconds = 0 };
+            return blocked with
+            {
+                EstimateSeconds = minutes * 60 / report.Roads.Count,
+                Guessed = false,
+                EstimatedAt = at,
+                WorkedSeconds = 0,
+            };
         }
 
         return Guessed && newCause
-            ? blocked with { EstimateSeconds = guess.Minutes * 60, EstimatedAt = EstimatedAt == default ? at : EstimatedAt }
+            ? blocked with
+            {
+                EstimateSeconds = guess.Minutes * 60,
+                EstimatedAt = EstimatedAt == default ? at : EstimatedAt,
+            }
             : blocked;
     }
 
@@ -83,10 +96,11 @@ internal sealed record ShutRoad(RoadState State)
             Reports = [.. Reports.Union(other.Reports)],
         };
 
-    private ShutRoad NamedBy(RoadEvent report) => this with
-    {
-        At = report.At ?? At,
-        Share = report.Share ?? Share,
-        Reports = (Reports.Length < MostReports ? Reports : Reports.RemoveAt(1)).Add(report.Id),
-    };
+    private ShutRoad NamedBy(RoadEvent report) =>
+        this with
+        {
+            At = report.At ?? At,
+            Share = report.Share ?? Share,
+            Reports = (Reports.Length < MostReports ? Reports : Reports.RemoveAt(1)).Add(report.Id),
+        };
 }

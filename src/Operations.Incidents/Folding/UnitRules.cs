@@ -15,12 +15,13 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
     public void Report(UnitState unit, UnitReported report, DateTimeOffset at)
     {
         unit.Describe(report);
-        unit.AvailableAt = report.AvailableAt ?? report.Activity switch
-        {
-            null => unit.AvailableAt,
-            UnitActivity.OnBreak => at + UsualBreak,
-            _ => null,
-        };
+        unit.AvailableAt = report.AvailableAt
+            ?? report.Activity switch
+            {
+                null => unit.AvailableAt,
+                UnitActivity.OnBreak => at + UsualBreak,
+                _ => null,
+            };
         if (report.Activity is { } activity)
         {
             Begin(unit, activity, report.Job, at);
@@ -68,8 +69,12 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         }
         else if (answer.State != OrderState.Seen || order.State == OrderState.Sent)
         {
-            unit.Order =
-                order with { State = answer.State, AnsweredAt = at, DeclineReason = answer.State == OrderState.Declined ? answer.Reason : null };
+            unit.Order = order with
+            {
+                State = answer.State,
+                AnsweredAt = at,
+                DeclineReason = answer.State == OrderState.Declined ? answer.Reason : null,
+            };
         }
 
         var leavesItsJob = answer.State switch
@@ -120,16 +125,19 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         unit.Activity = activity;
         unit.Job = activity switch
         {
-            UnitActivity.UnderWay or UnitActivity.Arrived or UnitActivity.Working =>
-                named ?? (unit.Job is { } job && outstanding.Has(job, at) ? job : outstanding.FirstJobOf(unit.Order, at)),
+            UnitActivity.UnderWay or UnitActivity.Arrived or UnitActivity.Working => named
+                ?? (unit.Job is { } job && outstanding.Has(job, at) ? job : outstanding.FirstJobOf(unit.Order, at)),
             UnitActivity.OnBreak => unit.Job,
             _ => null,
         };
 
         // A truck that names its delivery arrives at the depot first.
-        if (activity is UnitActivity.Arrived or UnitActivity.Working && unit.Order is { } order
-            && order.Find(
-                step => step.Kind is StepKind.Load or StepKind.Tip || (unit.Job is not null && Job.Of(step) == unit.Job)) is { } index)
+        if (
+            activity is UnitActivity.Arrived or UnitActivity.Working
+            && unit.Order is { } order
+            && order.Find(step => step.Kind is StepKind.Load or StepKind.Tip || (unit.Job is not null && Job.Of(step) == unit.Job))
+                is { } index
+        )
         {
             unit.Order = order.ArrivedAt(index);
             MoveTo(unit, order.Steps[index].Kind == StepKind.Survey ? null : order.NodeBefore(index), at);
@@ -144,9 +152,9 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
             roads.Bank(spell, at);
         }
 
-        unit.Spell = unit is { Activity: UnitActivity.Working, Job: { Kind: JobKind.Clear } job }
-            && RoadId.TryParse(job.Subject, out var road)
-            ? new Spell(road, at, unit.WorkRate)
-            : null;
+        unit.Spell =
+            unit is { Activity: UnitActivity.Working, Job: { Kind: JobKind.Clear } job } && RoadId.TryParse(job.Subject, out var road)
+                ? new Spell(road, at, unit.WorkRate)
+                : null;
     }
 }

@@ -46,14 +46,15 @@ internal sealed class UnitState(string id)
     /// <summary>A phone that was out of reach declines an order that has been superseded.</summary>
     public ImmutableList<(string Order, Job? Job)> PastOrders { get; set; } = [];
 
-    public MissingFact? Missing => (Role, Place) switch
-    {
-        (null, _) => new(MissingKind.UnitRole, id, _particulars.Name),
-        (_, null) => new(MissingKind.UnitPlace, id, _particulars.Name),
-        (UnitRole.Truck, _) when _particulars.CapacityKg == 0 => new(MissingKind.UnitCapacity, id, _particulars.Name),
-        (UnitRole.Hauler, _) when _particulars.CapacityCubicMetres == 0 => new(MissingKind.UnitCapacity, id, _particulars.Name),
-        _ => null,
-    };
+    public MissingFact? Missing =>
+        (Role, Place) switch
+        {
+            (null, _) => new(MissingKind.UnitRole, id, _particulars.Name),
+            (_, null) => new(MissingKind.UnitPlace, id, _particulars.Name),
+            (UnitRole.Truck, _) when _particulars.CapacityKg == 0 => new(MissingKind.UnitCapacity, id, _particulars.Name),
+            (UnitRole.Hauler, _) when _particulars.CapacityCubicMetres == 0 => new(MissingKind.UnitCapacity, id, _particulars.Name),
+            _ => null,
+        };
 
     public UnitState Copy() => (UnitState)MemberwiseClone();
 
@@ -77,16 +78,19 @@ internal sealed class UnitState(string id)
     }
 
     /// <summary>Null until its role and place are known.</summary>
-    public Unit? ToUnit(DateTimeOffset now) => Role is not { } role || Place is not { } place ? null : _particulars with
-    {
-        Role = role,
-        Node = place.Node,
-        At = place.At,
-        PositionAt = place.Since,
-        HeardAt = HeardAt,
-        Activity = Activity,
-        DebrisCubicMetres = Quantities.Rounded(DebrisCubicMetres),
-        ShiftEndSeconds = ShiftEnd is { } end ? Math.Max(0, Seconds.Until(end, now)) : null,
-        AvailableSeconds = AvailableAt is { } from ? Math.Max(0, Seconds.Until(from, now)) : 0,
-    };
+    public Unit? ToUnit(DateTimeOffset now) =>
+        Role is not { } role || Place is not { } place
+            ? null
+            : _particulars with
+            {
+                Role = role,
+                Node = place.Node,
+                At = place.At,
+                PositionAt = place.Since,
+                HeardAt = HeardAt,
+                Activity = Activity,
+                DebrisCubicMetres = Quantities.Rounded(DebrisCubicMetres),
+                ShiftEndSeconds = ShiftEnd is { } end ? Math.Max(0, Seconds.Until(end, now)) : null,
+                AvailableSeconds = AvailableAt is { } from ? Math.Max(0, Seconds.Until(from, now)) : 0,
+            };
 }

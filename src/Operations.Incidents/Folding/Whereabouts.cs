@@ -11,7 +11,12 @@ namespace Operations.Incidents.Folding;
 /// <param name="Near">The roads that its last fix may lie on; null when it was placed on a node.</param>
 /// <param name="CameFrom">Its node before it entered the road that it is on.</param>
 internal sealed record Whereabouts(
-    NodeId Node, DateTimeOffset Since, GeoPoint? At = null, IReadOnlyList<RoadSpot>? Near = null, NodeId? CameFrom = null)
+    NodeId Node,
+    DateTimeOffset Since,
+    GeoPoint? At = null,
+    IReadOnlyList<RoadSpot>? Near = null,
+    NodeId? CameFrom = null
+)
 {
     public static Whereabouts? After(Whereabouts? before, UnitReported report, DateTimeOffset at, RoadNetwork network, RoadBook roads)
     {
@@ -48,15 +53,20 @@ internal sealed record Whereabouts(
     /// <summary>A unit that meets a blockage may already have been snapped to the node beyond it.</summary>
     public Whereabouts AfterShutting(IReadOnlyList<RoadId> shut, RoadNetwork network, RoadBook roads) =>
         Near is [var nearest, ..] && At is { } fix && shut.Any(MayBeOn)
-            ? this with { Node = roads.SideOf(nearest, ReportLimits.FixErrorMetres) ?? SideReached(CameFrom, Near, fix, network, roads) ?? Node }
+            ? this with
+            {
+                Node = roads.SideOf(nearest, ReportLimits.FixErrorMetres) ?? SideReached(CameFrom, Near, fix, network, roads) ?? Node,
+            }
             : this;
 
     /// <summary>The node nearest to the fix on the side that the unit comes to first by open roads.</summary>
     private static NodeId? SideReached(NodeId? start, IReadOnlyList<RoadSpot> near, GeoPoint fix, RoadNetwork network, RoadBook roads)
     {
         var ends = near.SelectMany(spot => new[] { network[spot.Road].From, network[spot.Road].To }).ToList();
-        if (start is null
-            || (ends.Contains(start.Value) ? start : network.FirstReached(start.Value, ends, fix, roads.IsOpen)) is not { } entry)
+        if (
+            start is null
+            || (ends.Contains(start.Value) ? start : network.FirstReached(start.Value, ends, fix, roads.IsOpen)) is not { } entry
+        )
         {
             return null;
         }
@@ -67,8 +77,11 @@ internal sealed record Whereabouts(
             foreach (var spot in near)
             {
                 var road = network[spot.Road];
-                if ((road.From == side[reached] || road.To == side[reached]) && roads.IsOpen(spot.Road)
-                    && !side.Contains(road.OtherEnd(side[reached])))
+                if (
+                    (road.From == side[reached] || road.To == side[reached])
+                    && roads.IsOpen(spot.Road)
+                    && !side.Contains(road.OtherEnd(side[reached]))
+                )
                 {
                     side.Add(road.OtherEnd(side[reached]));
                 }

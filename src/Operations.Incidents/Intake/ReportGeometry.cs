@@ -49,7 +49,8 @@ internal sealed class ReportGeometry(Geometry shape)
 
     public IReadOnlyList<RoadId> RoadsIn(RoadLocator locator)
     {
-        var atPoints = PointExtracter.GetPoints(shape)
+        var atPoints = PointExtracter
+            .GetPoints(shape)
             .Where(point => !point.IsEmpty)
             .SelectMany(point => locator.Nearest(PositionOf(point.Coordinate), ReportLimits.RoadMetres, 1))
             .Select(hit => hit.Road);

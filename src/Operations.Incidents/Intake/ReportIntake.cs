@@ -24,13 +24,18 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
         if (StorableJson.FaultIn(report) is { } unstorable)
         {
             return new IntakeResult(
-                StorableJson.Readable(() => report.TryGetProperty("id", out var given) ? given.GetString() : null), null, unstorable);
+                StorableJson.Readable(() => report.TryGetProperty("id", out var given) ? given.GetString() : null),
+                null,
+                unstorable
+            );
         }
 
         var fields = new ReportFields(report, incident.TimeZone);
         var id = fields.Id("id");
         var read = ReportTypes.Read(
-            fields, new ReportPlaces(network, fields, fromPhone: sender.StartsWith("unit:", StringComparison.Ordinal)));
+            fields,
+            new ReportPlaces(network, fields, fromPhone: sender.StartsWith("unit:", StringComparison.Ordinal))
+        );
         var claimed = fields.AnyTime("observedAt");
         var trusted = claimed is { } time && CanBeRight(time, receivedAt) ? claimed : null;
         if (read is not null && fields.Hold is { } hold)
@@ -38,19 +43,21 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
             read = new ReportHeld(report.Clone(), hold.Cause, hold.Reason, hold.Candidates) { Id = id, ObservedAt = default };
         }
 
-        var stamped = read is null ? null : read with
-        {
-            Id = id,
-            ObservedAt = trusted ?? receivedAt,
-            ReceivedAt = receivedAt,
-            Sender = sender,
-            Undated = trusted is null ? true : null,
-            SuspectObservedAt = trusted is null ? claimed : null,
-            Note = fields.Text("note", ReportLimits.NoteLength),
-            Replaces = fields.OptionalId("replaces"),
-            Source = fields.OptionalId("source"),
-            Photo = fields.OptionalId("photo"),
-        };
+        var stamped = read is null
+            ? null
+            : read with
+            {
+                Id = id,
+                ObservedAt = trusted ?? receivedAt,
+                ReceivedAt = receivedAt,
+                Sender = sender,
+                Undated = trusted is null ? true : null,
+                SuspectObservedAt = trusted is null ? claimed : null,
+                Note = fields.Text("note", ReportLimits.NoteLength),
+                Replaces = fields.OptionalId("replaces"),
+                Source = fields.OptionalId("source"),
+                Photo = fields.OptionalId("photo"),
+            };
         CheckRetraction(stamped, fields);
         return fields.Fault is { } fault
             ? new IntakeResult(id.Length > 0 ? id : null, null, fault)
@@ -69,14 +76,17 @@ public sealed class ReportIntake(RoadNetwork network, IncidentOpened incident)
         }
     }
 
-    private static string? ClockWarning(DateTimeOffset? suspect) => suspect is { } time
-        ? string.Create(
-            CultureInfo.InvariantCulture,
-            $"observedAt: {time:u} cannot be right, so the time of receipt is used. Check the sender's clock.")
-        : null;
+    private static string? ClockWarning(DateTimeOffset? suspect) =>
+        suspect is { } time
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $"observedAt: {time:u} cannot be right, so the time of receipt is used. Check the sender's clock."
+            )
+            : null;
 
     /// <summary>A clock that has lost its setting starts again in 1970, 1980 or 2000. An exercise may be set in any other year.</summary>
-    private bool CanBeRight(DateTimeOffset observedAt, DateTimeOffset receivedAt) => incident.Clock == IncidentClock.Reports
-        ? observedAt.Year > 1970 && observedAt.Year <= receivedAt.Year + 20
-        : observedAt.Year > 2000 && observedAt <= receivedAt + ClockDrift;
+    private bool CanBeRight(DateTimeOffset observedAt, DateTimeOffset receivedAt) =>
+        incident.Clock == IncidentClock.Reports
+            ? observedAt.Year > 1970 && observedAt.Year <= receivedAt.Year + 20
+            : observedAt.Year > 2000 && observedAt <= receivedAt + ClockDrift;
 }

@@ -22,12 +22,13 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, boo
         };
     }
 
-    public RoadId OneRoad() => Roads().Roads switch
-    {
-        [var road] => road,
-        [] => default,
-        _ => fields.Refuse<RoadId>("road", "must be a single road."),
-    };
+    public RoadId OneRoad() =>
+        Roads().Roads switch
+        {
+            [var road] => road,
+            [] => default,
+            _ => fields.Refuse<RoadId>("road", "must be a single road."),
+        };
 
     /// <summary>Those named, or else all, narrowed to some classes if any are given.</summary>
     public IReadOnlyList<RoadId> SweptRoads()
@@ -44,8 +45,17 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, boo
     {
         var (node, at) = (Node(), Position());
         return node is null && at is { } position && _snapper.Site(position) is { } hit
-            ? site with { Node = hit.Node, At = at, Spot = SpotOf(hit) }
-            : site with { Node = node, At = at };
+            ? site with
+            {
+                Node = hit.Node,
+                At = at,
+                Spot = SpotOf(hit),
+            }
+            : site with
+            {
+                Node = node,
+                At = at,
+            };
     }
 
     public UnitReported Placed(UnitReported unit)
@@ -55,13 +65,23 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, boo
         // A call for help from the middle of a field must not wait in the queue of held reports, nor a phone's every fix flood it.
         var mayHold = (unit.Activity is null && !fromPhone) || unit.Role is not null;
         return node is null && at is { } position && _snapper.Unit(position, mayHold) is [var nearest, ..] hits
-            ? unit with { Node = nearest.Node, At = at, Near = [.. hits.Select(SpotOf)] }
-            : unit with { Node = node, At = at is { } given && Snapper.IsOnEarth(given) ? at : null };
+            ? unit with
+            {
+                Node = nearest.Node,
+                At = at,
+                Near = [.. hits.Select(SpotOf)],
+            }
+            : unit with
+            {
+                Node = node,
+                At = at is { } given && Snapper.IsOnEarth(given) ? at : null,
+            };
     }
 
-    public RoadId? RoadNamed(string id, string field) => RoadId.TryParse(id, out var road) && network.Contains(road)
-        ? road
-        : fields.Refuse<RoadId?>(field, $"the incident's network has no road '{id}'.");
+    public RoadId? RoadNamed(string id, string field) =>
+        RoadId.TryParse(id, out var road) && network.Contains(road)
+            ? road
+            : fields.Refuse<RoadId?>(field, $"the incident's network has no road '{id}'.");
 
     private static RoadSpot SpotOf(RoadHit hit) => new(hit.Road, Math.Round(hit.Share, 3));
 
@@ -100,16 +120,18 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, boo
     private GeoPoint? NearOrNull(RoadId road, GeoPoint? at) =>
         at is { } position && network.Project(road, position).Metres <= ReportLimits.RoadMetres ? at : null;
 
-    private IReadOnlyList<RoadId> Limited(IReadOnlyList<RoadId> roads, string field) => roads.Count <= ReportLimits.MostRoads
-        ? roads
-        : fields.Refuse<RoadId[]>(field, $"takes in {roads.Count} roads, and a report may name {ReportLimits.MostRoads}.") ?? [];
+    private IReadOnlyList<RoadId> Limited(IReadOnlyList<RoadId> roads, string field) =>
+        roads.Count <= ReportLimits.MostRoads
+            ? roads
+            : fields.Refuse<RoadId[]>(field, $"takes in {roads.Count} roads, and a report may name {ReportLimits.MostRoads}.") ?? [];
 
-    private NodeId? Node() => fields.Text("node") switch
-    {
-        null => null,
-        var id when NodeId.TryParse(id, out var node) && network.Contains(node) => node,
-        var id => fields.Refuse<NodeId?>("node", $"the incident's network has no node '{id}'."),
-    };
+    private NodeId? Node() =>
+        fields.Text("node") switch
+        {
+            null => null,
+            var id when NodeId.TryParse(id, out var node) && network.Contains(node) => node,
+            var id => fields.Refuse<NodeId?>("node", $"the incident's network has no node '{id}'."),
+        };
 
     private GeoPoint? Position()
     {

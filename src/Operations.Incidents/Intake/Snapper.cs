@@ -30,7 +30,8 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         return Unless(
             hits,
             position,
-            hits.Count > 1 && (IsAtJunction(hits[0]) || Enumerable.Range(1, hits.Count - 1).Any(rank => IsRival(hits, rank))));
+            hits.Count > 1 && (IsAtJunction(hits[0]) || Enumerable.Range(1, hits.Count - 1).Any(rank => IsRival(hits, rank)))
+        );
     }
 
     public RoadHit? Site(GeoPoint position)
@@ -40,7 +41,8 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         return Unless(
             hits,
             position,
-            ties.Any(tie => network.FirstReached(hits[0].Node, [tie.Node], tie.At, _ => true, NeighbourhoodMetres) is null));
+            ties.Any(tie => network.FirstReached(hits[0].Node, [tie.Node], tie.At, _ => true, NeighbourhoodMetres) is null)
+        );
     }
 
     /// <summary>Every road that the fix may lie on. Which one it is depends on where the unit came from, and is left to the fold.</summary>
@@ -59,14 +61,16 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
             fields.HoldFor(
                 HoldCause.Swapped,
                 "geometry: longitude and latitude seem to be swapped; GeoJSON gives longitude first.",
-                Candidates(hits, swapped: true));
+                Candidates(hits, swapped: true)
+            );
         }
         else if (roads.Count == 0)
         {
             fields.HoldFor(
                 HoldCause.TooFar,
                 "geometry: it follows no road and covers none.",
-                Candidates(Locator.Nearest(geometry.Middle, CandidateMetres)));
+                Candidates(Locator.Nearest(geometry.Middle, CandidateMetres))
+            );
         }
 
         return roads;
@@ -82,10 +86,15 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
     {
         if (ambiguous)
         {
-            var roads = hits.Take(2).Select(
-                hit => string.Create(CultureInfo.InvariantCulture, $"{network[hit.Road].Name ?? hit.Road.ToString()} ({hit.Metres:0} m)"));
+            var roads = hits.Take(2)
+                .Select(hit =>
+                    string.Create(CultureInfo.InvariantCulture, $"{network[hit.Road].Name ?? hit.Road.ToString()} ({hit.Metres:0} m)")
+                );
             fields.HoldFor(
-                HoldCause.Ambiguous, $"at: {Text(position)} is ambiguous between {string.Join(" and ", roads)}.", Candidates(hits));
+                HoldCause.Ambiguous,
+                $"at: {Text(position)} is ambiguous between {string.Join(" and ", roads)}.",
+                Candidates(hits)
+            );
         }
 
         return hits.Count == 0 || ambiguous ? null : hits[0];
@@ -108,7 +117,8 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
             fields.HoldFor(
                 HoldCause.Swapped,
                 $"at: latitude and longitude seem to be swapped; {Text(swap)} lies by a road.",
-                Candidates(swapped, swapped: true));
+                Candidates(swapped, swapped: true)
+            );
         }
         else if (!IsOnEarth(position))
         {
@@ -119,7 +129,10 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
             var far = Locator.Nearest(position, CandidateMetres, MostCandidates);
             var distance = far is [var nearest, ..] ? $"{(int)Math.Round(nearest.Metres)} m" : $"more than {CandidateMetres / 1000} km";
             fields.HoldFor(
-                HoldCause.TooFar, $"at: {Text(position)} is {distance} from the nearest road; the limit is {metres} m.", Candidates(far));
+                HoldCause.TooFar,
+                $"at: {Text(position)} is {distance} from the nearest road; the limit is {metres} m.",
+                Candidates(far)
+            );
         }
 
         return [];
@@ -127,7 +140,7 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
 
     private bool IsAtJunction(RoadHit hit) =>
         network.LinksOf(hit.Node.Index).Length > 2
-            && hit.At.MetresTo(network.PositionOf(hit.Node)) < Math.Min(Blur(hit) * TieMetres, network[hit.Road].LengthMetres / 4);
+        && hit.At.MetresTo(network.PositionOf(hit.Node)) < Math.Min(Blur(hit) * TieMetres, network[hit.Road].LengthMetres / 4);
 
     private bool IsRival(IReadOnlyList<RoadHit> hits, int rank)
     {
@@ -135,9 +148,10 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         var (first, second) = (network[nearest.Road], network[other.Road]);
         var joints = new[] { first.From, first.To }.Intersect([second.From, second.To]).ToList();
         var continuesIt = joints.Exists(node =>
-            network.LinksOf(node.Index).Length == 2 && network.PositionOf(node).MetresTo(nearest.At) <= ReportLimits.FixErrorMetres);
-        var onlyTouchesANearerRoad = other.Share is 0 or 1
-            && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
+            network.LinksOf(node.Index).Length == 2 && network.PositionOf(node).MetresTo(nearest.At) <= ReportLimits.FixErrorMetres
+        );
+        var onlyTouchesANearerRoad =
+            other.Share is 0 or 1 && hits.Take(rank).Any(hit => network[hit.Road].From == other.Node || network[hit.Road].To == other.Node);
         var onTwoLevels = joints.Count == 0 && (first.Bridge != second.Bridge || first.Tunnel != second.Tunnel);
         var tie = Math.Max(onTwoLevels ? LevelsTieMetres : Blur(nearest) * TieMetres, nearest.Metres / 2);
         return !continuesIt && !onlyTouchesANearerRoad && other.Metres - nearest.Metres < tie;

@@ -16,7 +16,8 @@ public static class StorableJson
             return $"report: is larger than {ReportLimits.MostBytes / 1_000_000} MB.";
         }
 
-        var field = report.EnumerateObject()
+        var field = report
+            .EnumerateObject()
             .Where(field => !IsStorable(field))
             .Select(field => Readable(() => field.Name) ?? "report")
             .FirstOrDefault();
@@ -39,15 +40,18 @@ public static class StorableJson
     private static bool IsStorable(JsonProperty field, int levelsLeft = 16) =>
         Readable(() => field.Name) is not null && IsStorable(field.Value, levelsLeft);
 
-    private static bool IsStorable(JsonElement value, int levelsLeft) => levelsLeft > 0 && value.ValueKind switch
-    {
-        JsonValueKind.Object => value.EnumerateObject().All(field => IsStorable(field, levelsLeft - 1)),
-        JsonValueKind.Array => value.EnumerateArray().All(item => IsStorable(item, levelsLeft - 1)),
-        JsonValueKind.String => Readable(value.GetString) is not null,
-        JsonValueKind.Number =>
-            value.TryGetDouble(out var number) && double.IsFinite(number) && IsShort(JsonMarshal.GetRawUtf8Value(value)),
-        _ => true,
-    };
+    private static bool IsStorable(JsonElement value, int levelsLeft) =>
+        levelsLeft > 0
+        && value.ValueKind switch
+        {
+            JsonValueKind.Object => value.EnumerateObject().All(field => IsStorable(field, levelsLeft - 1)),
+            JsonValueKind.Array => value.EnumerateArray().All(item => IsStorable(item, levelsLeft - 1)),
+            JsonValueKind.String => Readable(value.GetString) is not null,
+            JsonValueKind.Number => value.TryGetDouble(out var number)
+                && double.IsFinite(number)
+                && IsShort(JsonMarshal.GetRawUtf8Value(value)),
+            _ => true,
+        };
 
     private static bool IsShort(ReadOnlySpan<byte> number) =>
         number.Length <= 100 && (number.IndexOfAny("eE"u8) is var exponent && exponent < 0 || number.Length - exponent <= 5);

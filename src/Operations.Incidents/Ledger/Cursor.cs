@@ -35,7 +35,8 @@ internal sealed class Cursor(RoadNetwork network, Checkpoints? borrowed = null)
     public Situation Situation(IncidentSettings settings, DateTimeOffset wallNow, IncidentEvent? supposed = null)
     {
         var moments = Timeline.Moments;
-        var now = settings.Clock == IncidentClock.Reports ? (moments.Count > 0 ? moments[^1].At : _openedAt)
+        var now =
+            settings.Clock == IncidentClock.Reports ? (moments.Count > 0 ? moments[^1].At : _openedAt)
             : settings.ForkOf is { } fork && fork.At < wallNow ? fork.At
             : wallNow;
         var fold = supposed is null ? Folded() : Folded().Copy();

@@ -108,15 +108,15 @@ public sealed class IncidentLedger
     public IReadOnlyList<ReportHeld> HeldAt(long sequence) => Read(sequence, cursor => cursor.Timeline.Held.ToList());
 
     /// <summary>Whether the event had been retracted or replaced by then.</summary>
-    public bool IsRetracted(string id, long sequence) =>
-        SequenceOf(id) is { } own && own <= sequence && RetractedAt(sequence)(this[own]);
+    public bool IsRetracted(string id, long sequence) => SequenceOf(id) is { } own && own <= sequence && RetractedAt(sequence)(this[own]);
 
     /// <summary>The same, for asking of many events.</summary>
     public Func<IncidentEvent, bool> RetractedAt(long sequence) => Read(sequence, cursor => cursor.Timeline.Retractions).Undo;
 
-    private static long TicksOnReplayClock(IncidentEvent entry, IncidentSettings settings) => settings.Clock == IncidentClock.Wall
-        ? entry.ReceivedAt.UtcTicks
-        : Timeline.IsDated(entry) ? entry.ObservedAt.UtcTicks : 0;
+    private static long TicksOnReplayClock(IncidentEvent entry, IncidentSettings settings) =>
+        settings.Clock == IncidentClock.Wall ? entry.ReceivedAt.UtcTicks
+        : Timeline.IsDated(entry) ? entry.ObservedAt.UtcTicks
+        : 0;
 
     private static int CountThrough(Log log, long ticks) =>
         ~Array.BinarySearch(log.KnownTicks, 0, log.Count, ticks, Comparer<long>.Create((known, limit) => known <= limit ? -1 : 1));
@@ -148,5 +148,9 @@ public sealed class IncidentLedger
 
     /// <summary>Entries below <paramref name="Count"/> never change, so the array is shared with later logs.</summary>
     private sealed record Log(
-        IncidentEvent[] Events, long[] KnownTicks, int Count, ImmutableList<(long Sequence, IncidentSettings Settings)> Settings);
+        IncidentEvent[] Events,
+        long[] KnownTicks,
+        int Count,
+        ImmutableList<(long Sequence, IncidentSettings Settings)> Settings
+    );
 }

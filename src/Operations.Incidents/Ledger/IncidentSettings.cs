@@ -11,11 +11,18 @@ public sealed record IncidentSettings(
     IncidentClock Clock,
     ReleaseMode Release,
     bool Closed,
-    ForkOrigin? ForkOf)
+    ForkOrigin? ForkOf
+)
 {
     internal static IncidentSettings Of(IncidentOpened opened) =>
         new(opened.Name, opened.Network, opened.TimeZone, opened.Goal, opened.Clock, opened.Release, Closed: false, opened.ForkOf);
 
     internal IncidentSettings After(IncidentChanged change) =>
-        this with { Name = change.Name ?? Name, Goal = change.Goal ?? Goal, Release = change.Release ?? Release, Closed = change.Closed ?? Closed };
+        this with
+        {
+            Name = change.Name ?? Name,
+            Goal = change.Goal ?? Goal,
+            Release = change.Release ?? Release,
+            Closed = change.Closed ?? Closed,
+        };
 }

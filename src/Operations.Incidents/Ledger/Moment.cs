@@ -41,28 +41,30 @@ internal readonly record struct Moment(long Ticks, int Rank, int Sequence, Incid
         return order != 0 ? order : string.CompareOrdinal(Event.Id, other.Event.Id);
     }
 
-    private static int RankOf(IncidentEvent entry) => entry switch
-    {
-        RoadCleared => 1,
-        RoadBlocked => 2,
-        RoadClosed => 3,
-        DuplicateJudged or DebrisReported or StockReceived or NeedCancelled => 4,
-        StockCounted or NeedReported => 5,
-        ReliefLoaded or DebrisHauled { Road: not null } => 6,
-        ReliefDelivered or DebrisHauled => 7,
-        UnitReported => 9,
-        OrderReleased => 10,
-        OrderAnswered => 11,
-        OverrideSet => 12,
-        _ => 0,
-    };
+    private static int RankOf(IncidentEvent entry) =>
+        entry switch
+        {
+            RoadCleared => 1,
+            RoadBlocked => 2,
+            RoadClosed => 3,
+            DuplicateJudged or DebrisReported or StockReceived or NeedCancelled => 4,
+            StockCounted or NeedReported => 5,
+            ReliefLoaded or DebrisHauled { Road: not null } => 6,
+            ReliefDelivered or DebrisHauled => 7,
+            UnitReported => 9,
+            OrderReleased => 10,
+            OrderAnswered => 11,
+            OverrideSet => 12,
+            _ => 0,
+        };
 
     /// <summary>More work, more need and less stock are the safer beliefs.</summary>
-    private static double CautionOf(IncidentEvent entry) => entry switch
-    {
-        RoadBlocked blocked => blocked.ClearingMinutes ?? 0,
-        NeedReported need => need.Quantity ?? 0,
-        StockCounted stock => -stock.Quantity,
-        _ => 0,
-    };
+    private static double CautionOf(IncidentEvent entry) =>
+        entry switch
+        {
+            RoadBlocked blocked => blocked.ClearingMinutes ?? 0,
+            NeedReported need => need.Quantity ?? 0,
+            StockCounted stock => -stock.Quantity,
+            _ => 0,
+        };
 }

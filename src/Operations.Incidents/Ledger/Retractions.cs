@@ -21,7 +21,7 @@ internal sealed class Retractions
 
     public bool Undo(IncidentEvent entry) =>
         entry is not (IncidentOpened or IncidentChanged)
-            && (IsRetracted(entry) || (entry is not ReportRetracted && _replaced.Contains(entry.Id)));
+        && (IsRetracted(entry) || (entry is not ReportRetracted && _replaced.Contains(entry.Id)));
 
     /// <summary>The names by which a retraction can itself be retracted.</summary>
     private static string[] NamesOf(ReportRetracted retraction) =>
@@ -34,7 +34,8 @@ internal sealed class Retractions
     private void Retract(List<ReportRetracted> retractions)
     {
         var against = retractions.CountBy(retraction => retraction.Report).ToDictionary();
-        var named = retractions.SelectMany(NamesOf, (retraction, name) => (retraction, name))
+        var named = retractions
+            .SelectMany(NamesOf, (retraction, name) => (retraction, name))
             .ToLookup(pair => pair.name, pair => pair.retraction);
         bool Stands(ReportRetracted retraction) => NamesOf(retraction).All(name => against.GetValueOrDefault(name) == 0);
 
@@ -67,6 +68,7 @@ internal sealed class Retractions
         }
 
         _replaced.UnionWith(
-            corrections[true].Select(held => held.Replaces!).Where(earlier => byId.GetValueOrDefault(earlier) is ReportHeld));
+            corrections[true].Select(held => held.Replaces!).Where(earlier => byId.GetValueOrDefault(earlier) is ReportHeld)
+        );
     }
 }

@@ -51,7 +51,11 @@ internal sealed class Timeline
         while (_fingerprints.Count <= count / Checkpoints.Spacing)
         {
             var fingerprint = _fingerprints[^1];
-            foreach (var moment in CollectionsMarshal.AsSpan(_moments).Slice((_fingerprints.Count - 1) * Checkpoints.Spacing, Checkpoints.Spacing))
+            foreach (
+                var moment in CollectionsMarshal
+                    .AsSpan(_moments)
+                    .Slice((_fingerprints.Count - 1) * Checkpoints.Spacing, Checkpoints.Spacing)
+            )
             {
                 fingerprint = moment.MixedInto(fingerprint);
             }
@@ -64,7 +68,8 @@ internal sealed class Timeline
 
     private static bool IsFolded(IncidentEvent entry) => entry is not (IncidentOpened or IncidentChanged or ReportHeld);
 
-    private bool ReordersThePast(IncidentEvent entry) => Retractions.AreChangedBy(entry)
+    private bool ReordersThePast(IncidentEvent entry) =>
+        Retractions.AreChangedBy(entry)
         || (OnReportsClock && IsDated(entry) && (_newestTicks is null || entry.ObservedAt.UtcTicks <= _prologueTicks));
 
     private int Rebuild(ArraySegment<IncidentEvent> events)

@@ -20,12 +20,13 @@ public sealed record Job(JobKind Kind, string Subject)
     public static Job Haul(RoadId road) => new(JobKind.Haul, road.ToString());
 
     /// <summary>The job that a step works on; null for driving, loading and tipping.</summary>
-    public static Job? Of(PlanStep step) => step switch
-    {
-        { Kind: StepKind.Clear, Road: { } road } => Clear(road),
-        { Kind: StepKind.Deliver, Need: { } need } => Deliver(need),
-        { Kind: StepKind.Collect, Road: { } road } => Haul(road),
-        { Kind: StepKind.Survey, Roads: [var first, ..] } => new Job(JobKind.Survey, first.ToString()),
-        _ => null,
-    };
+    public static Job? Of(PlanStep step) =>
+        step switch
+        {
+            { Kind: StepKind.Clear, Road: { } road } => Clear(road),
+            { Kind: StepKind.Deliver, Need: { } need } => Deliver(need),
+            { Kind: StepKind.Collect, Road: { } road } => Haul(road),
+            { Kind: StepKind.Survey, Roads: [var first, ..] } => new Job(JobKind.Survey, first.ToString()),
+            _ => null,
+        };
 }

@@ -25,7 +25,8 @@ public sealed record Order(
     IReadOnlyList<PlanStep> Steps,
     int NextStep,
     IReadOnlyList<RoadId> UnsafeRoads,
-    string? DeclineReason = null)
+    string? DeclineReason = null
+)
 {
     /// <summary>Orders come from different plans, so an opening may be due this long after the drive that waits for it.</summary>
     public static TimeSpan LateOpening { get; } = TimeSpan.FromMinutes(15);
@@ -54,4 +55,11 @@ public enum OverrideKind
 
 /// <summary>A decision that binds the planner. A declined order gives one too, which keeps that job from that unit.</summary>
 public sealed record Override(
-    string Id, OverrideKind Kind, string Author, Job? Job = null, string? Unit = null, string? Site = null, int? Priority = null);
+    string Id,
+    OverrideKind Kind,
+    string Author,
+    Job? Job = null,
+    string? Unit = null,
+    string? Site = null,
+    int? Priority = null
+);

@@ -88,4 +88,5 @@ public sealed record Purpose(
     IReadOnlyList<string>? Sites = null,
     int? People = null,
     int? AtSeconds = null,
-    int? SavedSeconds = null);
+    int? SavedSeconds = null
+);

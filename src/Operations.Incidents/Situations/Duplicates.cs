@@ -15,8 +15,8 @@ public static class Duplicates
     public static IReadOnlyList<LikelyDuplicate> In(Situation situation, Func<string, string?>? sourceOf = null)
     {
         IEnumerable<string> Witnesses(RoadCondition road) => road.Reports.Select(report => sourceOf?.Invoke(report) ?? report);
-        var blockages = situation.Roads
-            .Where(road => road is { State: RoadState.Blocked, At: not null })
+        var blockages = situation
+            .Roads.Where(road => road is { State: RoadState.Blocked, At: not null })
             .Select(road => (Road: road, At: road.At!.Value))
             .OrderBy(blockage => blockage.At.Lat)
             .ToList();
@@ -28,13 +28,17 @@ public static class Duplicates
             for (var other = index + 1; other < blockages.Count && blockages[other].At.Lat <= northmost; other++)
             {
                 var (second, metres) = (blockages[other].Road, at.MetresTo(blockages[other].At));
-                if (metres <= WithinMetres && !Witnesses(first).Intersect(Witnesses(second)).Any()
-                    && first.DistinctFrom?.Contains(second.Road) != true)
+                if (
+                    metres <= WithinMetres
+                    && !Witnesses(first).Intersect(Witnesses(second)).Any()
+                    && first.DistinctFrom?.Contains(second.Road) != true
+                )
                 {
                     pairs.Add(
                         first.Road.Index < second.Road.Index
                             ? new(first, second, Math.Round(metres))
-                            : new(second, first, Math.Round(metres)));
+                            : new(second, first, Math.Round(metres))
+                    );
                 }
             }
         }

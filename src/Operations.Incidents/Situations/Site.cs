@@ -22,7 +22,14 @@ public sealed record Stock(string Site, string Commodity, double Quantity);
 /// <param name="DeadlineSeconds">Negative when overdue.</param>
 /// <param name="Delivered">What has arrived so far.</param>
 public sealed record Need(
-    string Id, string Site, string Commodity, double Quantity, int? DeadlineSeconds = null, int Priority = 1, double Delivered = 0)
+    string Id,
+    string Site,
+    string Commodity,
+    double Quantity,
+    int? DeadlineSeconds = null,
+    int Priority = 1,
+    double Delivered = 0
+)
 {
     /// <summary>The id of the report in force.</summary>
     public string? Report { get; init; }

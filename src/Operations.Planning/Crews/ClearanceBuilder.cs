@@ -32,7 +32,13 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
 
         // When shifts are too short for everything, a search step must not try every hopeless site again.
         _failuresLeft = varied ? 2 : int.MaxValue;
-        _urgencies.Weigh(routes, weights, needsShare: !HeedsDeadlines ? 0 : varied ? rng.NextDouble() * rng.Next(2) : 0.3);
+        _urgencies.Weigh(
+            routes,
+            weights,
+            needsShare: !HeedsDeadlines ? 0
+                : varied ? rng.NextDouble() * rng.Next(2)
+                : 0.3
+        );
     }
 
     public void Complete(CrewRoutes routes)
@@ -65,8 +71,10 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
     {
         while (blockages.Count > 0)
         {
-            if (blockages.RemoveAll(blockage => routes.Openings[blockage] < Never || inserter.Insert(routes, blockage, urgency)) == 0
-                && !(GiveAccess(routes, blockages[0], urgency) && inserter.Insert(routes, blockages[0], urgency)))
+            if (
+                blockages.RemoveAll(blockage => routes.Openings[blockage] < Never || inserter.Insert(routes, blockage, urgency)) == 0
+                && !(GiveAccess(routes, blockages[0], urgency) && inserter.Insert(routes, blockages[0], urgency))
+            )
             {
                 _links.Avoided.Add(blockages[0]);
                 return false;
@@ -80,7 +88,12 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
     {
         var (blockage, openings) = (scene.Blockages[index], routes.Openings);
         var withCrew = scene.Crews.Where(crew => crew.CanClear(blockage)).Select(crew => openings.RootOf(crew.Start.Area)).ToHashSet();
-        var way = _links.Find(openings, [blockage.From.Area, blockage.To.Area], area => withCrew.Contains(openings.RootOf(area)) ? 0 : Never, blockage.Rank);
+        var way = _links.Find(
+            openings,
+            [blockage.From.Area, blockage.To.Area],
+            area => withCrew.Contains(openings.RootOf(area)) ? 0 : Never,
+            blockage.Rank
+        );
         return way is { Count: > 0 } && Add(routes, way, urgency);
     }
 
@@ -147,8 +160,13 @@ internal sealed class ClearanceBuilder(Scene scene, JobInserter inserter, StockA
             var demand = scene.Demands[index];
             while (allocator.IsShort(index))
             {
-                var stocked = demand.Supplies.Where(allocator.HasLeft).Select(supply => openings.RootOf(scene.Supplies[supply].Spot.Area)).ToHashSet();
-                var goals = stocked.Contains(openings.RootOf(demand.Spot.Area)) ? [.. scene.Trucks.Select(truck => openings.RootOf(truck.Start.Area))] : stocked;
+                var stocked = demand
+                    .Supplies.Where(allocator.HasLeft)
+                    .Select(supply => openings.RootOf(scene.Supplies[supply].Spot.Area))
+                    .ToHashSet();
+                var goals = stocked.Contains(openings.RootOf(demand.Spot.Area))
+                    ? [.. scene.Trucks.Select(truck => openings.RootOf(truck.Start.Area))]
+                    : stocked;
                 var urgency = Math.Max(_urgencies.Typical, _urgencies.OfArea[demand.Spot.Area]);
                 if (!Link(routes, demand.Spot.Area, area => goals.Contains(openings.RootOf(area)) ? 0 : Never, urgency))
                 {

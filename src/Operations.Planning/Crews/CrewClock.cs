@@ -31,7 +31,10 @@ internal sealed class CrewClock(Scene scene, WayFinder ways)
             var (crossing, end) = (routes[crew][next.Position], _ends[crew.Index]);
             if (!next.Exact)
             {
-                _ends[crew.Index] = EndAfter(ways.Arrival(routes.Openings, next.From, scene.Crossings[crossing].Entry, next.Free, crew.Pace), next);
+                _ends[crew.Index] = EndAfter(
+                    ways.Arrival(routes.Openings, next.From, scene.Crossings[crossing].Entry, next.Free, crew.Pace),
+                    next
+                );
                 next.Exact = true;
             }
             else if (end > (crossing >> 1 == crew.Begun ? Seconds.Horizon : crew.ShiftEnd))
@@ -51,7 +54,8 @@ internal sealed class CrewClock(Scene scene, WayFinder ways)
         return dropped;
     }
 
-    private static int EndAfter(int arrival, in NextJob job) => (int)Math.Min(Never, (long)Math.Max(arrival, job.EarliestStart) + job.Duration);
+    private static int EndAfter(int arrival, in NextJob job) =>
+        (int)Math.Min(Never, (long)Math.Max(arrival, job.EarliestStart) + job.Duration);
 
     private Crew? Soonest()
     {
@@ -78,8 +82,16 @@ internal sealed class CrewClock(Scene scene, WayFinder ways)
         var (crossing, blockage) = (scene.Crossings[routes[crew][position]], scene.Blockages[routes[crew][position] >> 1]);
         ref var next = ref _next[crew.Index];
         (next.From, next.Free) = routes.Before(crew, position);
-        (next.Position, next.Exact, next.EarliestStart, next.Duration) = (position, false, blockage.EarliestStart, crew.SecondsOn(crossing, blockage));
-        _ends[crew.Index] = next.LeastEnd = EndAfter(next.Free + Seconds.At(crew.Pace, scene.Distances.Least(next.From, crossing.Entry)), next);
+        (next.Position, next.Exact, next.EarliestStart, next.Duration) = (
+            position,
+            false,
+            blockage.EarliestStart,
+            crew.SecondsOn(crossing, blockage)
+        );
+        _ends[crew.Index] = next.LeastEnd = EndAfter(
+            next.Free + Seconds.At(crew.Pace, scene.Distances.Least(next.From, crossing.Entry)),
+            next
+        );
     }
 
     private void DoubtThoseItMayHelp(int opening)

@@ -28,9 +28,10 @@ internal sealed class CrewRoutes(Scene scene)
     }
 
     /// <summary>Where and when the crew is free before the job at <paramref name="position"/>.</summary>
-    public (Spot Spot, int Seconds) Before(Crew crew, int position) => position == 0
-        ? (crew.Start, crew.Available)
-        : (scene.Crossings[this[crew][position - 1]].Exit, Openings[this[crew][position - 1] >> 1]);
+    public (Spot Spot, int Seconds) Before(Crew crew, int position) =>
+        position == 0
+            ? (crew.Start, crew.Available)
+            : (scene.Crossings[this[crew][position - 1]].Exit, Openings[this[crew][position - 1] >> 1]);
 
     public int EndOf(Crew crew) => this[crew].Count == 0 ? 0 : Openings[this[crew][^1] >> 1];
 

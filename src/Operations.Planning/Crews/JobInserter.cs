@@ -74,7 +74,8 @@ internal sealed class JobInserter(Scene scene, WayFinder ways, Reference referen
                 if (joined < Never && !circular && (pin >= 0 || !rng.Chance(Blink)))
                 {
                     var arrival = Math.Max(joined, free + Seconds.At(crew.Pace, scene.Distances.Least(from, entry)));
-                    var surcharge = pin >= 0 ? 1e9 * (position - first) : Weights.Change * reference.ChangesByGiving(crew, blockage, position, jobs);
+                    var surcharge =
+                        pin >= 0 ? 1e9 * (position - first) : Weights.Change * reference.ChangesByGiving(crew, blockage, position, jobs);
                     Consider(routes, new Place(crew, position, crossing, pin >= 0 ? 0 : urgencyAfter, surcharge), arrival, urgency);
                 }
             }
@@ -93,16 +94,19 @@ internal sealed class JobInserter(Scene scene, WayFinder ways, Reference referen
         if (place.Position < jobs.Count)
         {
             var (next, nextBlockage) = (scene.Crossings[jobs[place.Position]], scene.Blockages[jobs[place.Position] >> 1]);
-            var nextEnd = end + Seconds.At(crew.Pace, scene.Distances.Least(crossing.Exit, next.Entry)) + crew.SecondsOn(next, nextBlockage);
+            var nextEnd =
+                end + Seconds.At(crew.Pace, scene.Distances.Least(crossing.Exit, next.Entry)) + crew.SecondsOn(next, nextBlockage);
             delay = Math.Max(0, nextEnd - routes.Openings[jobs[place.Position] >> 1]);
             newEnd = oldEnd + delay;
         }
 
         // A job that the crew must do may push others out of its shift.
-        var fits = blockage.Owner < 0 ? newEnd <= crew.ShiftEnd : end <= (place.Crossing >> 1 == crew.Begun ? Seconds.Horizon : crew.ShiftEnd);
+        var fits =
+            blockage.Owner < 0 ? newEnd <= crew.ShiftEnd : end <= (place.Crossing >> 1 == crew.Begun ? Seconds.Horizon : crew.ShiftEnd);
         if (fits && newEnd <= Seconds.Horizon)
         {
-            var cost = (urgency * end) + (place.UrgencyAfter * delay) + place.Surcharge + Weights.OfCrewEnd(newEnd) - Weights.OfCrewEnd(oldEnd);
+            var cost =
+                (urgency * end) + (place.UrgencyAfter * delay) + place.Surcharge + Weights.OfCrewEnd(newEnd) - Weights.OfCrewEnd(oldEnd);
             _places.Add(place with { Cost = cost, End = (int)end, Delay = (int)delay });
         }
     }

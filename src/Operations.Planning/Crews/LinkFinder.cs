@@ -68,8 +68,10 @@ internal sealed class LinkFinder(Scene scene, Rng rng)
                 continue;
             }
 
-            var seconds = planned ? 0 : (blockage.ClearingSeconds + SecondsPerJob + (blockage.EarliestStart * (1 - (Noise * rng.NextDouble() / 3))))
-                * (1 + (Noise * rng.NextDouble()));
+            var seconds = planned
+                ? 0
+                : (blockage.ClearingSeconds + SecondsPerJob + (blockage.EarliestStart * (1 - (Noise * rng.NextDouble() / 3))))
+                    * (1 + (Noise * rng.NextDouble()));
             var (beyond, total) = (blockage.AreaBeyond(area), (int)Math.Min(Never / 2, cost + Math.Max(0, seconds)));
             if (_labels[beyond].Query != _query || total < _labels[beyond].Cost)
             {

@@ -27,10 +27,12 @@ internal sealed class LinkForest(Scene scene)
     }
 
     /// <summary>By blockage, the areas with sites that are linked through it.</summary>
-    public ILookup<int, int> AreasBehind() => Enumerable.Range(0, Branches.Count)
-        .Where(branch => scene.People[Branches[branch].Area] > 0)
-        .SelectMany(branch => WayBack(branch).Select(blockage => (Blockage: blockage, Branches[branch].Area)))
-        .ToLookup(entry => entry.Blockage, entry => entry.Area);
+    public ILookup<int, int> AreasBehind() =>
+        Enumerable
+            .Range(0, Branches.Count)
+            .Where(branch => scene.People[Branches[branch].Area] > 0)
+            .SelectMany(branch => WayBack(branch).Select(blockage => (Blockage: blockage, Branches[branch].Area)))
+            .ToLookup(entry => entry.Blockage, entry => entry.Area);
 
     private IEnumerable<int> WayBack(int branch)
     {

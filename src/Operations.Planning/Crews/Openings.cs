@@ -142,7 +142,14 @@ internal sealed class Openings
         return _areas[area].LinkedAt;
     }
 
-    private AreaState Untouched(int area) => new() { Parent = -1, Size = 1, FirstCrossing = -1, LinkedAt = _scene.HasDepot[area] ? 0 : Never };
+    private AreaState Untouched(int area) =>
+        new()
+        {
+            Parent = -1,
+            Size = 1,
+            FirstCrossing = -1,
+            LinkedAt = _scene.HasDepot[area] ? 0 : Never,
+        };
 
     // Union-find without path compression, so that the tree keeps the history of the joins.
     private struct AreaState

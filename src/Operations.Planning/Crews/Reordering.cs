@@ -36,8 +36,21 @@ internal sealed class Reordering(Scene scene, Rng rng)
             return true;
         }
 
-        var position = Math.Clamp(PositionAt(timed, taker, timed.Before(giver, start).Seconds) + rng.Between(-1, 1), routes.PinnedOf(taker), takes.Count);
-        var returned = Take(takes, position, Math.Min(takes.Count - position, kind <= 2 ? int.MaxValue : kind <= 6 ? rng.Between(1, 2) : 0));
+        var position = Math.Clamp(
+            PositionAt(timed, taker, timed.Before(giver, start).Seconds) + rng.Between(-1, 1),
+            routes.PinnedOf(taker),
+            takes.Count
+        );
+        var returned = Take(
+            takes,
+            position,
+            Math.Min(
+                takes.Count - position,
+                kind <= 2 ? int.MaxValue
+                    : kind <= 6 ? rng.Between(1, 2)
+                    : 0
+            )
+        );
         takes.InsertRange(position, moved);
         gives.InsertRange(start, returned);
         return CanClear(taker, moved) && CanClear(giver, returned);

@@ -24,7 +24,11 @@ internal sealed class WayFinder(Scene scene)
 
         var direct = _distances.Open(from, to);
         var best = direct < Never ? departure + Seconds.At(pace, direct) : Never;
-        if (from.Area == to.Area ? openings.FirstCrossing(from.Area) < 0 || direct == _distances.Least(from, to) : openings.JoinedAt(from.Area, to.Area) == Never)
+        if (
+            from.Area == to.Area
+                ? openings.FirstCrossing(from.Area) < 0 || direct == _distances.Least(from, to)
+                : openings.JoinedAt(from.Area, to.Area) == Never
+        )
         {
             return best;
         }
@@ -81,7 +85,12 @@ internal sealed class WayFinder(Scene scene)
             ref var label = ref _labels[next];
             if (label.Query != _query)
             {
-                label = new Label { Query = _query, Seconds = Never, LeastOnward = Seconds.At(pace, _distances.Least(crossing.Exit, to)) };
+                label = new Label
+                {
+                    Query = _query,
+                    Seconds = Never,
+                    LeastOnward = Seconds.At(pace, _distances.Least(crossing.Exit, to)),
+                };
             }
 
             var (across, latest) = (Seconds.At(pace, crossing.Seconds), Math.Min(label.Seconds, best - label.LeastOnward));

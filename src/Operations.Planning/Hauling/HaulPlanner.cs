@@ -30,8 +30,8 @@ internal sealed class HaulPlanner : ISidePlanner
             : !ShutRoads(before).SequenceEqual(ShutRoads(context)) || !Parties(_schedule!.Scene).SequenceEqual(Parties(scene));
         (_context, _schedule) = (context, TripDispatch.Complete(kept, []));
         var count = _schedule.Trips.Sum(trips => trips.Count(trip => trip.Loads.Count > 0));
-        var someoneIdles = count > scene.Haulers.Length
-            && _schedule.Trips.Zip(wanted).Any(pair => pair.First.Count == 0 && pair.Second.Count > 0);
+        var someoneIdles =
+            count > scene.Haulers.Length && _schedule.Trips.Zip(wanted).Any(pair => pair.First.Count == 0 && pair.Second.Count > 0);
         _rough |= keptCount == 0;
         _wantsSearch = count > 0 && (_wantsSearch || hasNews || someoneIdles || _schedule.Trips.Sum(trips => trips.Count) > keptCount);
         return Publish();
@@ -61,8 +61,10 @@ internal sealed class HaulPlanner : ISidePlanner
     private static IEnumerable<RoadId> ShutRoads(SideContext context) => context.Situation.Roads.Select(condition => condition.Road);
 
     private static IEnumerable<(string, double, double)> Parties(HaulScene scene) =>
-        [.. scene.Haulers.Select(unit => (unit.Id, unit.Pace, unit.CapacityCubicMetres)), .. scene.Dumps.Select(dump =>
-            (dump.Id, (double)dump.Node.Index, 0.0))];
+        [
+            .. scene.Haulers.Select(unit => (unit.Id, unit.Pace, unit.CapacityCubicMetres)),
+            .. scene.Dumps.Select(dump => (dump.Id, (double)dump.Node.Index, 0.0)),
+        ];
 
     private SidePlan Publish()
     {

@@ -22,14 +22,15 @@ internal sealed class HaulScene
         var situation = context.Situation;
         (_roads, Network) = (context.OpenRoads, context.Network);
         Dumps = [.. situation.Sites.Where(site => site.Kind == SiteKind.Dump)];
-        Haulers = [.. situation.Units.Where(unit => unit is { Role: UnitRole.Hauler, InService: true, CapacityCubicMetres: > Trip.LeastLoad })];
+        Haulers =
+        [
+            .. situation.Units.Where(unit => unit is { Role: UnitRole.Hauler, InService: true, CapacityCubicMetres: > Trip.LeastLoad }),
+        ];
         Piles = [.. situation.Debris.Select(PileOf)];
         PileOn = Piles.ToDictionary(pile => pile.Debris.Road);
-        Rules = new JobRules(
-            situation,
-            JobKind.Haul,
-            (id, road) =>
-                Array.Find(Haulers, unit => unit.Id == id) is { } hauler && PileOn.TryGetValue(road, out var pile) && Reaches(hauler, pile));
+        Rules = new JobRules(situation, JobKind.Haul, (id, road) =>
+            Array.Find(Haulers, unit => unit.Id == id) is { } hauler && PileOn.TryGetValue(road, out var pile) && Reaches(hauler, pile)
+        );
     }
 
     public RoadNetwork Network { get; }

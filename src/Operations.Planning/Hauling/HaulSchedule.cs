@@ -58,10 +58,15 @@ internal sealed class HaulSchedule
     public Moment? EndWith(int hauler, Trip trip)
     {
         var unit = Scene.Haulers[hauler];
-        var begun = Trips[hauler].TrueForAll(earlier => earlier.Loads.Count == 0)
+        var begun =
+            Trips[hauler].TrueForAll(earlier => earlier.Loads.Count == 0)
             && trip.Loads.TrueForAll(load => Scene.Rules.IsBegun(unit, load.Pile.Debris.Road));
-        return Trips[hauler].Count < MostTrips && trip.After(Ends[hauler], unit, Scene) is { } end
-            && end.Seconds <= (begun ? int.MaxValue : unit.ShiftEndSeconds ?? int.MaxValue) ? end : null;
+        return
+            Trips[hauler].Count < MostTrips
+            && trip.After(Ends[hauler], unit, Scene) is { } end
+            && end.Seconds <= (begun ? int.MaxValue : unit.ShiftEndSeconds ?? int.MaxValue)
+            ? end
+            : null;
     }
 
     /// <summary>False while a hauler has a load that it cannot tip.</summary>
@@ -93,7 +98,8 @@ internal sealed class HaulSchedule
 
         // A load aboard is tipped first, unless the next trip was to add to it and still has room.
         var next = trips is [{ Loads: [] }, ..] ? null : first.Concat(rest).FirstOrDefault();
-        var joins = next is not null
+        var joins =
+            next is not null
             && next.Loads.Sum(load => Math.Min(load.CubicMetres, Left[load.Pile.Index])) is > Trip.LeastLoad and var more
             && hauler.DebrisCubicMetres + more <= hauler.CapacityCubicMetres + Trip.LeastLoad;
         return hauler.DebrisCubicMetres > Trip.LeastLoad && !joins ? [new Trip([]), .. first, .. rest] : [.. first, .. rest];

@@ -36,8 +36,10 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
     private List<List<Load>> Rounds(double[] left, Budget budget)
     {
         var typical = scene.Haulers.OrderBy(unit => unit.CapacityCubicMetres).ElementAt(scene.Haulers.Length / 2);
-        var groups = scene.Piles
-            .Where(pile => !scene.Rules.Named.Contains(pile.Debris.Road) && Array.Exists(scene.Haulers, unit => scene.Reaches(unit, pile)))
+        var groups = scene
+            .Piles.Where(pile =>
+                !scene.Rules.Named.Contains(pile.Debris.Road) && Array.Exists(scene.Haulers, unit => scene.Reaches(unit, pile))
+            )
             .Select(pile => new Load(pile, left[pile.Index] % typical.CapacityCubicMetres))
             .Where(load => load.CubicMetres > Trip.LeastLoad)
             .GroupBy(load => load.Pile.Dump!)
@@ -55,12 +57,14 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
                 let tipping = @from == 0 ? (int)(typical.UnloadingSeconds * typical.Pace) : 0
                 select new WindyEdge(@from, to, scene.Seconds(nodes[@from], nodes[to]), scene.Seconds(nodes[to], nodes[@from]) + tipping);
             var stop = Math.Max(1, (int)(typical.LoadingSeconds * typical.Pace));
-            var services = loads.Select((load, at) =>
-                new Service(at + 1, at + 1, stop, stop, (int)(load.CubicMetres / typical.CapacityCubicMetres * SharesOfLoad)));
+            var services = loads.Select(
+                (load, at) => new Service(at + 1, at + 1, stop, stop, (int)(load.CubicMetres / typical.CapacityCubicMetres * SharesOfLoad))
+            );
             var (problem, start) = Trips.Construct(new ArcGraph(nodes.Length, [.. edges]), [.. services], 0, SharesOfLoad);
             var tours = Search(problem, start, budget.Portion(1.0 / (groups.Count - index)));
-            rounds.AddRange(tours.Where(tour => tour.Visits.Length > 1)
-                .Select(tour => tour.Visits.Select(visit => loads[visit.Service]).ToList()));
+            rounds.AddRange(
+                tours.Where(tour => tour.Visits.Length > 1).Select(tour => tour.Visits.Select(visit => loads[visit.Service]).ToList())
+            );
         }
 
         return rounds;
@@ -69,10 +73,14 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
     private HaulSchedule Shared(HaulSchedule schedule, bool keepFirstTrips, Budget budget)
     {
         var heads = schedule.Trips.Select((trips, hauler) => trips[..HeadCount(hauler)]).ToList();
-        var movable = schedule.Trips.SelectMany((trips, hauler) => trips.Skip(heads[hauler].Count).Select(trip => (Hauler: hauler, Trip: trip)))
+        var movable = schedule
+            .Trips.SelectMany((trips, hauler) => trips.Skip(heads[hauler].Count).Select(trip => (Hauler: hauler, Trip: trip)))
             .ToList();
-        var starts = scene.Haulers.Select((unit, hauler) =>
-            heads[hauler].Aggregate(Moment.StartOf(unit), (moment, trip) => trip.After(moment, unit, scene)!.Value)).ToList();
+        var starts = scene
+            .Haulers.Select(
+                (unit, hauler) => heads[hauler].Aggregate(Moment.StartOf(unit), (moment, trip) => trip.After(moment, unit, scene)!.Value)
+            )
+            .ToList();
         var sources = starts.Select(start => start.Node).Concat(scene.Dumps.Select(dump => dump.Node)).Distinct().ToList();
         var targets = movable.Select(entry => entry.Trip.Loads[0].Pile.Node).Distinct().ToList();
         var nodes = sources.Union(targets).Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -80,7 +88,12 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
             from source in sources
             from target in targets
             where source != target
-            select new WindyEdge(nodes[source], nodes[target], Drivable(scene.Seconds(source, target)), Drivable(scene.Seconds(target, source)));
+            select new WindyEdge(
+                nodes[source],
+                nodes[target],
+                Drivable(scene.Seconds(source, target)),
+                Drivable(scene.Seconds(target, source))
+            );
         var vehicles = scene.Haulers.Zip(starts, (unit, start) => new Vehicle(nodes[start.Node], Vehicle.Anywhere)
         {
             Ready = (int)start.Seconds,
@@ -90,7 +103,9 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
         var barred =
             from entry in movable.Index()
             from unit in scene.Haulers.Index()
-            where !schedule.IsEmpty(unit.Index) || entry.Item.Trip.CubicMetres > unit.Item.CapacityCubicMetres + Trip.LeastLoad
+            where
+                !schedule.IsEmpty(unit.Index)
+                || entry.Item.Trip.CubicMetres > unit.Item.CapacityCubicMetres + Trip.LeastLoad
                 || !entry.Item.Trip.Loads.TrueForAll(load => scene.MayServe(unit.Item, load.Pile))
             select (entry.Index, unit.Index);
         var graph = new ArcGraph(nodes.Count, [.. edges]);
@@ -100,15 +115,18 @@ internal sealed class HaulSearch(HaulScene scene, long seed)
         var tours = Search(
             problem,
             [.. problem.Vehicles.Select((vehicle, hauler) => Tour.Measure(problem.Services, vehicle, orders[hauler], paths.Distance))],
-            budget);
+            budget
+        );
         List<List<Trip>> shared =
-            [.. heads.Zip(tours, (head, tour) => head.Concat(tour.Visits.Select(visit => movable[visit.Service].Trip)).ToList())];
+        [
+            .. heads.Zip(tours, (head, tour) => head.Concat(tour.Visits.Select(visit => movable[visit.Service].Trip)).ToList()),
+        ];
         return TripDispatch.Complete(new HaulSchedule(scene, shared), []);
 
         int HeadCount(int hauler) =>
             keepFirstTrips || scene.Haulers[hauler].DebrisCubicMetres > 0 || scene.Rules.PinsOf(scene.Haulers[hauler].Id).Any()
-            ? Math.Max(schedule.PinnedCounts[hauler], Math.Min(1, schedule.Trips[hauler].Count))
-            : 0;
+                ? Math.Max(schedule.PinnedCounts[hauler], Math.Min(1, schedule.Trips[hauler].Count))
+                : 0;
 
         // The engine scales all of a service by the pace, stops too. The schedule that is made of its answer is timed exactly.
         Service ServiceOf((int Hauler, Trip Trip) entry)

@@ -44,9 +44,14 @@ internal sealed class HaulSteps(HaulScene scene, TravelTimes openRoads)
             if (node != now.Node)
             {
                 var arrival = now.DrivenTo(node, hauler, scene)!.Value;
-                steps.Add(new PlanStep(
-                    StepKind.Drive, (int)now.Seconds, (int)arrival.Seconds)
-                { From = now.Node, To = node, Roads = Way(now.Node, node) });
+                steps.Add(
+                    new PlanStep(StepKind.Drive, (int)now.Seconds, (int)arrival.Seconds)
+                    {
+                        From = now.Node,
+                        To = node,
+                        Roads = Way(now.Node, node),
+                    }
+                );
                 now = arrival;
             }
         }
@@ -58,7 +63,10 @@ internal sealed class HaulSteps(HaulScene scene, TravelTimes openRoads)
         List<Trip> trips = [new([])];
         foreach (var step in plan?.Steps ?? [])
         {
-            if (step is { Kind: StepKind.Collect, Road: { } road, Quantity: { } cubicMetres } && scene.PileOn.TryGetValue(road, out var pile))
+            if (
+                step is { Kind: StepKind.Collect, Road: { } road, Quantity: { } cubicMetres }
+                && scene.PileOn.TryGetValue(road, out var pile)
+            )
             {
                 trips[^1].Loads.Add(new Load(pile, cubicMetres));
             }

@@ -36,7 +36,8 @@ internal readonly record struct Moment(NodeId Node, long Seconds)
 
     public Moment Later(int seconds) => this with { Seconds = Seconds + seconds };
 
-    public Moment? DrivenTo(NodeId node, Unit hauler, HaulScene scene) => scene.Seconds(Node, node) is var seconds and < TravelTimes.Never
-        ? new Moment(node, Seconds + (long)Math.Ceiling(seconds / hauler.Pace))
-        : null;
+    public Moment? DrivenTo(NodeId node, Unit hauler, HaulScene scene) =>
+        scene.Seconds(Node, node) is var seconds and < TravelTimes.Never
+            ? new Moment(node, Seconds + (long)Math.Ceiling(seconds / hauler.Pace))
+            : null;
 }

@@ -20,7 +20,11 @@ internal sealed class TripDispatch
 
         var piles = Array.FindAll(_scene.Piles, HasDebris);
         _choices =
-            [.. _scene.Haulers.Select((unit, hauler) => piles.Where(pile => schedule.IsEmpty(hauler) && _scene.MayServe(unit, pile)).ToList())];
+        [
+            .. _scene.Haulers.Select(
+                (unit, hauler) => piles.Where(pile => schedule.IsEmpty(hauler) && _scene.MayServe(unit, pile)).ToList()
+            ),
+        ];
     }
 
     public static HaulSchedule Complete(HaulSchedule schedule, IEnumerable<List<Load>> rounds)
@@ -42,10 +46,13 @@ internal sealed class TripDispatch
         while (offers.TryDequeue(out var offer, out _))
         {
             // An offer is stale when another hauler has taken from its piles since.
-            if (offer.Trip.Loads.TrueForAll(load => load.CubicMetres <= _schedule.Left[load.Pile.Index])
-                && _schedule.TryAdd(offer.Hauler, offer.Trip))
+            if (
+                offer.Trip.Loads.TrueForAll(load => load.CubicMetres <= _schedule.Left[load.Pile.Index])
+                && _schedule.TryAdd(offer.Hauler, offer.Trip)
+            )
             {
-                offer.Trip.Loads.FindAll(load => offer.Trip.Loads.Count > 1 || !HasDebris(load.Pile))
+                offer
+                    .Trip.Loads.FindAll(load => offer.Trip.Loads.Count > 1 || !HasDebris(load.Pile))
                     .ForEach(load => _roundOf.Remove(load.Pile.Index));
             }
 
@@ -90,8 +97,12 @@ internal sealed class TripDispatch
         var unit = _scene.Haulers[hauler];
         var trip = new Trip([]);
         var round = _schedule.Left[pile.Index] < unit.CapacityCubicMetres ? _roundOf.GetValueOrDefault(pile.Index) : null;
-        foreach (var load in round?.Where(load => load.Pile == pile
-            || (_roundOf.ContainsKey(load.Pile.Index) && _scene.MayServe(unit, load.Pile))) ?? [])
+        foreach (
+            var load in round?.Where(load =>
+                load.Pile == pile || (_roundOf.ContainsKey(load.Pile.Index) && _scene.MayServe(unit, load.Pile))
+            )
+                ?? []
+        )
         {
             Take(load.Pile, load.Pile == pile ? double.MaxValue : load.CubicMetres);
         }
@@ -121,9 +132,11 @@ internal sealed class TripDispatch
     private Pile? NextStop(int hauler, Trip trip)
     {
         var (room, last) = (_scene.Haulers[hauler].CapacityCubicMetres - trip.CubicMetres, trip.Loads[^1].Pile);
-        return room <= Trip.LeastLoad ? null : _choices[hauler]
-            .Where(pile => _schedule.Left[pile.Index] <= room && pile.Dump == last.Dump && !_roundOf.ContainsKey(pile.Index))
-            .Where(pile => !trip.Loads.Exists(load => load.Pile.Index == pile.Index))
-            .MinBy(pile => _scene.Seconds(last.Node, pile.Node));
+        return room <= Trip.LeastLoad
+            ? null
+            : _choices[hauler]
+                .Where(pile => _schedule.Left[pile.Index] <= room && pile.Dump == last.Dump && !_roundOf.ContainsKey(pile.Index))
+                .Where(pile => !trip.Loads.Exists(load => load.Pile.Index == pile.Index))
+                .MinBy(pile => _scene.Seconds(last.Node, pile.Node));
     }
 }

@@ -32,7 +32,9 @@ internal sealed class Bounds
         {
             foreach (var truck in supply.IsCargo ? [_scene.Trucks[supply.Truck]] : _scene.Trucks)
             {
-                var loaded = supply.IsCargo ? truck.Available : Arrival(truck, truck.Start, supply.Spot, truck.Available) + truck.Unit.LoadingSeconds;
+                var loaded = supply.IsCargo
+                    ? truck.Available
+                    : Arrival(truck, truck.Start, supply.Spot, truck.Available) + truck.Unit.LoadingSeconds;
                 earliest = Math.Min(earliest, Arrival(truck, supply.Spot, demand.Spot, loaded) + truck.Unit.UnloadingSeconds);
             }
         }
@@ -43,11 +45,19 @@ internal sealed class Bounds
     /// <param name="reconnected">The cut-off sites that the plan reconnects.</param>
     public PlanBound For(Score score, IEnumerable<string> reconnected, IEnumerable<NeedOutlook> needs, int joins)
     {
-        var areas = reconnected.Select(id => _scene.Sites[id]).GroupBy(site => _scene.Areas.AreaOf(site.Node), site => (double)site.People)
-            .Select(sites => (Area: sites.Key, People: sites.Sum())).ToList();
+        var areas = reconnected
+            .Select(id => _scene.Sites[id])
+            .GroupBy(site => _scene.Areas.AreaOf(site.Node), site => (double)site.People)
+            .Select(sites => (Area: sites.Key, People: sites.Sum()))
+            .ToList();
         var cutOff = Math.Max(areas.Sum(area => area.People * _earliest.LinkedAt(area.Area)), QueueingBound(areas)) / 3600;
-        var late = needs.Where(need => need.LateSeconds > 0).Select(need => (need.Planned, Demand: _scene.Demands[_scene.DemandOf[need.Need]]))
-            .Sum(need => need.Demand.LatenessOf(need.Planned, EarliestDelivery(need.Demand)) * need.Demand.Need.Priority / need.Demand.Priority) / 3600;
+        var late =
+            needs
+                .Where(need => need.LateSeconds > 0)
+                .Select(need => (need.Planned, Demand: _scene.Demands[_scene.DemandOf[need.Need]]))
+                .Sum(need =>
+                    need.Demand.LatenessOf(need.Planned, EarliestDelivery(need.Demand)) * need.Demand.Need.Priority / need.Demand.Priority
+                ) / 3600;
         int? joined = score.JoinedSeconds is null ? null : JoiningBound(joins);
         var (bound, value) = joined is { } seconds ? (seconds, score.JoinedSeconds ?? 0) : (cutOff, score.CutOffPersonHours);
         var last = areas.Select(area => _earliest.LinkedAt(area.Area)).DefaultIfEmpty().Max();
@@ -64,8 +74,11 @@ internal sealed class Bounds
     private double QueueingBound(List<(int Area, double People)> areas)
     {
         var (crews, elapsed, bound) = ((double)_scene.Crews.Length, 0.0, 0.0);
-        foreach (var (people, work) in areas.Select(area => (area.People, Work: (double)_scene.Reach.Borders[area.Area].Min(LeastWork)))
-            .OrderByDescending(job => job.People / Math.Max(job.Work, 1e-9)))
+        foreach (
+            var (people, work) in areas
+                .Select(area => (area.People, Work: (double)_scene.Reach.Borders[area.Area].Min(LeastWork)))
+                .OrderByDescending(job => job.People / Math.Max(job.Work, 1e-9))
+        )
         {
             elapsed += work;
             bound += people * ((elapsed / crews) + ((crews - 1) / (2 * crews) * work));
@@ -83,9 +96,12 @@ internal sealed class Bounds
             return blockages.Where(index => areas.Join(_scene.Blockages[index].From.Area, _scene.Blockages[index].To.Area)).Take(joins);
         }
 
-        return joins == 0 ? 0 : Math.Max(
-            FirstJoins(_earliest.Blockages).Max(blockage => _earliest[blockage]),
-            (int)(FirstJoins(_earliest.Blockages.OrderBy(LeastWork)).Sum(blockage => (long)LeastWork(blockage)) / _scene.Crews.Length));
+        return joins == 0
+            ? 0
+            : Math.Max(
+                FirstJoins(_earliest.Blockages).Max(blockage => _earliest[blockage]),
+                (int)(FirstJoins(_earliest.Blockages.OrderBy(LeastWork)).Sum(blockage => (long)LeastWork(blockage)) / _scene.Crews.Length)
+            );
     }
 
     private int LeastWork(int index)
@@ -122,9 +138,15 @@ internal sealed class Bounds
                 }
 
                 var end = now + (int)(link.OutSeconds / pace);
-                if (_scene.Distances.OpenRoads.IsShut(road) && _scene.BlockageOn[road] is var index && _scene.Blockages[index] is var blockage)
+                if (
+                    _scene.Distances.OpenRoads.IsShut(road)
+                    && _scene.BlockageOn[road] is var index
+                    && _scene.Blockages[index] is var blockage
+                )
                 {
-                    end += Math.Max(0, blockage.EarliestStart - now) + _scene.Crews.Where(crew => crew.CanClear(blockage)).Min(crew => crew.WorkOn(blockage));
+                    end +=
+                        Math.Max(0, blockage.EarliestStart - now)
+                        + _scene.Crews.Where(crew => crew.CanClear(blockage)).Min(crew => crew.WorkOn(blockage));
                     ends[index] = Math.Min(ends[index], end);
                 }
 

@@ -27,7 +27,10 @@ internal sealed class Detours(Scene scene, WayFinder ways, CrewRoutes routes)
         int? most = null;
         foreach (var crossing in scene.Crossings.AsSpan(2 * blockage, 2))
         {
-            if (crossing.Seconds < Never && ways.Arrival(without, crossing.Entry, crossing.Exit, Seconds.Horizon, 1) is < Never and var arrival)
+            if (
+                crossing.Seconds < Never
+                && ways.Arrival(without, crossing.Entry, crossing.Exit, Seconds.Horizon, 1) is < Never and var arrival
+            )
             {
                 most = Math.Max(most ?? 0, arrival - Seconds.Horizon - crossing.Seconds);
             }
@@ -53,7 +56,9 @@ internal sealed class Detours(Scene scene, WayFinder ways, CrewRoutes routes)
     public void TopUp()
     {
         var crews = scene.Crews.Where(HasRoom).ToList();
-        var worth = scene.Reach.Openable.Where(blockage => crews.Count > 0 && routes.Openings[blockage] == Never).ToDictionary(blockage => blockage, WorthOf);
+        var worth = scene
+            .Reach.Openable.Where(blockage => crews.Count > 0 && routes.Openings[blockage] == Never)
+            .ToDictionary(blockage => blockage, WorthOf);
         while (crews.MinBy(routes.EndOf) is { } crew)
         {
             if (!TryAddBest(crew, worth) || !HasRoom(crew))
@@ -63,16 +68,21 @@ internal sealed class Detours(Scene scene, WayFinder ways, CrewRoutes routes)
         }
     }
 
-    private bool HasRoom(Crew crew) => routes.EndOf(crew) < LatestStartSeconds && routes[crew].Count(job => Savings.ContainsKey(job >> 1)) < MostPerCrew;
+    private bool HasRoom(Crew crew) =>
+        routes.EndOf(crew) < LatestStartSeconds && routes[crew].Count(job => Savings.ContainsKey(job >> 1)) < MostPerCrew;
 
     private bool TryAddBest(Crew crew, Dictionary<int, int> worth)
     {
         var free = routes.Before(crew, routes[crew].Count).Seconds;
         double Rate(int job, int end) => (worth[job >> 1] + 1.0) / (end - free);
-        var candidates = new PriorityQueue<(int Job, int ExactEnd), double>(worth.Keys.Where(blockage => crew.CanClear(scene.Blockages[blockage]))
-            .SelectMany(blockage => new[] { 2 * blockage, (2 * blockage) + 1 })
-            .Select(job => (Job: job, End: EndOf(crew, job, exact: false))).Where(entry => entry.End <= crew.ShiftEnd)
-            .Select(entry => ((entry.Job, -1), -Rate(entry.Job, entry.End))));
+        var candidates = new PriorityQueue<(int Job, int ExactEnd), double>(
+            worth
+                .Keys.Where(blockage => crew.CanClear(scene.Blockages[blockage]))
+                .SelectMany(blockage => new[] { 2 * blockage, (2 * blockage) + 1 })
+                .Select(job => (Job: job, End: EndOf(crew, job, exact: false)))
+                .Where(entry => entry.End <= crew.ShiftEnd)
+                .Select(entry => ((entry.Job, -1), -Rate(entry.Job, entry.End)))
+        );
 
         // Rates start optimistic, so the first that is still on top once it is exact is the best.
         while (candidates.TryDequeue(out var best, out _))
@@ -97,14 +107,22 @@ internal sealed class Detours(Scene scene, WayFinder ways, CrewRoutes routes)
     {
         var road = scene.Network[scene.Blockages[blockage].Condition.Road];
         return Saving(scene, ways, routes.Openings, blockage)
-            ?? (int)Math.Min(MostPocketSeconds, (long)SecondsPerPocketNode * Math.Min(scene.Areas.NodesAround(road.From), scene.Areas.NodesAround(road.To)));
+            ?? (int)
+                Math.Min(
+                    MostPocketSeconds,
+                    (long)SecondsPerPocketNode * Math.Min(scene.Areas.NodesAround(road.From), scene.Areas.NodesAround(road.To))
+                );
     }
 
     private int EndOf(Crew crew, int job, bool exact)
     {
         var ((spot, free), crossing, blockage) = (routes.Before(crew, routes[crew].Count), scene.Crossings[job], scene.Blockages[job >> 1]);
-        var arrival = exact ? ways.Arrival(routes.Openings, spot, crossing.Entry, free, crew.Pace)
-            : Math.Max(routes.Openings.JoinedAt(spot.Area, crossing.Entry.Area), free + Seconds.At(crew.Pace, scene.Distances.Least(spot, crossing.Entry)));
+        var arrival = exact
+            ? ways.Arrival(routes.Openings, spot, crossing.Entry, free, crew.Pace)
+            : Math.Max(
+                routes.Openings.JoinedAt(spot.Area, crossing.Entry.Area),
+                free + Seconds.At(crew.Pace, scene.Distances.Least(spot, crossing.Entry))
+            );
         return (int)Math.Min(Never, (long)Math.Max(arrival, blockage.EarliestStart) + crew.SecondsOn(crossing, blockage));
     }
 

@@ -13,16 +13,22 @@ internal sealed class Obstacles(Scene scene, Openings openings, Wording wording)
     private const long Unopenable = 1 << 16;
     private const long Closed = 1L << 32;
 
-    private readonly ILookup<int, (RoadCondition Road, int Beyond)> _borders = scene.Situation.Roads
-        .Select(road => (Road: road, From: scene.Areas.AreaOf(scene.Network[road.Road].From), To: scene.Areas.AreaOf(scene.Network[road.Road].To)))
-        .SelectMany(border => new[] { (Area: border.From, border.Road, Beyond: border.To), (Area: border.To, border.Road, Beyond: border.From) })
+    private readonly ILookup<int, (RoadCondition Road, int Beyond)> _borders = scene
+        .Situation.Roads.Select(road =>
+            (Road: road, From: scene.Areas.AreaOf(scene.Network[road.Road].From), To: scene.Areas.AreaOf(scene.Network[road.Road].To))
+        )
+        .SelectMany(border =>
+            new[] { (Area: border.From, border.Road, Beyond: border.To), (Area: border.To, border.Road, Beyond: border.From) }
+        )
         .ToLookup(border => border.Area, border => (border.Road, border.Beyond));
 
     /// <summary>Gives, for any area, the shut roads between it and the nearest of <paramref name="origins"/>; null where the map has no way.</summary>
     public Func<int, List<RoadCondition>?> From(IEnumerable<int> origins)
     {
         var cameBy = new Dictionary<int, (RoadCondition? Road, int Before)>();
-        var queue = new PriorityQueue<(int Area, RoadCondition? Road, int Before), long>(origins.Select(area => ((area, (RoadCondition?)null, -1), 0L)));
+        var queue = new PriorityQueue<(int Area, RoadCondition? Road, int Before), long>(
+            origins.Select(area => ((area, (RoadCondition?)null, -1), 0L))
+        );
         while (queue.TryDequeue(out var next, out var cost))
         {
             foreach (var (road, beyond) in cameBy.TryAdd(next.Area, (next.Road, next.Before)) ? _borders[next.Area] : [])
@@ -54,7 +60,9 @@ internal sealed class Obstacles(Scene scene, Openings openings, Wording wording)
 
         var (kind, roads, why, remedy) = WorstOf(way);
         var ids = roads.ConvertAll(road => road.Road);
-        var obstacle = roads is [{ State: RoadState.Closed }, ..] ? wording.Roads(ids, "closed road") : $"a blockage on {wording.Roads(ids)}";
+        var obstacle = roads is [{ State: RoadState.Closed }, ..]
+            ? wording.Roads(ids, "closed road")
+            : $"a blockage on {wording.Roads(ids)}";
         return new Problem(subject, subjectKind, kind, $"{place} lies behind {obstacle}{why}", remedy)
         {
             Roads = ids,
@@ -78,7 +86,12 @@ internal sealed class Obstacles(Scene scene, Openings openings, Wording wording)
         var unopenable = way.FindAll(road => Severity(road) == Unopenable);
         if (unopenable.FindLast(LacksEquipment) is { Equipment: { } tool } heavy)
         {
-            return (ProblemKind.NoEquipment, [heavy], $" that needs equipment which no crew there has: {tool}", $"One more crew with {tool}");
+            return (
+                ProblemKind.NoEquipment,
+                [heavy],
+                $" that needs equipment which no crew there has: {tool}",
+                $"One more crew with {tool}"
+            );
         }
 
         if (unopenable.FindLast(road => CrewsAt(road).Any()) is { } forbidden)
@@ -91,17 +104,21 @@ internal sealed class Obstacles(Scene scene, Openings openings, Wording wording)
             : (ProblemKind.NoTime, way, " that no crew can get to and clear within its shift", "One more crew, or a longer shift");
     }
 
-    private bool LacksEquipment(RoadCondition road) => road.Equipment is { } tool && !CrewsAt(road).Any(crew => crew.Unit.Equipment.Contains(tool));
+    private bool LacksEquipment(RoadCondition road) =>
+        road.Equipment is { } tool && !CrewsAt(road).Any(crew => crew.Unit.Equipment.Contains(tool));
 
     private IEnumerable<Crew> CrewsAt(RoadCondition road)
     {
         var blockage = scene.Blockages[scene.BlockageOn[road.Road]];
-        return scene.Crews.Where(crew => scene.Reach.GroupOf(crew.Start.Area) is var group
-            && (group == scene.Reach.GroupOf(blockage.From.Area) || group == scene.Reach.GroupOf(blockage.To.Area)));
+        return scene.Crews.Where(crew =>
+            scene.Reach.GroupOf(crew.Start.Area) is var group
+            && (group == scene.Reach.GroupOf(blockage.From.Area) || group == scene.Reach.GroupOf(blockage.To.Area))
+        );
     }
 
     private long Severity(RoadCondition road) =>
         !scene.BlockageOn.TryGetValue(road.Road, out var blockage) ? Closed
         : openings[blockage] < TravelTimes.Never ? 0
-        : scene.Blockages[blockage].CanBeOpened ? 1 : Unopenable;
+        : scene.Blockages[blockage].CanBeOpened ? 1
+        : Unopenable;
 }

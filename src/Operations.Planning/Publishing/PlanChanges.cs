@@ -16,9 +16,13 @@ internal static class PlanChanges
             .. situation.Needs.Select(need => Job.Deliver(need.Id)),
             .. situation.Debris.Select(pile => Job.Haul(pile.Road)),
         ];
-        ILookup<string, Job> JobsIn(IReadOnlyList<UnitPlan> plans) => plans
-            .SelectMany(plan => plan.Steps.Select(Job.Of).OfType<Job>().Where(outstanding.Contains).Distinct(), (plan, job) => (plan.Unit, job))
-            .ToLookup(entry => entry.Unit, entry => entry.job);
+        ILookup<string, Job> JobsIn(IReadOnlyList<UnitPlan> plans) =>
+            plans
+                .SelectMany(
+                    plan => plan.Steps.Select(Job.Of).OfType<Job>().Where(outstanding.Contains).Distinct(),
+                    (plan, job) => (plan.Unit, job)
+                )
+                .ToLookup(entry => entry.Unit, entry => entry.job);
         var (had, has) = (JobsIn(before), JobsIn(after));
         var lost = had.SelectMany(jobs => jobs.Except(has[jobs.Key]), (jobs, job) => (Unit: jobs.Key, Job: job)).ToList();
         var changes = new List<PlanChange>();
@@ -49,5 +53,6 @@ internal static class PlanChanges
         return changes;
     }
 
-    private static IEnumerable<RoadId> WayTo(Job job, UnitPlan plan) => plan.Steps.TakeWhile(step => Job.Of(step) != job).SelectMany(step => step.Roads ?? []);
+    private static IEnumerable<RoadId> WayTo(Job job, UnitPlan plan) =>
+        plan.Steps.TakeWhile(step => Job.Of(step) != job).SelectMany(step => step.Roads ?? []);
 }

@@ -41,7 +41,13 @@ internal sealed class PlanWriter(Workshop shop)
         List<UnitPlan> units = [.. situation.Units.Select(unit => new UnitPlan(unit.Id, steps.GetValueOrDefault(unit.Id) ?? []))];
         var needs = NeedOutlooks(units);
         var shortfalls = new Shortfalls(_scene, openings, _bounds, _wording);
-        List<Problem> problems = [.. shortfalls.OfSites(), .. shortfalls.OfNeeds(needs, Conflicting), .. shortfalls.OfCommitments(units), .. sides.SelectMany(side => side.Problems)];
+        List<Problem> problems =
+        [
+            .. shortfalls.OfSites(),
+            .. shortfalls.OfNeeds(needs, Conflicting),
+            .. shortfalls.OfCommitments(units),
+            .. sides.SelectMany(side => side.Problems),
+        ];
         var score = PlanVerifier.Verify(_scene.Network, situation, units, problems);
         var cutOff = SiteOutlooks(openings, problems);
         return new Plan
@@ -56,7 +62,12 @@ internal sealed class PlanWriter(Workshop shop)
             CutOff = cutOff,
             Needs = needs,
             Allocations = _scene.Trucks.Length == 0 ? Allocations(draft.Crews.Openings) : [],
-            Bound = _bounds.For(score, cutOff.Where(site => site.ReconnectedSeconds is not null).Select(site => site.Site), needs, openings.Joins),
+            Bound = _bounds.For(
+                score,
+                cutOff.Where(site => site.ReconnectedSeconds is not null).Select(site => site.Site),
+                needs,
+                openings.Joins
+            ),
         };
     }
 
@@ -80,10 +91,21 @@ internal sealed class PlanWriter(Workshop shop)
 
         foreach (var crew in _scene.Crews)
         {
-            steps[crew.Unit.Id] = [.. steps[crew.Unit.Id].Concat(writer.Of(crew, routes, draft.Crews[crew].Count)).Select(step =>
-                step.Road is { } road && _scene.BlockageOn[road] is var blockage
-                    ? step with { Why = detours.Savings.TryGetValue(blockage, out var saving) ? Purposes.OfDetour(saving) : purposes.Of(blockage) }
-                    : step)];
+            steps[crew.Unit.Id] =
+            [
+                .. steps[crew.Unit.Id]
+                    .Concat(writer.Of(crew, routes, draft.Crews[crew].Count))
+                    .Select(step =>
+                        step.Road is { } road && _scene.BlockageOn[road] is var blockage
+                            ? step with
+                            {
+                                Why = detours.Savings.TryGetValue(blockage, out var saving)
+                                    ? Purposes.OfDetour(saving)
+                                    : purposes.Of(blockage),
+                            }
+                            : step
+                    ),
+            ];
         }
 
         return steps;
@@ -92,24 +114,43 @@ internal sealed class PlanWriter(Workshop shop)
     private List<NeedOutlook> NeedOutlooks(List<UnitPlan> units)
     {
         var deliveries = units.SelectMany(unit => unit.Steps).Where(step => step.Kind == StepKind.Deliver).ToLookup(step => step.Need);
-        return [.. from need in _scene.Situation.Needs
-                   let completed = deliveries[need.Id].Max(step => (int?)step.End)
-                   select new NeedOutlook(need.Id, deliveries[need.Id].Sum(step => step.Quantity ?? 0), completed, Math.Max(0, completed - need.DeadlineSeconds ?? 0))];
+        return
+        [
+            .. from need in _scene.Situation.Needs
+            let completed = deliveries[need.Id].Max(step => (int?)step.End)
+            select new NeedOutlook(
+                need.Id,
+                deliveries[need.Id].Sum(step => step.Quantity ?? 0),
+                completed,
+                Math.Max(0, completed - need.DeadlineSeconds ?? 0)
+            ),
+        ];
     }
 
     private List<SiteOutlook> SiteOutlooks(Openings openings, List<Problem> problems)
     {
-        var gaps = problems.Where(problem => problem is { SubjectKind: SubjectKind.Site, Kind: ProblemKind.MapGap }).Select(problem => problem.Subject).ToHashSet();
-        return [.. _scene.Situation.Sites.Select(site => (site.Id, Linked: openings.LinkedAt(_scene.Areas.AreaOf(site.Node)))).Where(site => site.Linked > 0)
-            .Select(site => new SiteOutlook(site.Id, site.Linked < Never ? site.Linked : null, gaps.Contains(site.Id)))];
+        var gaps = problems
+            .Where(problem => problem is { SubjectKind: SubjectKind.Site, Kind: ProblemKind.MapGap })
+            .Select(problem => problem.Subject)
+            .ToHashSet();
+        return
+        [
+            .. _scene
+                .Situation.Sites.Select(site => (site.Id, Linked: openings.LinkedAt(_scene.Areas.AreaOf(site.Node))))
+                .Where(site => site.Linked > 0)
+                .Select(site => new SiteOutlook(site.Id, site.Linked < Never ? site.Linked : null, gaps.Contains(site.Id))),
+        ];
     }
 
     private List<Allocation> Allocations(Openings openings)
     {
         var shares = new List<Share>();
         shop.Allocator.Allocate(openings, shares);
-        return [.. from share in shares
-                   let need = _scene.Demands[share.Demand].Need
-                   select new Allocation(_scene.Supplies[share.Supply].Site!, need.Id, need.Site, need.Commodity, share.Quantity, share.LinkedAt)];
+        return
+        [
+            .. from share in shares
+            let need = _scene.Demands[share.Demand].Need
+            select new Allocation(_scene.Supplies[share.Supply].Site!, need.Id, need.Site, need.Commodity, share.Quantity, share.LinkedAt),
+        ];
     }
 }

@@ -16,9 +16,10 @@ internal sealed class Purposes(Workshop shop, Openings openings, ILookup<int, Le
     private readonly ILookup<int, int> _areasBehind = new LinkForest(shop.Scene).Grow(openings).AreasBehind();
     private readonly ILookup<int, Site> _sitesIn = shop.Scene.Situation.Sites.ToLookup(site => shop.Scene.Areas.AreaOf(site.Node));
 
-    public static Purpose OfDetour(int? saving) => saving is >= LeastSavingNamed and var seconds
-        ? new Purpose(PurposeKind.SavesDetour, $"saves a detour of {Wording.Duration(seconds)}", SavedSeconds: seconds)
-        : new Purpose(PurposeKind.SavesDetour, "reopens the road");
+    public static Purpose OfDetour(int? saving) =>
+        saving is >= LeastSavingNamed and var seconds
+            ? new Purpose(PurposeKind.SavesDetour, $"saves a detour of {Wording.Duration(seconds)}", SavedSeconds: seconds)
+            : new Purpose(PurposeKind.SavesDetour, "reopens the road");
 
     public Purpose Of(int blockage)
     {
@@ -64,9 +65,20 @@ internal sealed class Purposes(Workshop shop, Openings openings, ILookup<int, Le
         var isLast = areas.Count > 0;
         areas = isLast ? areas : [.. _areasBehind[blockage]];
         var sites = areas.SelectMany(area => _sitesIn[area]).OrderByDescending(site => site.People).ToList();
-        var (ids, people, seconds) = (sites.ConvertAll(site => site.Id), (int)Math.Min(int.MaxValue, sites.Sum(site => (long)site.People)), areas.Max(openings.LinkedAt));
-        var who = people > 0 ? $"{wording.Sites(ids)}, {Wording.Number(people)} {(people == 1 ? "person" : "people")}," : wording.Sites(ids);
-        return new Purpose(PurposeKind.Reconnects, isLast ? $"reconnects {who} at {wording.Time(seconds)}" : $"helps to reconnect {who} by {wording.Time(seconds)}", ids, people, seconds);
+        var (ids, people, seconds) = (
+            sites.ConvertAll(site => site.Id),
+            (int)Math.Min(int.MaxValue, sites.Sum(site => (long)site.People)),
+            areas.Max(openings.LinkedAt)
+        );
+        var who =
+            people > 0 ? $"{wording.Sites(ids)}, {Wording.Number(people)} {(people == 1 ? "person" : "people")}," : wording.Sites(ids);
+        return new Purpose(
+            PurposeKind.Reconnects,
+            isLast ? $"reconnects {who} at {wording.Time(seconds)}" : $"helps to reconnect {who} by {wording.Time(seconds)}",
+            ids,
+            people,
+            seconds
+        );
     }
 
     private Openings Without(int blockage)
@@ -85,9 +97,16 @@ internal sealed class Purposes(Workshop shop, Openings openings, ILookup<int, Le
     {
         var shares = new List<Share>();
         shop.Allocator.Allocate(openings, shares);
-        bool IsWalledOff(int area, Share share) => without.RootOf(area) != without.RootOf(_scene.Demands[share.Demand].Spot.Area)
+        bool IsWalledOff(int area, Share share) =>
+            without.RootOf(area) != without.RootOf(_scene.Demands[share.Demand].Spot.Area)
             || (_scene.Trucks.Length > 0 && _scene.Trucks.All(truck => without.RootOf(truck.Start.Area) != without.RootOf(area)));
-        return [.. shares.Where(share => IsWalledOff(_scene.Supplies[share.Supply].Spot.Area, share))
-            .Select(share => _scene.Supplies[share.Supply].Site).OfType<string>().Distinct()];
+        return
+        [
+            .. shares
+                .Where(share => IsWalledOff(_scene.Supplies[share.Supply].Spot.Area, share))
+                .Select(share => _scene.Supplies[share.Supply].Site)
+                .OfType<string>()
+                .Distinct(),
+        ];
     }
 }

@@ -17,9 +17,19 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
     {
         var wayTo = _obstacles.From(Enumerable.Range(0, scene.HasDepot.Length).Where(area => scene.HasDepot[area]));
         var noDepot = !scene.HasDepot.Contains(true);
-        return scene.Situation.Sites.Where(site => openings.LinkedAt(scene.Areas.AreaOf(site.Node)) == Never).Select(site => noDepot
-            ? new Problem(site.Id, SubjectKind.Site, ProblemKind.NoDepot, $"{wording.Site(site.Id)} has no depot to be linked to", "Place a depot")
-            : _obstacles.Explain(site.Id, SubjectKind.Site, wording.Site(site.Id), wayTo(scene.Areas.AreaOf(site.Node))));
+        return scene
+            .Situation.Sites.Where(site => openings.LinkedAt(scene.Areas.AreaOf(site.Node)) == Never)
+            .Select(site =>
+                noDepot
+                    ? new Problem(
+                        site.Id,
+                        SubjectKind.Site,
+                        ProblemKind.NoDepot,
+                        $"{wording.Site(site.Id)} has no depot to be linked to",
+                        "Place a depot"
+                    )
+                    : _obstacles.Explain(site.Id, SubjectKind.Site, wording.Site(site.Id), wayTo(scene.Areas.AreaOf(site.Node)))
+            );
     }
 
     /// <param name="conflicting">Needs that are proved not to be all met in time, whatever the plan.</param>
@@ -29,12 +39,22 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
         {
             if (!scene.DemandOf.TryGetValue(need.Id, out var index))
             {
-                yield return new Problem(need.Id, SubjectKind.Need, ProblemKind.UnknownSite, $"Nobody has reported where {need.Site} is", "Report the site");
+                yield return new Problem(
+                    need.Id,
+                    SubjectKind.Need,
+                    ProblemKind.UnknownSite,
+                    $"Nobody has reported where {need.Site} is",
+                    "Report the site"
+                );
             }
             else if (need.Quantity - outlook.Planned > Demand.Crumb)
             {
                 var problem = WhyShort(scene.Demands[index], outlook.Planned);
-                yield return problem with { Commodity = need.Commodity, Quantity = problem.Quantity ?? need.Quantity - outlook.Planned };
+                yield return problem with
+                {
+                    Commodity = need.Commodity,
+                    Quantity = problem.Quantity ?? need.Quantity - outlook.Planned,
+                };
             }
             else if (outlook.LateSeconds > 0)
             {
@@ -47,29 +67,40 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
     public IEnumerable<Problem> OfCommitments(IReadOnlyList<UnitPlan> plans)
     {
         var jobs = plans.SelectMany(plan => plan.Steps.Select(Job.Of).OfType<Job>(), (plan, job) => (plan.Unit, job)).ToHashSet();
-        bool IsViolated(Job? job, string? unit) => (scene.BlockageOf(job) >= 0 || scene.DemandFor(job) >= 0) && !jobs.Contains((unit ?? "", job!));
-        Problem Violation(string subject, SubjectKind kind, Job job, string unitId) => new(subject, kind, ProblemKind.OverrideViolated, WhyNot(job, unitId))
-        {
-            Roads = scene.BlockageOf(job) is >= 0 and var at ? [scene.Blockages[at].Condition.Road] : null,
-        };
+        bool IsViolated(Job? job, string? unit) =>
+            (scene.BlockageOf(job) >= 0 || scene.DemandFor(job) >= 0) && !jobs.Contains((unit ?? "", job!));
+        Problem Violation(string subject, SubjectKind kind, Job job, string unitId) =>
+            new(subject, kind, ProblemKind.OverrideViolated, WhyNot(job, unitId))
+            {
+                Roads = scene.BlockageOf(job) is >= 0 and var at ? [scene.Blockages[at].Condition.Road] : null,
+            };
 
-        return scene.Situation.Overrides.Where(given => given.Kind is OverrideKind.Assign or OverrideKind.Pin && IsViolated(given.Job, given.Unit))
+        return scene
+            .Situation.Overrides.Where(given => given.Kind is OverrideKind.Assign or OverrideKind.Pin && IsViolated(given.Job, given.Unit))
             .Select(given => Violation(given.Id, SubjectKind.Override, given.Job!, given.Unit ?? ""))
-            .Concat(scene.Situation.Units.Where(unit => unit.InService && IsViolated(unit.Job, unit.Id)).Select(unit => Violation(unit.Id, SubjectKind.Unit, unit.Job!, unit.Id)));
+            .Concat(
+                scene
+                    .Situation.Units.Where(unit => unit.InService && IsViolated(unit.Job, unit.Id))
+                    .Select(unit => Violation(unit.Id, SubjectKind.Unit, unit.Job!, unit.Id))
+            );
     }
 
     private string WhyNot(Job job, string unitId)
     {
         var unit = scene.Situation.Units.FirstOrDefault(candidate => candidate.Id == unitId);
         var blockage = scene.BlockageOf(job) is >= 0 and var at ? scene.Blockages[at] : null;
-        var what = blockage is null ? $"deliver to {wording.Site(scene.Demands[scene.DemandFor(job)].Need.Site)}" : $"clear {wording.Roads([blockage.Condition.Road])}";
+        var what = blockage is null
+            ? $"deliver to {wording.Site(scene.Demands[scene.DemandFor(job)].Need.Site)}"
+            : $"clear {wording.Roads([blockage.Condition.Road])}";
         var why = unit switch
         {
             null or { InService: false } => "it is not in service",
             _ when unit.Role != (blockage is null ? UnitRole.Truck : UnitRole.Crew) => "that is not its kind of work",
             _ when blockage?.Condition.Equipment is { } tool && !unit.Equipment.Contains(tool) => $"it has no {tool}",
             _ when blockage is { Owner: >= 0 } && scene.Crews[blockage.Owner].Unit != unit => "another crew has that job",
-            _ when scene.Situation.Overrides.Any(other => other.Kind == OverrideKind.Forbid && other.Job == job && (other.Unit ?? unitId) == unitId) => "that is forbidden",
+            _ when scene.Situation.Overrides.Any(other =>
+                    other.Kind == OverrideKind.Forbid && other.Job == job && (other.Unit ?? unitId) == unitId
+                ) => "that is forbidden",
             _ => blockage is null ? "it has no way, goods or time to do so" : "it has no way there, or no time in its shift",
         };
         return $"{unit?.Name ?? unitId} cannot {what}: {why}";
@@ -124,7 +155,9 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
         var (need, earliest) = (demand.Need, bounds.EarliestDelivery(demand));
         var reason = $"The {need.Commodity} for {wording.Site(need.Site)} is {Wording.Duration(lateSeconds)} late";
         var waitsForRoad = openings.LinkedAt(demand.Spot.Area) is < Never and var linked && linked + 1800 > demand.Deadline && linked > 0;
-        var (why, remedy) = earliest > demand.Deadline ? ($", and no plan could bring any before {wording.Time(earliest)}", "A later deadline, or another means of transport")
+        var (why, remedy) =
+            earliest > demand.Deadline
+                ? ($", and no plan could bring any before {wording.Time(earliest)}", "A later deadline, or another means of transport")
             : conflicts ? (", and no plan could meet this deadline together with the others", "One more crew, or more stock nearby")
             : waitsForRoad ? ($", as the road opens at {wording.Time(openings.LinkedAt(demand.Spot.Area))}", "One more crew")
             : ("", "One more truck");
@@ -136,7 +169,10 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
         };
     }
 
-    private Func<int, List<RoadCondition>?> WayFromStock(string commodity) => _waysFromStock.TryGetValue(commodity, out var known)
-        ? known
-        : _waysFromStock[commodity] = _obstacles.From(scene.Supplies.Where(supply => supply.Commodity == commodity).Select(supply => supply.Spot.Area));
+    private Func<int, List<RoadCondition>?> WayFromStock(string commodity) =>
+        _waysFromStock.TryGetValue(commodity, out var known)
+            ? known
+            : _waysFromStock[commodity] = _obstacles.From(
+                scene.Supplies.Where(supply => supply.Commodity == commodity).Select(supply => supply.Spot.Area)
+            );
 }

@@ -66,15 +66,24 @@ internal sealed class StepWriter(Scene scene, WayFinder ways, Wording wording)
     private IEnumerable<PlanStep> Loads(TruckRoute route, LoadingStop stop)
     {
         var (trip, seconds) = (Array.Find(route.Trips, candidate => candidate.First == stop.BeforeDrop), route.Truck.Unit.LoadingSeconds);
-        var loads = route.Drops[trip.First..trip.End]
+        var loads = route
+            .Drops[trip.First..trip.End]
             .Where(drop => !scene.Supplies[drop.Supply].IsCargo && scene.Supplies[drop.Supply].Spot == scene.Supplies[stop.Supply].Spot)
-            .GroupBy(drop => drop.Supply).ToList();
-        return loads.Select((load, index) => new PlanStep(StepKind.Load, stop.Arrival + (seconds * index / loads.Count), stop.Arrival + (seconds * (index + 1) / loads.Count))
-        {
-            Site = scene.Supplies[load.Key].Site,
-            Commodity = scene.Supplies[load.Key].Commodity,
-            Quantity = load.Sum(drop => drop.Quantity),
-        });
+            .GroupBy(drop => drop.Supply)
+            .ToList();
+        return loads.Select(
+            (load, index) =>
+                new PlanStep(
+                    StepKind.Load,
+                    stop.Arrival + (seconds * index / loads.Count),
+                    stop.Arrival + (seconds * (index + 1) / loads.Count)
+                )
+                {
+                    Site = scene.Supplies[load.Key].Site,
+                    Commodity = scene.Supplies[load.Key].Commodity,
+                    Quantity = load.Sum(drop => drop.Quantity),
+                }
+        );
     }
 
     private PlanStep Delivery(TruckRoute route, int index)

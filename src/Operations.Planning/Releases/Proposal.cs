@@ -20,8 +20,8 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
 
     private readonly Workload _work = new(situation);
     private readonly Dictionary<string, Order> _orders = situation.Orders.ToDictionary(order => order.Unit);
-    private readonly Dictionary<RoadId, string> _openers = plan.Units
-        .SelectMany(unit => unit.Steps.Where(step => step.Kind == StepKind.Clear), (unit, step) => (step.Road!.Value, unit.Unit))
+    private readonly Dictionary<RoadId, string> _openers = plan
+        .Units.SelectMany(unit => unit.Steps.Where(step => step.Kind == StepKind.Clear), (unit, step) => (step.Road!.Value, unit.Unit))
         .ToDictionary();
 
     /// <summary>The units that would get a new order, in the plan's order.</summary>
@@ -69,9 +69,13 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
     private static bool Opens(IEnumerable<PlanStep> steps, DateTimeOffset origin, RoadId road, DateTimeOffset by) =>
         steps.Any(step => step.Kind == StepKind.Clear && step.Road == road && origin.AddSeconds(step.End) <= by);
 
-    private bool IsImpassable(RoadId road) => _work[road] is { } shut
-        && (shut.State == RoadState.Closed || !_openers.TryGetValue(road, out var opener)
-            || (shut.Equipment is { } needed && !situation.Units.Any(unit => unit.Id == opener && unit.Equipment.Contains(needed))));
+    private bool IsImpassable(RoadId road) =>
+        _work[road] is { } shut
+        && (
+            shut.State == RoadState.Closed
+            || !_openers.TryGetValue(road, out var opener)
+            || (shut.Equipment is { } needed && !situation.Units.Any(unit => unit.Id == opener && unit.Equipment.Contains(needed)))
+        );
 
     private UnitProposal Of(UnitPlan unit, List<string> waitsFor, bool awaited)
     {
@@ -92,35 +96,46 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
             Repeats(order, unit.Steps) ? [] : [.. changes.Where(change => change.Applies).Select(change => change.Change)],
             [.. planned.Except(ordered)],
             [.. ordered.Except(planned)],
-            waitsFor);
+            waitsFor
+        );
     }
 
     private bool LosesAnOpening(string unit, HashSet<string> renewed)
     {
-        bool OpensBy(string opener, RoadId road, DateTimeOffset by) => renewed.Contains(opener)
-            ? Opens(plan.Units.First(part => part.Unit == opener).Steps, plan.AsOf, road, by)
-            : IsOrderedOpen(opener, road, by);
-        return _orders.GetValueOrDefault(unit) is { } order && Passes(Workload.Ahead(order), order.AsOf + Order.LateOpening)
-            .Where(pass => !order.UnsafeRoads.Contains(pass.Road))
-            .Any(pass => !plan.Units.Any(opener => OpensBy(opener.Unit, pass.Road, pass.By)));
+        bool OpensBy(string opener, RoadId road, DateTimeOffset by) =>
+            renewed.Contains(opener)
+                ? Opens(plan.Units.First(part => part.Unit == opener).Steps, plan.AsOf, road, by)
+                : IsOrderedOpen(opener, road, by);
+        return _orders.GetValueOrDefault(unit) is { } order
+            && Passes(Workload.Ahead(order), order.AsOf + Order.LateOpening)
+                .Where(pass => !order.UnsafeRoads.Contains(pass.Road))
+                .Any(pass => !plan.Units.Any(opener => OpensBy(opener.Unit, pass.Road, pass.By)));
     }
 
     /// <summary>Sending the very same order again can mend nothing, and under automatic release would never end.</summary>
-    private bool Repeats(Order? order, IReadOnlyList<PlanStep> steps) => order is { State: not OrderState.Declined }
+    private bool Repeats(Order? order, IReadOnlyList<PlanStep> steps) =>
+        order is { State: not OrderState.Declined }
         && order.Steps.Count == steps.Count
         && _work.IsSameWork(order.Steps, steps)
         && order.Steps.SelectMany(Workload.RoadsOf).SequenceEqual(steps.SelectMany(Workload.RoadsOf))
-        && order.Steps.Zip(steps).All(
-            pair => (order.AsOf.AddSeconds(pair.First.End) - plan.AsOf.AddSeconds(pair.Second.End)).Duration() <= SameTime);
+        && order
+            .Steps.Zip(steps)
+            .All(pair => (order.AsOf.AddSeconds(pair.First.End) - plan.AsOf.AddSeconds(pair.Second.End)).Duration() <= SameTime);
 
-    private int SecondsOffRoute(IReadOnlyList<PlanStep> steps, List<PlanStep> ahead) => steps.SelectMany(Workload.RoadsOf)
-        .Except(ahead.SelectMany(Workload.RoadsOf))
-        .Sum(road => Math.Min(network[road].ForwardSeconds ?? int.MaxValue, network[road].BackwardSeconds ?? int.MaxValue));
+    private int SecondsOffRoute(IReadOnlyList<PlanStep> steps, List<PlanStep> ahead) =>
+        steps
+            .SelectMany(Workload.RoadsOf)
+            .Except(ahead.SelectMany(Workload.RoadsOf))
+            .Sum(road => Math.Min(network[road].ForwardSeconds ?? int.MaxValue, network[road].BackwardSeconds ?? int.MaxValue));
 
     private bool LeavesAtAnotherTime(IReadOnlyList<PlanStep> steps, Order? order, List<PlanStep> ahead)
     {
-        if (order is null || steps is not [{ Kind: StepKind.Drive } planned, ..] || ahead is not [{ Kind: StepKind.Drive } ordered, ..]
-            || order.RoadsPassed > 0)
+        if (
+            order is null
+            || steps is not [{ Kind: StepKind.Drive } planned, ..]
+            || ahead is not [{ Kind: StepKind.Drive } ordered, ..]
+            || order.RoadsPassed > 0
+        )
         {
             return false;
         }
@@ -130,18 +145,19 @@ public sealed class Proposal(RoadNetwork network, Situation situation, Plan plan
     }
 
     private List<string> WaitsFor(UnitPlan unit) =>
-    [
-        .. Passes(unit.Steps, plan.AsOf + Order.LateOpening - SameTime)
-            .Select(pass => (Opener: _openers.GetValueOrDefault(pass.Road, unit.Unit), pass.Road, pass.By))
-            .Where(pass => pass.Opener != unit.Unit && !IsOrderedOpen(pass.Opener, pass.Road, pass.By))
-            .Select(pass => pass.Opener)
-            .Distinct(),
-    ];
+        [
+            .. Passes(unit.Steps, plan.AsOf + Order.LateOpening - SameTime)
+                .Select(pass => (Opener: _openers.GetValueOrDefault(pass.Road, unit.Unit), pass.Road, pass.By))
+                .Where(pass => pass.Opener != unit.Unit && !IsOrderedOpen(pass.Opener, pass.Road, pass.By))
+                .Select(pass => pass.Opener)
+                .Distinct(),
+        ];
 
     /// <summary>The shut roads that some steps drive, each with the time by which it must be open.</summary>
-    private IEnumerable<(RoadId Road, DateTimeOffset By)> Passes(IEnumerable<PlanStep> steps, DateTimeOffset origin) => steps
-        .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: origin.AddSeconds(step.End)))
-        .Where(pass => _work[pass.Road] is not null);
+    private IEnumerable<(RoadId Road, DateTimeOffset By)> Passes(IEnumerable<PlanStep> steps, DateTimeOffset origin) =>
+        steps
+            .SelectMany(step => step.Roads ?? [], (step, road) => (Road: road, By: origin.AddSeconds(step.End)))
+            .Where(pass => _work[pass.Road] is not null);
 
     private bool IsOrderedOpen(string opener, RoadId road, DateTimeOffset by) =>
         _orders.GetValueOrDefault(opener) is { State: not (OrderState.Declined or OrderState.Done) } order

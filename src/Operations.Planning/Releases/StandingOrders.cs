@@ -32,7 +32,8 @@ public sealed class StandingOrders
             int.CreateSaturating(situation.Sites.Where(site => !times.ContainsKey(site.Id)).Sum(site => (long)site.People)),
             situation.Needs.Sum(need => Worth(need) * deliveries[need.Id].Sum(step => (step.Quantity ?? 0) * HoursLate(need, step))),
             situation.Sites.Sum(site => site.People * (times.GetValueOrDefault(site.Id) / 3600.0)),
-            times.Values.DefaultIfEmpty().Max())
+            times.Values.DefaultIfEmpty().Max()
+        )
         {
             JoinedSeconds = situation.Goal == Goal.Reconnect ? joinedAt : null,
         };
@@ -43,9 +44,10 @@ public sealed class StandingOrders
     {
         var timing = new StandingOrders(network, situation);
         var orders = situation.Orders.ToDictionary(order => order.Unit);
-        var runs = situation.Units
-            .Select(
-                unit => (Unit: unit, Ahead: Workload.Ahead(unit.InService ? orders.GetValueOrDefault(unit.Id) : null), Timed: new List<PlanStep>()))
+        var runs = situation
+            .Units.Select(unit =>
+                (Unit: unit, Ahead: Workload.Ahead(unit.InService ? orders.GetValueOrDefault(unit.Id) : null), Timed: new List<PlanStep>())
+            )
             .ToList();
 
         // A unit that waits for an opening goes on in a later round, once the opener's steps have been timed.
@@ -54,8 +56,10 @@ public sealed class StandingOrders
             moved = false;
             foreach (var (unit, ahead, timed) in runs)
             {
-                while (timed.Count < ahead.Count
-                    && timing.Timed(unit, ahead[timed.Count], timed is [.., var last] ? last.End : unit.AvailableSeconds) is { } step)
+                while (
+                    timed.Count < ahead.Count
+                    && timing.Timed(unit, ahead[timed.Count], timed is [.., var last] ? last.End : unit.AvailableSeconds) is { } step
+                )
                 {
                     timed.Add(step);
                     moved = true;
@@ -63,8 +67,10 @@ public sealed class StandingOrders
             }
         }
 
-        return runs.ConvertAll(
-            run => new UnitPlan(run.Unit.Id, run.Timed.FindAll(step => step is not { Kind: StepKind.Deliver, Quantity: 0 })));
+        return runs.ConvertAll(run => new UnitPlan(
+            run.Unit.Id,
+            run.Timed.FindAll(step => step is not { Kind: StepKind.Deliver, Quantity: 0 })
+        ));
     }
 
     private PlanStep? Timed(Unit unit, PlanStep step, int start)
@@ -77,8 +83,8 @@ public sealed class StandingOrders
                 return null;
             }
 
-            end = _openedAt[cleared] = Math.Max(
-                start, blockage.EarliestStartSeconds ?? 0) + (work / unit.WorkRate) + Crossing(unit, cleared, step.From);
+            end = _openedAt[cleared] =
+                Math.Max(start, blockage.EarliestStartSeconds ?? 0) + (work / unit.WorkRate) + Crossing(unit, cleared, step.From);
             return At(step, start, end);
         }
 
@@ -97,11 +103,16 @@ public sealed class StandingOrders
         return At(
             step.Kind == StepKind.Clear ? step with { Kind = StepKind.Drive, Roads = [step.Road!.Value], Road = null } : Delivering(step),
             start,
-            end);
+            end
+        );
     }
 
     private static PlanStep At(PlanStep step, int start, double end) =>
-        step with { Start = start, End = (int)Math.Min(int.MaxValue / 2, Math.Ceiling(end)) };
+        step with
+        {
+            Start = start,
+            End = (int)Math.Min(int.MaxValue / 2, Math.Ceiling(end)),
+        };
 
     private double Crossing(Unit unit, RoadId road, NodeId? from) =>
         (_network[road].SecondsFrom(from ?? _network[road].From) ?? 0) / unit.Pace;

@@ -25,4 +25,5 @@ public sealed record UnitProposal(
     IReadOnlyList<OrderChange> Changes,
     IReadOnlyList<Job> Added,
     IReadOnlyList<Job> Removed,
-    IReadOnlyList<string> WaitsFor);
+    IReadOnlyList<string> WaitsFor
+);

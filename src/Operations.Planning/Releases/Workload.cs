@@ -17,20 +17,22 @@ internal sealed class Workload(Situation situation)
     public RoadCondition? this[RoadId road] => _shut.GetValueOrDefault(road);
 
     /// <summary>The steps of an order that are still ahead, without the roads already passed.</summary>
-    public static List<PlanStep> Ahead(Order? order) => order is null or { State: OrderState.Declined or OrderState.Done }
-        ? []
-        : [.. order.Steps.Skip(order.NextStep).Select((step, index) => index == 0 ? WithoutFirst(step, order.RoadsPassed) : step)];
+    public static List<PlanStep> Ahead(Order? order) =>
+        order is null or { State: OrderState.Declined or OrderState.Done }
+            ? []
+            : [.. order.Steps.Skip(order.NextStep).Select((step, index) => index == 0 ? WithoutFirst(step, order.RoadsPassed) : step)];
 
     public static IEnumerable<RoadId> RoadsOf(PlanStep step) =>
         step is { Kind: StepKind.Clear, Road: { } road } ? [road] : step.Roads ?? [];
 
-    public bool IsOutstanding(PlanStep step) => step switch
-    {
-        { Kind: StepKind.Drive or StepKind.Survey } => false,
-        { Kind: StepKind.Clear, Road: { } road } => _shut.ContainsKey(road),
-        { Kind: StepKind.Deliver, Need: { } need } => _needs.Contains(need),
-        _ => true,
-    };
+    public bool IsOutstanding(PlanStep step) =>
+        step switch
+        {
+            { Kind: StepKind.Drive or StepKind.Survey } => false,
+            { Kind: StepKind.Clear, Road: { } road } => _shut.ContainsKey(road),
+            { Kind: StepKind.Deliver, Need: { } need } => _needs.Contains(need),
+            _ => true,
+        };
 
     public List<Job> JobsOf(IEnumerable<PlanStep> steps) => [.. steps.Where(IsOutstanding).Select(Job.Of).OfType<Job>().Distinct()];
 
@@ -38,14 +40,16 @@ internal sealed class Workload(Situation situation)
     public bool IsSameWork(IReadOnlyList<PlanStep> first, IReadOnlyList<PlanStep> second)
     {
         var (these, those) = (WorkOf(first), WorkOf(second));
-        return these.Count == those.Count && these.Zip(those).All(pair => IsSame(pair.First, pair.Second))
+        return these.Count == those.Count
+            && these.Zip(those).All(pair => IsSame(pair.First, pair.Second))
             && Swept(first).SetEquals(Swept(second));
     }
 
     private static PlanStep WithoutFirst(PlanStep step, int roads) => step with { Roads = step.Roads?.Skip(roads).ToList() };
 
     private static bool IsSame(PlanStep first, PlanStep second) =>
-        (first.Kind, first.Road, first.Site, first.Need, first.Commodity) == (second.Kind, second.Road, second.Site, second.Need, second.Commodity)
+        (first.Kind, first.Road, first.Site, first.Need, first.Commodity)
+            == (second.Kind, second.Road, second.Site, second.Need, second.Commodity)
         && Math.Abs((first.Quantity ?? 0) - (second.Quantity ?? 0)) <= SameShare * (first.Quantity ?? 0);
 
     /// <summary>Within one stop, the order of loads and deliveries is the driver's affair.</summary>
@@ -54,7 +58,8 @@ internal sealed class Workload(Situation situation)
         var stop = 0;
         return
         [
-            .. steps.Select(step => (Step: step, Stop: step.To is null ? stop : ++stop))
+            .. steps
+                .Select(step => (Step: step, Stop: step.To is null ? stop : ++stop))
                 .Where(entry => IsOutstanding(entry.Step))
                 .OrderBy(entry => (entry.Stop, entry.Step.Kind))
                 .ThenBy(entry => entry.Step.Need ?? entry.Step.Commodity, StringComparer.Ordinal)

@@ -44,7 +44,8 @@ internal static class Commitments
     public static int BlockageOf(this Scene scene, Job? job) =>
         job?.Kind == JobKind.Clear && RoadId.TryParse(job.Subject, out var road) ? scene.BlockageOn.GetValueOrDefault(road, -1) : -1;
 
-    public static int DemandFor(this Scene scene, Job? job) => job?.Kind == JobKind.Deliver ? scene.DemandOf.GetValueOrDefault(job.Subject, -1) : -1;
+    public static int DemandFor(this Scene scene, Job? job) =>
+        job?.Kind == JobKind.Deliver ? scene.DemandOf.GetValueOrDefault(job.Subject, -1) : -1;
 
     private static void Restrict(Scene scene, Job? job, Func<Unit, bool> allowed)
     {
@@ -89,11 +90,13 @@ internal static class Commitments
         }
     }
 
-    private static Crew? CrewFor(Scene scene, Job? job, string? unit) => scene.BlockageOf(job) is >= 0 and var at
-        ? Array.Find(scene.Crews, crew => crew.Unit.Id == unit && crew.CanClear(scene.Blockages[at]))
-        : null;
+    private static Crew? CrewFor(Scene scene, Job? job, string? unit) =>
+        scene.BlockageOf(job) is >= 0 and var at
+            ? Array.Find(scene.Crews, crew => crew.Unit.Id == unit && crew.CanClear(scene.Blockages[at]))
+            : null;
 
-    private static Truck? TruckFor(Scene scene, Job? job, string? unit) => scene.DemandFor(job) is >= 0 and var at
-        ? Array.Find(scene.Trucks, truck => truck.Unit.Id == unit && (scene.Demands[at].Trucks?[truck.Index] ?? true))
-        : null;
+    private static Truck? TruckFor(Scene scene, Job? job, string? unit) =>
+        scene.DemandFor(job) is >= 0 and var at
+            ? Array.Find(scene.Trucks, truck => truck.Unit.Id == unit && (scene.Demands[at].Trucks?[truck.Index] ?? true))
+            : null;
 }

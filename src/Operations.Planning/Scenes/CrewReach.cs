@@ -13,7 +13,8 @@ internal sealed class CrewReach
         _groups = new DisjointSets(areas.Length);
         RankBlockages(scene);
 
-        var borders = scene.Blockages.Index()
+        var borders = scene
+            .Blockages.Index()
             .Where(entry => entry.Item.CanBeOpened && entry.Item.From.Area != entry.Item.To.Area)
             .SelectMany(entry => new[] { (entry.Item.From.Area, entry.Index), (entry.Item.To.Area, entry.Index) })
             .ToLookup(border => border.Area, border => border.Index);
@@ -48,7 +49,8 @@ internal sealed class CrewReach
         {
             var crewsIn = scene.Crews.ToLookup(crew => GroupOf(crew.Start.Area));
             var reached = waiting.FindAll(blockage =>
-                crewsIn[GroupOf(blockage.From.Area)].Concat(crewsIn[GroupOf(blockage.To.Area)]).Any(crew => crew.CanClear(blockage)));
+                crewsIn[GroupOf(blockage.From.Area)].Concat(crewsIn[GroupOf(blockage.To.Area)]).Any(crew => crew.CanClear(blockage))
+            );
             if (reached.Count == 0)
             {
                 return;

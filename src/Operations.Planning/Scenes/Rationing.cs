@@ -11,7 +11,8 @@ internal static class Rationing
     public static void Apply(Scene scene)
     {
         var reach = scene.Reach;
-        var supplies = Enumerable.Range(0, scene.Supplies.Length)
+        var supplies = Enumerable
+            .Range(0, scene.Supplies.Length)
             .ToLookup(supply => (reach.GroupOf(scene.Supplies[supply].Spot.Area), scene.Supplies[supply].Commodity));
         foreach (var rivals in scene.Demands.GroupBy(demand => (reach.GroupOf(demand.Spot.Area), demand.Need.Commodity)))
         {
@@ -31,8 +32,11 @@ internal static class Rationing
     }
 
     /// <summary>True too when there are no trucks at all: the plan then gives the allocation alone.</summary>
-    public static bool HasTruck(Scene scene, Demand demand) => scene.Trucks.Length == 0 || scene.Trucks.Any(truck =>
-        (demand.Trucks?[truck.Index] ?? true) && scene.Reach.GroupOf(truck.Start.Area) == scene.Reach.GroupOf(demand.Spot.Area));
+    public static bool HasTruck(Scene scene, Demand demand) =>
+        scene.Trucks.Length == 0
+        || scene.Trucks.Any(truck =>
+            (demand.Trucks?[truck.Index] ?? true) && scene.Reach.GroupOf(truck.Start.Area) == scene.Reach.GroupOf(demand.Spot.Area)
+        );
 
     /// <summary>A delivery that a truck has accepted is not rationed away: it keeps something, and its fair share may be more.</summary>
     private static double KeepPromises(Scene scene, List<Demand> demands, double stock)
@@ -40,9 +44,15 @@ internal static class Rationing
         foreach (var truck in scene.Trucks.Where(truck => truck.Pin >= 0 && demands.Contains(scene.Demands[truck.Pin])))
         {
             var demand = scene.Demands[truck.Pin];
-            var promised = scene.Situation.Orders.Where(order => order.Unit == truck.Unit.Id)
-                .SelectMany(order => order.Steps.Skip(order.NextStep)).FirstOrDefault(step => step.Need == demand.Need.Id)?.Quantity;
-            var kept = Math.Min(promised ?? Math.Max(1, truck.Unit.Cargo.GetValueOrDefault(demand.Need.Commodity)), demand.Need.Quantity - demand.Ration);
+            var promised = scene
+                .Situation.Orders.Where(order => order.Unit == truck.Unit.Id)
+                .SelectMany(order => order.Steps.Skip(order.NextStep))
+                .FirstOrDefault(step => step.Need == demand.Need.Id)
+                ?.Quantity;
+            var kept = Math.Min(
+                promised ?? Math.Max(1, truck.Unit.Cargo.GetValueOrDefault(demand.Need.Commodity)),
+                demand.Need.Quantity - demand.Ration
+            );
             demand.Ration += Math.Min(kept, stock);
             stock -= Math.Min(kept, stock);
         }
@@ -55,7 +65,11 @@ internal static class Rationing
     {
         // What was delivered before counts, or each re-plan would favour those who were served first.
         double RationAt(Demand demand, double part) =>
-            Math.Clamp((part * (demand.Need.Quantity + demand.Need.Delivered)) - demand.Need.Delivered, demand.Ration, demand.Need.Quantity);
+            Math.Clamp(
+                (part * (demand.Need.Quantity + demand.Need.Delivered)) - demand.Need.Delivered,
+                demand.Ration,
+                demand.Need.Quantity
+            );
 
         var (fits, tooMuch) = (0.0, 1.0);
         while (tooMuch - fits > 1e-13)

@@ -17,15 +17,32 @@ internal sealed class Scene
         (Network, Situation) = (network, situation);
         Areas = new Areas(network, situation.Roads);
         Sites = situation.Sites.ToDictionary(site => site.Id);
-        Blockages = [.. situation.Roads.Where(road => road.State == RoadState.Blocked)
-            .Select(road => new Blockage(road, Areas.SpotOf(network[road.Road].From), Areas.SpotOf(network[road.Road].To)))];
+        Blockages =
+        [
+            .. situation
+                .Roads.Where(road => road.State == RoadState.Blocked)
+                .Select(road => new Blockage(road, Areas.SpotOf(network[road.Road].From), Areas.SpotOf(network[road.Road].To))),
+        ];
         BlockageOn = Blockages.Index().ToDictionary(entry => entry.Item.Condition.Road, entry => entry.Index);
         Crossings = [.. Blockages.SelectMany(CrossingsOf)];
         Crews = [.. InService(UnitRole.Crew).Select((unit, index) => new Crew(index, unit, Areas.SpotOf(unit.Node)))];
-        Trucks = [.. InService(UnitRole.Truck).Where(unit => unit.CapacityKg > 0 || unit.Cargo.Values.Any(quantity => quantity > 0))
-            .Select((unit, index) => new Truck(index, unit, Areas.SpotOf(unit.Node)))];
-        Demands = [.. situation.Needs.Where(need => Sites.ContainsKey(need.Site)).Select(need =>
-            new Demand(need, SpotOf(need.Site), KgPerUnit(need.Commodity), Math.Max(need.Priority, PriorityOf(need.Site))))];
+        Trucks =
+        [
+            .. InService(UnitRole.Truck)
+                .Where(unit => unit.CapacityKg > 0 || unit.Cargo.Values.Any(quantity => quantity > 0))
+                .Select((unit, index) => new Truck(index, unit, Areas.SpotOf(unit.Node))),
+        ];
+        Demands =
+        [
+            .. situation
+                .Needs.Where(need => Sites.ContainsKey(need.Site))
+                .Select(need => new Demand(
+                    need,
+                    SpotOf(need.Site),
+                    KgPerUnit(need.Commodity),
+                    Math.Max(need.Priority, PriorityOf(need.Site))
+                )),
+        ];
         DemandOf = Demands.Index().ToDictionary(entry => entry.Item.Need.Id, entry => entry.Index);
         Supplies = [.. Stocks(), .. Trucks.SelectMany(CargoOf)];
         var siteAreas = situation.Sites.Select(site => Areas.AreaOf(site.Node)).ToArray();
@@ -41,7 +58,9 @@ internal sealed class Scene
         Commitments.Apply(this);
         Reach = new CrewReach(this);
         openRoads.Shut(situation.Roads.Select(road => road.Road));
-        clearedRoads.Shut(situation.Roads.Select(road => road.Road).Where(road => !BlockageOn.TryGetValue(road, out var at) || !Blockages[at].CanBeOpened));
+        clearedRoads.Shut(
+            situation.Roads.Select(road => road.Road).Where(road => !BlockageOn.TryGetValue(road, out var at) || !Blockages[at].CanBeOpened)
+        );
         Distances = new Distances(openRoads, clearedRoads, Areas.Points);
         Rationing.Apply(this);
         DemandWeight = Demands.Sum(demand => demand.Weight * demand.Ration);
@@ -106,14 +125,20 @@ internal sealed class Scene
         ];
     }
 
-    private IEnumerable<Supply> Stocks() => Situation.Stocks
-        .Where(stock => stock.Quantity > Demand.Crumb && Sites.ContainsKey(stock.Site))
-        .Select(stock => new Supply(stock.Commodity, stock.Quantity, SpotOf(stock.Site), stock.Site));
+    private IEnumerable<Supply> Stocks() =>
+        Situation
+            .Stocks.Where(stock => stock.Quantity > Demand.Crumb && Sites.ContainsKey(stock.Site))
+            .Select(stock => new Supply(stock.Commodity, stock.Quantity, SpotOf(stock.Site), stock.Site));
 
     private List<Supply> CargoOf(Truck truck)
     {
         truck.CargoKg = truck.Unit.Cargo.Sum(cargo => Math.Max(0, cargo.Value) * KgPerUnit(cargo.Key));
-        return [.. truck.Unit.Cargo.Where(cargo => cargo.Value > Demand.Crumb).OrderBy(cargo => cargo.Key, StringComparer.Ordinal)
-            .Select(cargo => new Supply(cargo.Key, cargo.Value, truck.Start, null, truck.Index))];
+        return
+        [
+            .. truck
+                .Unit.Cargo.Where(cargo => cargo.Value > Demand.Crumb)
+                .OrderBy(cargo => cargo.Key, StringComparer.Ordinal)
+                .Select(cargo => new Supply(cargo.Key, cargo.Value, truck.Start, null, truck.Index)),
+        ];
     }
 }

@@ -49,7 +49,6 @@ internal static class Seconds
     public const int Horizon = 100_000_000;
 
     /// <summary>How long something takes at a speed other than 1.</summary>
-    public static int At(double speed, int seconds) => speed == 1 || seconds >= TravelTimes.Never
-        ? seconds
-        : (int)Math.Min(Horizon, Math.Ceiling((seconds / speed) - 1e-9));
+    public static int At(double speed, int seconds) =>
+        speed == 1 || seconds >= TravelTimes.Never ? seconds : (int)Math.Min(Horizon, Math.Ceiling((seconds / speed) - 1e-9));
 }

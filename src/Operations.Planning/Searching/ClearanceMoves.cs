@@ -51,7 +51,9 @@ internal sealed class ClearanceMoves(Workshop shop)
         var rng = shop.Rng;
         ChooseJobs(current);
         Focus = _scene.Blockages[_removed[0]].To;
-        _removed.RemoveAll(blockage => _scene.Blockages[blockage].Owner is >= 0 and var owner && _scene.Crews[owner].Pins.Contains(blockage));
+        _removed.RemoveAll(blockage =>
+            _scene.Blockages[blockage].Owner is >= 0 and var owner && _scene.Crews[owner].Pins.Contains(blockage)
+        );
         foreach (var crew in _scene.Crews)
         {
             routes[crew].RemoveAll(job => _removed.Contains(job >> 1));
@@ -102,14 +104,22 @@ internal sealed class ClearanceMoves(Workshop shop)
         var (seed, count) = (rng.Pick(planned), 1 + (int)(Math.Min(planned.Count, 8) * Math.Pow(rng.NextDouble(), 2)));
         _removed.Clear();
         _removed.Add(seed);
-        _removed.AddRange(rng.Next(4) switch
-        {
-            0 => Enumerable.Range(1, count - 1).Select(_ => rng.Pick(planned)),
-            1 => current[Array.Find(_scene.Crews, crew => current[crew].Exists(job => job >> 1 == seed))!]
-                .Select(job => job >> 1).SkipWhile(blockage => blockage != seed).Skip(1).Take(count).Append(rng.Pick(planned)),
-            _ => planned.Where(other => other != seed)
-                .OrderBy(other => _scene.Distances.Least(_scene.Blockages[other].From, _scene.Blockages[seed].From)).Take(count - 1),
-        });
+        _removed.AddRange(
+            rng.Next(4) switch
+            {
+                0 => Enumerable.Range(1, count - 1).Select(_ => rng.Pick(planned)),
+                1 => current[Array.Find(_scene.Crews, crew => current[crew].Exists(job => job >> 1 == seed))!]
+                    .Select(job => job >> 1)
+                    .SkipWhile(blockage => blockage != seed)
+                    .Skip(1)
+                    .Take(count)
+                    .Append(rng.Pick(planned)),
+                _ => planned
+                    .Where(other => other != seed)
+                    .OrderBy(other => _scene.Distances.Least(_scene.Blockages[other].From, _scene.Blockages[seed].From))
+                    .Take(count - 1),
+            }
+        );
     }
 
     private bool TryShortcut(CrewRoutes routes, CrewRoutes current, TruckRoute[] trucks, Weights weights)
@@ -123,7 +133,9 @@ internal sealed class ClearanceMoves(Workshop shop)
         if (current.Openings.Blockages.Count > 0 && shop.Rng.Chance(0.4))
         {
             var near = _scene.Blockages[shop.Rng.Pick(blockages)].From;
-            var replaced = current.Openings.Blockages.MinBy(other => _scene.Distances.Least(_scene.Blockages[other].From, near) * shop.Rng.NextDouble());
+            var replaced = current.Openings.Blockages.MinBy(other =>
+                _scene.Distances.Least(_scene.Blockages[other].From, near) * shop.Rng.NextDouble()
+            );
             routes.RemoveAll(blockage => blockage == replaced);
         }
 
@@ -143,8 +155,16 @@ internal sealed class ClearanceMoves(Workshop shop)
         var rng = shop.Rng;
         if (rng.Chance(0.25) || SomeDrive(current, trucks) is not var (from, to))
         {
-            return _scene.Reach.Openable.Length == 0 ? null : [.. Enumerable.Range(0, rng.Between(1, 2)).Select(_ => rng.Pick(_scene.Reach.Openable))
-                .Distinct().Where(blockage => current.Openings[blockage] == Never)];
+            return _scene.Reach.Openable.Length == 0
+                ? null
+                :
+                [
+                    .. Enumerable
+                        .Range(0, rng.Between(1, 2))
+                        .Select(_ => rng.Pick(_scene.Reach.Openable))
+                        .Distinct()
+                        .Where(blockage => current.Openings[blockage] == Never),
+                ];
         }
 
         Focus = to;
@@ -155,7 +175,12 @@ internal sealed class ClearanceMoves(Workshop shop)
     {
         _path.Clear();
         _scene.Distances.ClearedRoads.AppendPath(_scene.Distances.NodeOf(from), _scene.Distances.NodeOf(to), _path);
-        return [.. _path.Select(road => _scene.BlockageOn.GetValueOrDefault(road, -1)).Where(blockage => blockage >= 0 && current.Openings[blockage] == Never)];
+        return
+        [
+            .. _path
+                .Select(road => _scene.BlockageOn.GetValueOrDefault(road, -1))
+                .Where(blockage => blockage >= 0 && current.Openings[blockage] == Never),
+        ];
     }
 
     /// <summary>One that a unit makes, or one from other stock to a demand.</summary>
@@ -169,7 +194,9 @@ internal sealed class ClearanceMoves(Workshop shop)
             return _scene.Trucks.Length > 0 && rng.Chance(0.2) ? (rng.Pick(_scene.Trucks).Start, supply) : (supply, demand.Spot);
         }
 
-        var legs = (kind == 2 && trucks.Length > 0 ? Draft.LegsOf(_scene, rng.Pick(trucks)) : Draft.LegsOf(_scene, current, rng.Pick(_scene.Crews))).ToList();
+        var legs = (
+            kind == 2 && trucks.Length > 0 ? Draft.LegsOf(_scene, rng.Pick(trucks)) : Draft.LegsOf(_scene, current, rng.Pick(_scene.Crews))
+        ).ToList();
         return legs.Count > 0 && rng.Pick(legs) is var leg ? (leg.From, leg.To) : null;
     }
 

@@ -32,9 +32,10 @@ internal readonly record struct Cost
     public double Changes { get; init; }
 
     /// <summary>Compares what is done at all, which no gain in time makes up for.</summary>
-    public int CompareService(in Cost other) => Broken != other.Broken
-        ? Broken.CompareTo(other.Broken)
-        : Order(Unmet, other.Unmet) is not 0 and var order ? order : Order(Stranded, other.Stranded);
+    public int CompareService(in Cost other) =>
+        Broken != other.Broken ? Broken.CompareTo(other.Broken)
+        : Order(Unmet, other.Unmet) is not 0 and var order ? order
+        : Order(Stranded, other.Stranded);
 
     public int CompareScore(in Cost other) =>
         CompareService(other) is not 0 and var service ? service
@@ -43,32 +44,44 @@ internal readonly record struct Cost
         : LastReconnection.CompareTo(other.LastReconnection);
 
     /// <summary>A better score, and by enough to pay for any further changes; or the same score for less effort and change.</summary>
-    public bool Beats(in Cost other, Weights weights) => CompareScore(other) switch
-    {
-        > 0 => false,
-        < 0 when Changes <= other.Changes || CompareService(other) < 0 => true,
-        _ => weights.Of(this) < weights.Of(other) - 1e-9,
-    };
+    public bool Beats(in Cost other, Weights weights) =>
+        CompareScore(other) switch
+        {
+            > 0 => false,
+            < 0 when Changes <= other.Changes || CompareService(other) < 0 => true,
+            _ => weights.Of(this) < weights.Of(other) - 1e-9,
+        };
 
-    private static int Order(double first, double second) => Math.Abs(first - second) <= 1e-6 + (1e-12 * first) ? 0 : first.CompareTo(second);
+    private static int Order(double first, double second) =>
+        Math.Abs(first - second) <= 1e-6 + (1e-12 * first) ? 0 : first.CompareTo(second);
 }
 
 /// <summary>Folds the graded parts of a cost into one number, each part relative to a typical cost.</summary>
-internal sealed record Weights(double Late, double CutOff, double CrewEffort, double Waiting, double TruckEnd, double Change, bool EvensCrews)
+internal sealed record Weights(
+    double Late,
+    double CutOff,
+    double CrewEffort,
+    double Waiting,
+    double TruckEnd,
+    double Change,
+    bool EvensCrews
+)
 {
     // To give every unit a new order, a plan must gain this share of the hours cut off.
     private const double PriceOfAllUnits = 0.1;
 
     public static Weights None { get; } = new(0, 0, 0, 0, 0, 0, false);
 
-    public static Weights For(Scene scene, in Cost typical, double changePrice) => new(
-        Late: scene.DemandWeight > 0 ? 3 / Math.Max(typical.Late, 60 * scene.DemandWeight) : 0,
-        CutOff: (scene.JoinsEverything ? 0.3 : 1) / Math.Max(typical.CutOff, 1),
-        CrewEffort: (scene.JoinsEverything ? 0.25 : 0.01) / Math.Max(typical.CrewEffort, 3600),
-        Waiting: 0.15 / Math.Max(typical.Waiting, Math.Max(1, 600 * scene.DemandWeight)),
-        TruckEnd: 0.03 / Math.Max(typical.TruckEnds, 3600),
-        Change: changePrice * PriceOfAllUnits / Math.Max(4, scene.Crews.Length + scene.Trucks.Length),
-        scene.JoinsEverything);
+    public static Weights For(Scene scene, in Cost typical, double changePrice) =>
+        new(
+            Late: scene.DemandWeight > 0 ? 3 / Math.Max(typical.Late, 60 * scene.DemandWeight) : 0,
+            CutOff: (scene.JoinsEverything ? 0.3 : 1) / Math.Max(typical.CutOff, 1),
+            CrewEffort: (scene.JoinsEverything ? 0.25 : 0.01) / Math.Max(typical.CrewEffort, 3600),
+            Waiting: 0.15 / Math.Max(typical.Waiting, Math.Max(1, 600 * scene.DemandWeight)),
+            TruckEnd: 0.03 / Math.Max(typical.TruckEnds, 3600),
+            Change: changePrice * PriceOfAllUnits / Math.Max(4, scene.Crews.Length + scene.Trucks.Length),
+            scene.JoinsEverything
+        );
 
     /// <summary>For building a plan, when there is no cost to go by yet.</summary>
     public static Weights Nominal(Scene scene, double changePrice)
@@ -95,5 +108,6 @@ internal sealed record Weights(double Late, double CutOff, double CrewEffort, do
 
     public double OfDeliveries(in Cost cost) => (Late * cost.Late) + (Waiting * cost.Waiting) + (TruckEnd * cost.TruckEnds);
 
-    public double Of(TruckRoute route) => (Late * route.Late) + (Waiting * route.Waiting) + (TruckEnd * route.End) + (Change * route.Changes);
+    public double Of(TruckRoute route) =>
+        (Late * route.Late) + (Waiting * route.Waiting) + (TruckEnd * route.End) + (Change * route.Changes);
 }

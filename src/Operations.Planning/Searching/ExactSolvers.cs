@@ -36,8 +36,12 @@ internal sealed class ExactSolvers
             OfferConnection(shop, search, budget.Portion(0.25));
         }
 
-        var commodities = scene.Demands.Where(demand => demand is { Ration: > 0, Deadline: >= 0 and < TravelTimes.Never }).GroupBy(demand => demand.Need.Commodity)
-            .OrderByDescending(demands => demands.Sum(demand => demand.Weight * demand.Ration)).Take(MostCommodities).Select(demands => demands.ToList());
+        var commodities = scene
+            .Demands.Where(demand => demand is { Ration: > 0, Deadline: >= 0 and < TravelTimes.Never })
+            .GroupBy(demand => demand.Need.Commodity)
+            .OrderByDescending(demands => demands.Sum(demand => demand.Weight * demand.Ration))
+            .Take(MostCommodities)
+            .Select(demands => demands.ToList());
         foreach (var demands in shop.IsJoint && search.Best.Cost.Late > 0 ? commodities : [])
         {
             var result = Relief(ReliefInstanceOf(scene, demands), new SolveOptions(budget.Portion(0.03)));
@@ -60,9 +64,22 @@ internal sealed class ExactSolvers
         var rate = scene.Crews.Sum(crew => crew.Unit.WorkRate);
         return new ReliefInstance(
             scene.Areas.Count,
-            [.. scene.Reach.Openable.Select(index => scene.Blockages[index]).Select(blockage => new ReliefEdge(blockage.From.Area, blockage.To.Area, blockage.ClearingSeconds))],
-            [.. scene.Supplies.Where(supply => supply.Commodity == demands[0].Need.Commodity).Select(supply => new ReliefSupply(supply.Spot.Area, supply.Quantity + Demand.Crumb))],
-            demands.ConvertAll(demand => new ReliefDemand(demand.Spot.Area, demand.Ration, (int)Math.Min(TravelTimes.Never, demand.Deadline * rate))));
+            [
+                .. scene
+                    .Reach.Openable.Select(index => scene.Blockages[index])
+                    .Select(blockage => new ReliefEdge(blockage.From.Area, blockage.To.Area, blockage.ClearingSeconds)),
+            ],
+            [
+                .. scene
+                    .Supplies.Where(supply => supply.Commodity == demands[0].Need.Commodity)
+                    .Select(supply => new ReliefSupply(supply.Spot.Area, supply.Quantity + Demand.Crumb)),
+            ],
+            demands.ConvertAll(demand => new ReliefDemand(
+                demand.Spot.Area,
+                demand.Ration,
+                (int)Math.Min(TravelTimes.Never, demand.Deadline * rate)
+            ))
+        );
     }
 
     private static void OfferSequence(Workshop shop, Search search, List<int> blockages)
@@ -87,28 +104,42 @@ internal sealed class ExactSolvers
         var numberOf = new Dictionary<int, int> { [nodes[0]] = 0 };
         for (var next = 0; next < nodes.Count; next++)
         {
-            foreach (var link in scene.Network.LinksOf(nodes[next]).ToArray().Where(link => !scene.Distances.ClearedRoads.IsShut(new RoadId(link.Road))))
+            foreach (
+                var link in scene
+                    .Network.LinksOf(nodes[next])
+                    .ToArray()
+                    .Where(link => !scene.Distances.ClearedRoads.IsShut(new RoadId(link.Road)))
+            )
             {
                 nodes.AddRange(numberOf.TryAdd(link.FarNode, nodes.Count) ? [link.FarNode] : []);
                 roads.AddRange(numberOf[link.FarNode] > next ? [new RoadId(link.Road)] : []);
             }
         }
 
-        ConnectEdge EdgeOf(RoadId id) => new(
-            numberOf[scene.Network[id].From.Index],
-            numberOf[scene.Network[id].To.Index],
-            scene.Network[id].ForwardSeconds ?? scene.Network[id].BackwardSeconds ?? 0,
-            scene.BlockageOn.TryGetValue(id, out var at) ? Math.Min(100_000, scene.Blockages[at].ClearingSeconds) : null);
+        ConnectEdge EdgeOf(RoadId id) =>
+            new(
+                numberOf[scene.Network[id].From.Index],
+                numberOf[scene.Network[id].To.Index],
+                scene.Network[id].ForwardSeconds ?? scene.Network[id].BackwardSeconds ?? 0,
+                scene.BlockageOn.TryGetValue(id, out var at) ? Math.Min(100_000, scene.Blockages[at].ClearingSeconds) : null
+            );
         var crews = Array.FindAll(scene.Crews, crew => numberOf.ContainsKey(crew.Unit.Node.Index));
-        var result = Connect(new ConnectInstance(nodes.Count, roads.ConvertAll(EdgeOf), [.. crews.Select(crew => numberOf[crew.Unit.Node.Index])]), new SolveOptions(budget));
+        var result = Connect(
+            new ConnectInstance(nodes.Count, roads.ConvertAll(EdgeOf), [.. crews.Select(crew => numberOf[crew.Unit.Node.Index])]),
+            new SolveOptions(budget)
+        );
 
         var routes = shop.Copy(search.Best.Crews);
         routes.RemoveAll(blockage => numberOf.ContainsKey(scene.Distances.NodeOf(scene.Blockages[blockage].From).Index));
         foreach (var (crew, route) in crews.Zip(result.Routes))
         {
-            routes[crew].AddRange(route.Steps.Where(step => step.Work)
-                .Select(step => new SketchedJob(roads[step.Edge], new NodeId(nodes[step.From])).CrossingIn(scene, crew))
-                .Where(job => job >= 0 && scene.Blockages[job >> 1].Owner < 0));
+            routes[crew]
+                .AddRange(
+                    route
+                        .Steps.Where(step => step.Work)
+                        .Select(step => new SketchedJob(roads[step.Edge], new NodeId(nodes[step.From])).CrossingIn(scene, crew))
+                        .Where(job => job >= 0 && scene.Blockages[job >> 1].Owner < 0)
+                );
         }
 
         Offer(shop, search, routes);

@@ -18,9 +18,9 @@ internal sealed class Reference
 
     public Reference(Scene scene, Sketch settled)
     {
-        _jobs = Array.ConvertAll(
-            scene.Crews,
-            crew => settled.Jobs[crew.Unit.Id].Select(job => job.CrossingIn(scene, crew) >> 1).Where(at => at >= 0).ToArray());
+        _jobs = Array.ConvertAll(scene.Crews, crew =>
+            settled.Jobs[crew.Unit.Id].Select(job => job.CrossingIn(scene, crew) >> 1).Where(at => at >= 0).ToArray()
+        );
         _drops = KeptDrops.From(settled, scene);
         _crewOf = [.. Enumerable.Repeat(-1, scene.Blockages.Length)];
         foreach (var (crew, jobs) in _jobs.Index())
@@ -45,7 +45,12 @@ internal sealed class Reference
     public double ChangesByGiving(Crew crew, int blockage, int position, List<int> jobs)
     {
         var next = position == 0 && _jobs[crew.Index].Length > 0 ? _jobs[crew.Index][0] : -1;
-        return (_crewOf[blockage] == crew.Index ? -LaterJob : 0) + (blockage == next ? -1 : jobs.Count > 0 && jobs[0] >> 1 == next ? 1 : 0);
+        return (_crewOf[blockage] == crew.Index ? -LaterJob : 0)
+            + (
+                blockage == next ? -1
+                : jobs.Count > 0 && jobs[0] >> 1 == next ? 1
+                : 0
+            );
     }
 
     public double ChangesTo(Truck truck, Drop[] drops)
@@ -63,8 +68,11 @@ internal sealed class Reference
             lost += at == drops.Length ? 1 : 0;
         }
 
-        while (same < Math.Min(before.Length, drops.Length) && drops[same] with { Trip = before[same].Trip } == before[same]
-            && (same == 0 || drops[same].Trip == drops[same - 1].Trip == (before[same].Trip == before[same - 1].Trip)))
+        while (
+            same < Math.Min(before.Length, drops.Length)
+            && drops[same] with { Trip = before[same].Trip } == before[same]
+            && (same == 0 || drops[same].Trip == drops[same - 1].Trip == (before[same].Trip == before[same - 1].Trip))
+        )
         {
             same++;
         }

@@ -20,7 +20,8 @@ internal static class Repair
         return Tidying.WithoutIdleJobs(shop.Combine(crews, [.. trucks], weights), shop);
     }
 
-    public static Draft Idle(Workshop shop) => shop.Appraise(new CrewRoutes(shop.Scene), Array.ConvertAll(shop.Scene.Trucks, TruckRoute.Idle));
+    public static Draft Idle(Workshop shop) =>
+        shop.Appraise(new CrewRoutes(shop.Scene), Array.ConvertAll(shop.Scene.Trucks, TruckRoute.Idle));
 
     /// <summary>Adds to timed routes what they lack.</summary>
     public static void Complete(CrewRoutes crews, Workshop shop, Weights weights)
@@ -42,7 +43,9 @@ internal static class Repair
         foreach (var crew in scene.Crews)
         {
             var jobs = routes[crew];
-            jobs.AddRange(sketch.Jobs[crew.Unit.Id].Select(job => job.CrossingIn(scene, crew)).Where(job => job >= 0 && taken.Add(job >> 1)));
+            jobs.AddRange(
+                sketch.Jobs[crew.Unit.Id].Select(job => job.CrossingIn(scene, crew)).Where(job => job >= 0 && taken.Add(job >> 1))
+            );
             var pins = crew.Pins.FindAll(pin => scene.Blockages[pin].CanBeOpened);
             if (!pins.TrueForAll(taken.Contains) || !routes.KeepsPins(crew))
             {
@@ -51,8 +54,11 @@ internal static class Repair
             }
 
             // The crew may have come to its job from the other side than was planned.
-            if (jobs.Count > 0 && jobs[0] >> 1 == crew.Begun && (crew.Unit.Activity is UnitActivity.Working or UnitActivity.Arrived
-                || scene.Crossings[jobs[0]].Exit == crew.Start))
+            if (
+                jobs.Count > 0
+                && jobs[0] >> 1 == crew.Begun
+                && (crew.Unit.Activity is UnitActivity.Working or UnitActivity.Arrived || scene.Crossings[jobs[0]].Exit == crew.Start)
+            )
             {
                 jobs[0] = FromNearerEnd(scene, crew, jobs[0]);
             }
@@ -64,7 +70,11 @@ internal static class Repair
     private static int FromNearerEnd(Scene scene, Crew crew, int crossing)
     {
         (bool, int, int) Distance(Crossing side) =>
-            (side.Seconds >= TravelTimes.Never, scene.Distances.Open(crew.Start, side.Entry), scene.Distances.Least(crew.Start, side.Entry));
+            (
+                side.Seconds >= TravelTimes.Never,
+                scene.Distances.Open(crew.Start, side.Entry),
+                scene.Distances.Least(crew.Start, side.Entry)
+            );
         return Distance(scene.Crossings[crossing ^ 1]).CompareTo(Distance(scene.Crossings[crossing])) < 0 ? crossing ^ 1 : crossing;
     }
 }

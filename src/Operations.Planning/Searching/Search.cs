@@ -5,9 +5,22 @@ namespace Operations.Planning.Searching;
 /// <summary>Improves a draft in stages, each a walk with a share of the budget. It can stop after any stage, and resume in a later scene.</summary>
 internal sealed class Search
 {
-    private static readonly Stage[] CrewsAlone = [new(WalkKind.Crews, 0.06, 0.02), new(WalkKind.Crews, 0.5, 0.2), new(WalkKind.Crews, 0.44, 0.06, LateFactor: 100)];
-    private static readonly Stage[] TrucksAlone = [new(WalkKind.Trucks, 0.1, 0.02), new(WalkKind.Trucks, 0.5, 0.3), new(WalkKind.Trucks, 0.4, 0.1, LateFactor: 100)];
-    private static readonly Stage[] OneAfterTheOther = [.. CrewsAlone.Concat(TrucksAlone).Select(stage => stage with { Share = stage.Share / 2 })];
+    private static readonly Stage[] CrewsAlone =
+    [
+        new(WalkKind.Crews, 0.06, 0.02),
+        new(WalkKind.Crews, 0.5, 0.2),
+        new(WalkKind.Crews, 0.44, 0.06, LateFactor: 100),
+    ];
+    private static readonly Stage[] TrucksAlone =
+    [
+        new(WalkKind.Trucks, 0.1, 0.02),
+        new(WalkKind.Trucks, 0.5, 0.3),
+        new(WalkKind.Trucks, 0.4, 0.1, LateFactor: 100),
+    ];
+    private static readonly Stage[] OneAfterTheOther =
+    [
+        .. CrewsAlone.Concat(TrucksAlone).Select(stage => stage with { Share = stage.Share / 2 }),
+    ];
 
     private static readonly Stage[] Together =
     [
@@ -32,8 +45,13 @@ internal sealed class Search
     {
         (_shop, Best, _progress, _resumedAt) = (shop, start, resumeAt, resumeAt);
         Judge = Weights.For(shop.Scene, start.Cost, shop.Options.ChangePrice);
-        var clears = shop.Scene.Reach.Openable.Length > 0 && (shop.LinksStock || shop.Scene.JoinsEverything || shop.Scene.Reach.CutOff.Length > 0);
-        _stages = !shop.HasDeliveries ? (clears ? CrewsAlone : []) : !clears ? TrucksAlone : shop.IsJoint ? Together : OneAfterTheOther;
+        var clears =
+            shop.Scene.Reach.Openable.Length > 0 && (shop.LinksStock || shop.Scene.JoinsEverything || shop.Scene.Reach.CutOff.Length > 0);
+        _stages =
+            !shop.HasDeliveries ? (clears ? CrewsAlone : [])
+            : !clears ? TrucksAlone
+            : shop.IsJoint ? Together
+            : OneAfterTheOther;
 
         // A small plan is as good as it gets long before the time is up.
         var size = (long)start.Crews.Openings.Blockages.Count + start.Trucks.Sum(route => route.Drops.Length);
@@ -74,7 +92,10 @@ internal sealed class Search
             Adopt(best, stage.Kind, budget);
         }
 
-        _stage = budget.Cancellation.IsCancellationRequested ? _stage : budget.IsSpent ? _stages.Length : _stage + 1;
+        _stage =
+            budget.Cancellation.IsCancellationRequested ? _stage
+            : budget.IsSpent ? _stages.Length
+            : _stage + 1;
     }
 
     private double EndOf(int stage) => stage == _stages.Length - 1 ? 1 : _stages[..(stage + 1)].Sum(earlier => earlier.Share);
@@ -86,7 +107,9 @@ internal sealed class Search
         {
             Offer(best);
         }
-        else if (!budget.Cancellation.IsCancellationRequested && !_shop.Scene.Crews.All(crew => best.Crews[crew].SequenceEqual(Best.Crews[crew])))
+        else if (
+            !budget.Cancellation.IsCancellationRequested && !_shop.Scene.Crews.All(crew => best.Crews[crew].SequenceEqual(Best.Crews[crew]))
+        )
         {
             // Planned together, new crew routes get the next stage to show that trucks can make more of them.
             var combined = _shop.Combine(best.Crews, best.Trucks, Judge);

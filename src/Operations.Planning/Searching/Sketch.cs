@@ -15,27 +15,44 @@ internal sealed record Sketch(ILookup<string, SketchedJob> Jobs, ILookup<string,
     public static Sketch Of(Plan? plan)
     {
         var units = plan?.Units ?? [];
-        ILookup<string, SketchedJob> Clears(bool detours) => units
-            .SelectMany(unit => unit.Steps, (unit, step) => (unit.Unit, Step: step))
-            .Where(entry => entry.Step is { Kind: StepKind.Clear, Road: not null, From: not null })
-            .Where(entry => detours == entry.Step is { Why.Kind: PurposeKind.SavesDetour, Pinned: not true })
-            .ToLookup(entry => entry.Unit, entry => new SketchedJob(entry.Step.Road!.Value, entry.Step.From!.Value));
+        ILookup<string, SketchedJob> Clears(bool detours) =>
+            units
+                .SelectMany(unit => unit.Steps, (unit, step) => (unit.Unit, Step: step))
+                .Where(entry => entry.Step is { Kind: StepKind.Clear, Road: not null, From: not null })
+                .Where(entry => detours == entry.Step is { Why.Kind: PurposeKind.SavesDetour, Pinned: not true })
+                .ToLookup(entry => entry.Unit, entry => new SketchedJob(entry.Step.Road!.Value, entry.Step.From!.Value));
         return new Sketch(
             Clears(detours: false),
             Clears(detours: true),
-            units.SelectMany(DropsOf, (unit, drop) => (unit.Unit, Drop: drop)).ToLookup(entry => entry.Unit, entry => entry.Drop));
+            units.SelectMany(DropsOf, (unit, drop) => (unit.Unit, Drop: drop)).ToLookup(entry => entry.Unit, entry => entry.Drop)
+        );
     }
 
-    public Sketch With(Scene scene, Draft draft) => this with
-    {
-        Cargo = scene.Trucks.ToDictionary(truck => truck.Unit.Id, truck => truck.Unit.Cargo),
-        Jobs = scene.Crews.SelectMany(crew => draft.Crews[crew], (crew, job) => (crew.Unit.Id, Job: job)).ToLookup(
-            entry => entry.Id,
-            entry => new SketchedJob(scene.Blockages[entry.Job >> 1].Condition.Road, scene.Distances.NodeOf(scene.Crossings[entry.Job].Entry))),
-        Drops = draft.Trucks.SelectMany(route => route.Drops, (route, drop) => (route.Truck.Unit.Id, Drop: drop)).ToLookup(
-            entry => entry.Id,
-            entry => new SketchedDrop(scene.Demands[entry.Drop.Demand].Need.Id, scene.Supplies[entry.Drop.Supply].Site, entry.Drop.Quantity, entry.Drop.Trip)),
-    };
+    public Sketch With(Scene scene, Draft draft) =>
+        this with
+        {
+            Cargo = scene.Trucks.ToDictionary(truck => truck.Unit.Id, truck => truck.Unit.Cargo),
+            Jobs = scene
+                .Crews.SelectMany(crew => draft.Crews[crew], (crew, job) => (crew.Unit.Id, Job: job))
+                .ToLookup(
+                    entry => entry.Id,
+                    entry => new SketchedJob(
+                        scene.Blockages[entry.Job >> 1].Condition.Road,
+                        scene.Distances.NodeOf(scene.Crossings[entry.Job].Entry)
+                    )
+                ),
+            Drops = draft
+                .Trucks.SelectMany(route => route.Drops, (route, drop) => (route.Truck.Unit.Id, Drop: drop))
+                .ToLookup(
+                    entry => entry.Id,
+                    entry => new SketchedDrop(
+                        scene.Demands[entry.Drop.Demand].Need.Id,
+                        scene.Supplies[entry.Drop.Supply].Site,
+                        entry.Drop.Quantity,
+                        entry.Drop.Trip
+                    )
+                ),
+        };
 
     /// <summary>Traces each delivery to the loads before it; what those do not cover was on board.</summary>
     private static IEnumerable<SketchedDrop> DropsOf(UnitPlan unit)

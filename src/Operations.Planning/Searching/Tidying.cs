@@ -33,8 +33,11 @@ internal static class Tidying
     {
         var (scene, openings) = (shop.Scene, draft.Crews.Openings);
         var behind = new LinkForest(scene).Grow(openings).AreasBehind();
-        var suspects = openings.Blockages
-            .Where(blockage => scene.Blockages[blockage].Owner < 0 && !(scene.JoinsEverything ? openings.IsLink(blockage) : behind.Contains(blockage))).ToHashSet();
+        var suspects = openings
+            .Blockages.Where(blockage =>
+                scene.Blockages[blockage].Owner < 0 && !(scene.JoinsEverything ? openings.IsLink(blockage) : behind.Contains(blockage))
+            )
+            .ToHashSet();
         foreach (var leg in draft.Legs(scene).TakeWhile(_ => suspects.Count > 0))
         {
             shop.Ways.Arrival(openings, leg.From, leg.To, leg.Departure, leg.Vehicle.Pace);

@@ -55,9 +55,10 @@ internal sealed class Walk
     public Draft Snapshot() => new(_shop.Copy(_crews), _trucks, Cost);
 
     /// <summary>Returns whether the step was taken.</summary>
-    public bool Step(double progress) => _kind == WalkKind.Trucks || (_kind == WalkKind.Joint && _shop.Rng.Chance(0.4))
-        ? StepTrucks(_weights.Of(Cost) + _truckAnnealing.Tolerance(progress, _shop.Rng))
-        : StepCrews(_weights.Of(Cost) + _crewAnnealing.Tolerance(progress, _shop.Rng));
+    public bool Step(double progress) =>
+        _kind == WalkKind.Trucks || (_kind == WalkKind.Joint && _shop.Rng.Chance(0.4))
+            ? StepTrucks(_weights.Of(Cost) + _truckAnnealing.Tolerance(progress, _shop.Rng))
+            : StepCrews(_weights.Of(Cost) + _crewAnnealing.Tolerance(progress, _shop.Rng));
 
     private bool StepTrucks(double limit)
     {
@@ -125,5 +126,6 @@ internal sealed class Walk
         return trucks;
     }
 
-    private bool IsAcceptable(in Cost cost, double limit) => cost.CompareService(Cost) is not 0 and var service ? service < 0 : _weights.Of(cost) <= limit;
+    private bool IsAcceptable(in Cost cost, double limit) =>
+        cost.CompareService(Cost) is not 0 and var service ? service < 0 : _weights.Of(cost) <= limit;
 }

@@ -15,11 +15,18 @@ internal sealed class Workshop
         Reference = new Reference(scene, settled);
         Ways = new WayFinder(scene);
         Drives = new DriveEstimates(scene, Ways);
-        Allocator = new StockAllocator(scene) { LagSeconds = scene.Trucks.Select(truck => truck.Unit.UnloadingSeconds).DefaultIfEmpty().Min() };
+        Allocator = new StockAllocator(scene)
+        {
+            LagSeconds = scene.Trucks.Select(truck => truck.Unit.UnloadingSeconds).DefaultIfEmpty().Min(),
+        };
         CrewClock = new CrewClock(scene, Ways);
         TruckClock = new TruckClock(scene, Ways, Reference);
         DeadEnds = new DeadEnds(scene);
-        Clearance = new ClearanceBuilder(scene, new JobInserter(scene, Ways, Reference, rng), Allocator, rng) { LinksStock = LinksStock, HeedsDeadlines = IsJoint };
+        Clearance = new ClearanceBuilder(scene, new JobInserter(scene, Ways, Reference, rng), Allocator, rng)
+        {
+            LinksStock = LinksStock,
+            HeedsDeadlines = IsJoint,
+        };
         Deliveries = new DeliveryBuilder(scene, TruckClock, Drives, rng);
     }
 
@@ -62,7 +69,8 @@ internal sealed class Workshop
         return copy;
     }
 
-    public TruckRoute[] Retimed(TruckRoute[] trucks, Openings openings) => Array.ConvertAll(trucks, route => TruckClock.Time(route.Truck, route.Drops, openings));
+    public TruckRoute[] Retimed(TruckRoute[] trucks, Openings openings) =>
+        Array.ConvertAll(trucks, route => TruckClock.Time(route.Truck, route.Drops, openings));
 
     /// <summary>Fits truck routes to other crew routes, and fills their gaps.</summary>
     public Draft Combine(CrewRoutes crews, TruckRoute[] trucks, Weights weights)
@@ -92,7 +100,12 @@ internal sealed class Workshop
             broken += openings[owned] == Never ? 2 : 0;
         }
 
-        var cost = new Cost { Broken = broken, CrewEffort = effort, Changes = changes };
+        var cost = new Cost
+        {
+            Broken = broken,
+            CrewEffort = effort,
+            Changes = changes,
+        };
         if (Scene.JoinsEverything)
         {
             return cost with { Stranded = Scene.Reach.PossibleJoins - openings.Joins, CutOff = openings.LastJoin };
@@ -102,10 +115,18 @@ internal sealed class Workshop
         foreach (var area in Scene.Reach.CutOff)
         {
             var linked = openings.LinkedAt(area);
-            (stranded, cutOff, last) = linked == Never ? (stranded + Scene.People[area], cutOff, last) : (stranded, cutOff + (Scene.People[area] * linked), Math.Max(last, linked));
+            (stranded, cutOff, last) =
+                linked == Never
+                    ? (stranded + Scene.People[area], cutOff, last)
+                    : (stranded, cutOff + (Scene.People[area] * linked), Math.Max(last, linked));
         }
 
-        return cost with { Stranded = stranded, CutOff = cutOff, LastReconnection = last };
+        return cost with
+        {
+            Stranded = stranded,
+            CutOff = cutOff,
+            LastReconnection = last,
+        };
     }
 
     /// <summary>Adds what the deliveries would cost with trucks to spare, which is quick to tell and seldom more than the truth.</summary>

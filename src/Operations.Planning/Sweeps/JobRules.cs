@@ -24,8 +24,11 @@ internal sealed class JobRules
         Named.UnionWith(_forbidden.Select(decision => decision.Road));
 
         // The newest word holds, and a dispatcher's outranks a unit's acceptance.
-        var accepted = situation.Units.Select(unit => (Road: RoadOf(unit.Job), unit.Id))
-            .Where(job => job.Road is not null).Select(job => (Road: job.Road!.Value, Unit: (string?)job.Id)).ToList();
+        var accepted = situation
+            .Units.Select(unit => (Road: RoadOf(unit.Job), unit.Id))
+            .Where(job => job.Road is not null)
+            .Select(job => (Road: job.Road!.Value, Unit: (string?)job.Id))
+            .ToList();
         foreach (var (road, unit) in Decisions(OverrideKind.Assign, OverrideKind.Pin).Reverse().Concat(accepted))
         {
             if (unit is not null && Allows(unit, road) && isAble(unit, road))
@@ -35,8 +38,13 @@ internal sealed class JobRules
             }
         }
 
-        _pins.AddRange(accepted.Concat(Decisions(OverrideKind.Pin)).Distinct()
-            .Where(pin => pin.Unit is not null && _owner.GetValueOrDefault(pin.Road) == pin.Unit).Select(pin => (pin.Road, pin.Unit!)));
+        _pins.AddRange(
+            accepted
+                .Concat(Decisions(OverrideKind.Pin))
+                .Distinct()
+                .Where(pin => pin.Unit is not null && _owner.GetValueOrDefault(pin.Road) == pin.Unit)
+                .Select(pin => (pin.Road, pin.Unit!))
+        );
     }
 
     /// <summary>The roads that any rule speaks of.</summary>
@@ -44,7 +52,7 @@ internal sealed class JobRules
 
     public bool Allows(string unit, RoadId road) =>
         !Named.Contains(road)
-            || (!_forbidden.Contains((road, null)) && !_forbidden.Contains((road, unit)) && _owner.GetValueOrDefault(road, unit) == unit);
+        || (!_forbidden.Contains((road, null)) && !_forbidden.Contains((road, unit)) && _owner.GetValueOrDefault(road, unit) == unit);
 
     public bool IsFixed(RoadId road) => _owner.ContainsKey(road);
 
@@ -63,11 +71,13 @@ internal sealed class JobRules
             SubjectKind.Override,
             ProblemKind.OverrideViolated,
             $"{decision.Unit} cannot {(_kind == JobKind.Survey ? "survey" : "haul from")} road {decision.Job!.Subject}: it is out of service, time or reach, or another decision rules it out.",
-            "Give the job to another unit, or lift the override.");
+            "Give the job to another unit, or lift the override."
+        );
 
     private RoadId? RoadOf(Job? job) => job?.Kind == _kind && RoadId.TryParse(job.Subject, out var road) ? road : null;
 
-    private IEnumerable<(RoadId Road, string? Unit)> Decisions(params OverrideKind[] kinds) => _situation.Overrides
-        .Where(decision => kinds.Contains(decision.Kind) && RoadOf(decision.Job) is not null)
-        .Select(decision => (RoadOf(decision.Job)!.Value, decision.Unit));
+    private IEnumerable<(RoadId Road, string? Unit)> Decisions(params OverrideKind[] kinds) =>
+        _situation
+            .Overrides.Where(decision => kinds.Contains(decision.Kind) && RoadOf(decision.Job) is not null)
+            .Select(decision => (RoadOf(decision.Job)!.Value, decision.Unit));
 }

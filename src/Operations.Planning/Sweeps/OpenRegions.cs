@@ -50,13 +50,20 @@ internal sealed class OpenRegions
 
     public IReadOnlyList<RoadId> Shut { get; }
 
-    public static ArcGraph GraphOf(RoadNetwork network) => new(
-        network.NodeCount,
-        [
-            .. network.RoadIds.Select(id => network[id]).Select(road =>
-                new WindyEdge(
-                    road.From.Index, road.To.Index, road.ForwardSeconds ?? Link.NotDrivable, road.BackwardSeconds ?? Link.NotDrivable)),
-        ]);
+    public static ArcGraph GraphOf(RoadNetwork network) =>
+        new(
+            network.NodeCount,
+            [
+                .. network
+                    .RoadIds.Select(id => network[id])
+                    .Select(road => new WindyEdge(
+                        road.From.Index,
+                        road.To.Index,
+                        road.ForwardSeconds ?? Link.NotDrivable,
+                        road.BackwardSeconds ?? Link.NotDrivable
+                    )),
+            ]
+        );
 
     public int RegionOf(int node) => _regionOf[node];
 

@@ -37,18 +37,24 @@ internal sealed record SweepArea(ArcGraph Graph, JobRules Rules, bool[] Asked, S
     /// <summary>Service i is road i of <see cref="Roads"/>, and each vehicle starts where its scout's head ends.</summary>
     public TourProblem ToProblem(Func<int, int, int> seconds)
     {
-        var services = Roads.Select(road => Graph.Edges[road.Index])
-            .Select(edge =>
-            new Service(edge.From, edge.To, edge.Cost < 0 ? Service.Never : edge.Cost, edge.BackCost < 0 ? Service.Never : edge.BackCost));
+        var services = Roads
+            .Select(road => Graph.Edges[road.Index])
+            .Select(edge => new Service(
+                edge.From,
+                edge.To,
+                edge.Cost < 0 ? Service.Never : edge.Cost,
+                edge.BackCost < 0 ? Service.Never : edge.BackCost
+            ));
         var barred =
             from road in Roads.Index()
             where Rules.Named.Contains(road.Item)
             from scout in Scouts.Index()
             where !Rules.Allows(scout.Item.Unit.Id, road.Item)
             select (road.Index, scout.Index);
-        return new TourProblem(
-            Graph, [.. services], Array.ConvertAll(Scouts, scout => VehicleOf(scout, seconds)), TourGoal.Longest)
-        { Barred = [.. barred] };
+        return new TourProblem(Graph, [.. services], Array.ConvertAll(Scouts, scout => VehicleOf(scout, seconds)), TourGoal.Longest)
+        {
+            Barred = [.. barred],
+        };
     }
 
     public List<Visit>[] ToOrders()
@@ -62,16 +68,26 @@ internal sealed record SweepArea(ArcGraph Graph, JobRules Rules, bool[] Asked, S
         return Array.ConvertAll(Scouts, scout => scout.Rest.ConvertAll(pass => new Visit(serviceOf[pass.Road.Index], pass.Reversed)));
     }
 
-    public SweepArea With(IEnumerable<IEnumerable<Visit>> orders, HashSet<RoadId> stepStarts) => this with
-    {
-        Scouts =
-        [
-            .. Scouts.Zip(orders, (scout, order) => scout with
-            {
-                Rest = [.. order.Select(visit => new Pass(Roads[visit.Service], visit.Reversed, stepStarts.Contains(Roads[visit.Service])))],
-            }),
-        ],
-    };
+    public SweepArea With(IEnumerable<IEnumerable<Visit>> orders, HashSet<RoadId> stepStarts) =>
+        this with
+        {
+            Scouts =
+            [
+                .. Scouts.Zip(orders, (scout, order) =>
+                    scout with
+                    {
+                        Rest =
+                        [
+                            .. order.Select(visit => new Pass(
+                                Roads[visit.Service],
+                                visit.Reversed,
+                                stepStarts.Contains(Roads[visit.Service])
+                            )),
+                        ],
+                    }
+                ),
+            ],
+        };
 
     private Vehicle VehicleOf(Scout scout, Func<int, int, int> seconds)
     {

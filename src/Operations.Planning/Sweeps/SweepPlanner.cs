@@ -40,7 +40,8 @@ internal sealed class SweepPlanner : ISidePlanner
 
         _context = context;
         var roadsChanged = OpenRoads(context);
-        var teamChanged = before is not null && (!Team(before).SequenceEqual(Team(now)) || !Decisions(before).SequenceEqual(Decisions(now)));
+        var teamChanged =
+            before is not null && (!Team(before).SequenceEqual(Team(now)) || !Decisions(before).SequenceEqual(Decisions(now)));
         _wantsSearch |= (before is not null && roadsChanged) || teamChanged;
         if (before is null)
         {
@@ -48,12 +49,21 @@ internal sealed class SweepPlanner : ISidePlanner
             _wantsSearch = context.Previous?.Settled != true;
         }
 
-        if (_plan is null || roadsChanged || teamChanged || before!.Coverage != now.Coverage || !Progress(before).SequenceEqual(Progress(now)))
+        if (
+            _plan is null
+            || roadsChanged
+            || teamChanged
+            || before!.Coverage != now.Coverage
+            || !Progress(before).SequenceEqual(Progress(now))
+        )
         {
             Arrange();
         }
 
-        return _plan! with { CanImprove = _wantsSearch };
+        return _plan! with
+        {
+            CanImprove = _wantsSearch,
+        };
     }
 
     /// <summary>
@@ -71,8 +81,11 @@ internal sealed class SweepPlanner : ISidePlanner
         var (areas, options) = (_areas, _context!.Options);
         var changePrice = _rough ? 0 : options.ChangePrice;
         _search = Task.Factory.StartNew(
-            () => SweepSearch.Run(
-                areas, changePrice, options.Seed, budget), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => SweepSearch.Run(areas, changePrice, options.Seed, budget),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         if (TryFinishSearch(budget, takeResult: true))
         {
             (_rough, _wantsSearch, _searchedSpreadSeconds) = (false, false, _spreadSeconds);
@@ -81,7 +94,8 @@ internal sealed class SweepPlanner : ISidePlanner
         return ReferenceEquals(_plan, published) ? null : _plan! with { CanImprove = _wantsSearch };
     }
 
-    private static IEnumerable<Unit> Scouts(Situation situation) => situation.Units.Where(unit => unit.Role == UnitRole.Scout && unit.InService);
+    private static IEnumerable<Unit> Scouts(Situation situation) =>
+        situation.Units.Where(unit => unit.Role == UnitRole.Scout && unit.InService);
 
     // A shift's end is compared as a time of day, since its seconds count down.
     private static IEnumerable<(string, double, long?)> Team(Situation situation) =>
@@ -130,13 +144,20 @@ internal sealed class SweepPlanner : ISidePlanner
     private void Arrange()
     {
         var scene = new SweepScene(_context!.Situation, _regions!, _legs!.Search, _tours, keepFirstSteps: !_rough);
-        var (unplaced, placed) = (scene.Areas.Sum(area => area.UnplacedCount), scene.Areas.Sum(area => area.Roads.Count - area.UnplacedCount));
+        var (unplaced, placed) = (
+            scene.Areas.Sum(area => area.UnplacedCount),
+            scene.Areas.Sum(area => area.Roads.Count - area.UnplacedCount)
+        );
         _rough |= unplaced > Math.Min(placed, MostRoadsAdopted);
         _areas = unplaced > MostRoadsAdopted ? scene.Areas : scene.Areas.ConvertAll(Completed);
         var tours = _areas.SelectMany(area => area.Scouts.Select(scout => new SweepSteps(scout, area, LegBetween))).ToList();
         _tours = tours.ToDictionary(tour => tour.Plan.Unit, tour => tour.Tour);
         var plans = tours.ConvertAll(tour => tour.Plan);
-        _plan = new SidePlan(plans, [.. SweepProblems.Of(scene, tours, _context.Network), .. scene.Rules.Violations(plans)], CanImprove: false);
+        _plan = new SidePlan(
+            plans,
+            [.. SweepProblems.Of(scene, tours, _context.Network), .. scene.Rules.Violations(plans)],
+            CanImprove: false
+        );
 
         // Scouts that keep to their tours cost no search. One that falls behind, or runs out of work, does.
         var finishes = tours.Select(tour => tour.FinishSeconds).DefaultIfEmpty().ToList();
@@ -146,9 +167,13 @@ internal sealed class SweepPlanner : ISidePlanner
         _wantsSearch = (_wantsSearch || drifted || unplaced > 0) && _areas.Exists(area => area.Roads.Count > 0);
     }
 
-    private SweepArea Completed(SweepArea area) => area.UnplacedCount == 0 ? area : area.With(
-        Adoption.Complete(area.ToProblem((from, to) => LegBetween(from, to).Seconds), area.ToOrders(), _legs!.Search),
-        [.. area.Scouts.SelectMany(scout => scout.Rest).Where(pass => pass.BeginsStep).Select(pass => pass.Road)]);
+    private SweepArea Completed(SweepArea area) =>
+        area.UnplacedCount == 0
+            ? area
+            : area.With(
+                Adoption.Complete(area.ToProblem((from, to) => LegBetween(from, to).Seconds), area.ToOrders(), _legs!.Search),
+                [.. area.Scouts.SelectMany(scout => scout.Rest).Where(pass => pass.BeginsStep).Select(pass => pass.Road)]
+            );
 
     private Leg LegBetween(int from, int to) => _legs!.Between(from, to, _context!.OpenRoads);
 }

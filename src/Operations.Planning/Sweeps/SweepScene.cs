@@ -21,7 +21,13 @@ internal sealed class SweepScene
     /// <param name="search">A search on those.</param>
     /// <param name="tours">By scout, the tour that it had.</param>
     /// <param name="keepFirstSteps">Whether each scout's next step is part of its head.</param>
-    public SweepScene(Situation situation, OpenRegions regions, PathSearch search, Dictionary<string, List<Pass>> tours, bool keepFirstSteps)
+    public SweepScene(
+        Situation situation,
+        OpenRegions regions,
+        PathSearch search,
+        Dictionary<string, List<Pass>> tours,
+        bool keepFirstSteps
+    )
     {
         (_regions, _free) = (regions, new bool[regions.Graph.Edges.Length]);
         foreach (var road in situation.Coverage.ToSurvey.Where(road => !regions.Graph.Shut[road.Index]))
@@ -40,13 +46,19 @@ internal sealed class SweepScene
         foreach (var team in teams)
         {
             var roads = _roadsIn[team.Key];
-            foreach (var road in Rules.Named.Where(road => IsOpenTo(team.First().Id, road) && !team.Any(unit => Rules.Allows(unit.Id, road))))
+            foreach (
+                var road in Rules.Named.Where(road => IsOpenTo(team.First().Id, road) && !team.Any(unit => Rules.Allows(unit.Id, road)))
+            )
             {
                 _free[road.Index] = false;
                 Forbidden.Add(road);
             }
 
-            var scouts = team.Select(unit => new Scout(unit, HeadOf(unit, tours.GetValueOrDefault(unit.Id, []), keepFirstSteps, search), []))
+            var scouts = team.Select(unit => new Scout(
+                    unit,
+                    HeadOf(unit, tours.GetValueOrDefault(unit.Id, []), keepFirstSteps, search),
+                    []
+                ))
                 .ToArray();
             Areas.Add(new SweepArea(regions.Graph, Rules, asked, scouts, roads.FindAll(road => _free[road.Index])));
             foreach (var scout in scouts)
@@ -67,8 +79,12 @@ internal sealed class SweepScene
 
     public List<RoadId> Forbidden { get; } = [];
 
-    private bool IsOpenTo(string scout, RoadId road) => (uint)road.Index < _free.Length && _free[road.Index]
-        && _regionOfScout.TryGetValue(scout, out var region) && region != OpenRegions.None && region == _regions.RegionOf(road);
+    private bool IsOpenTo(string scout, RoadId road) =>
+        (uint)road.Index < _free.Length
+        && _free[road.Index]
+        && _regionOfScout.TryGetValue(scout, out var region)
+        && region != OpenRegions.None
+        && region == _regions.RegionOf(road);
 
     private int NearestRegionWithWork(int node, PathSearch search)
     {
@@ -121,15 +137,17 @@ internal sealed class SweepScene
         return head;
     }
 
-    private IEnumerable<Pass> StepFrom(List<Pass> tour, int position) => tour.Skip(position + 1)
-        .TakeWhile(pass => !pass.BeginsStep && !Rules.Named.Contains(pass.Road))
-        .Take(SweepSteps.MostRoads)
-        .Prepend(tour[position] with { BeginsStep = true });
+    private IEnumerable<Pass> StepFrom(List<Pass> tour, int position) =>
+        tour.Skip(position + 1)
+            .TakeWhile(pass => !pass.BeginsStep && !Rules.Named.Contains(pass.Road))
+            .Take(SweepSteps.MostRoads)
+            .Prepend(tour[position] with { BeginsStep = true });
 
     private Pass Entered(RoadId road, int node, PathSearch search)
     {
         var edge = _regions.Graph.Edges[road.Index];
-        var reversed = edge.Cost < 0
+        var reversed =
+            edge.Cost < 0
             || (edge.BackCost >= 0 && search.Distance(node, edge.To) + edge.BackCost < search.Distance(node, edge.From) + edge.Cost);
         return new Pass(road, reversed, BeginsStep: true);
     }

@@ -27,9 +27,10 @@ internal static class SweepSearch
         var (tours, changed, roadsLeft) = (new Dictionary<string, List<Pass>>(), false, areas.Sum(area => area.Roads.Count));
         foreach (var area in areas.OrderBy(area => area.Roads.Count))
         {
-            var better = area.Roads.Count == 0
-                ? null
-                : Improve(area, legs, changePrice, seed, budget.Portion(SearchShare * area.Roads.Count / roadsLeft));
+            var better =
+                area.Roads.Count == 0
+                    ? null
+                    : Improve(area, legs, changePrice, seed, budget.Portion(SearchShare * area.Roads.Count / roadsLeft));
             foreach (var scout in (better ?? area).Scouts)
             {
                 tours[scout.Unit.Id] = new SweepSteps(scout, area, (from, to) => legs.Between(from, to)).Tour;
@@ -54,8 +55,10 @@ internal static class SweepSearch
         }
 
         new TourSearch(problem, best, seed).Run(budget, mostRounds: MostRounds);
-        if (present is not null
-            && before.Objective - best.Objective <= changePrice * Math.Max(LeastGainSeconds, LeastGainShare * before.Longest))
+        if (
+            present is not null
+            && before.Objective - best.Objective <= changePrice * Math.Max(LeastGainSeconds, LeastGainShare * before.Longest)
+        )
         {
             return null;
         }
@@ -85,7 +88,10 @@ internal static class SweepSearch
             Drive(pass.Road);
         }
 
-        return scout with { Rest = rest };
+        return scout with
+        {
+            Rest = rest,
+        };
 
         void Drive(RoadId road)
         {

@@ -40,15 +40,26 @@ internal sealed class SweepSteps
 
             if (leg is not null)
             {
-                steps.Add(new PlanStep(
-                    StepKind.Drive, (int)time, (int)arrival)
-                { From = new NodeId(node), To = new NodeId(start), Roads = leg.Roads });
+                steps.Add(
+                    new PlanStep(StepKind.Drive, (int)time, (int)arrival)
+                    {
+                        From = new NodeId(node),
+                        To = new NodeId(start),
+                        Roads = leg.Roads,
+                    }
+                );
             }
 
             var pinned = area.Rules.IsFixed(first.Road) ? true : (bool?)null;
-            steps.Add(new PlanStep(
-                StepKind.Survey, (int)arrival, (int)done)
-            { From = new NodeId(start), To = new NodeId(last), Roads = roads, Pinned = pinned });
+            steps.Add(
+                new PlanStep(StepKind.Survey, (int)arrival, (int)done)
+                {
+                    From = new NodeId(start),
+                    To = new NodeId(last),
+                    Roads = roads,
+                    Pinned = pinned,
+                }
+            );
             (node, time, PlannedCount, IsFull) = (last, done, end, steps.Count >= MostSteps / area.Scouts.Length);
         }
 
@@ -95,12 +106,19 @@ internal sealed class SweepSteps
     {
         var (graph, end) = (_area.Graph, PlannedCount + 1);
         var (roads, seconds) = (new List<RoadId> { Tour[PlannedCount].Road }, Tour[PlannedCount].SecondsIn(graph));
-        for (_passed.Add(roads[0]); end < Tour.Count && Tour[end] is { BeginsStep: false } next && !_area.Rules.Named.Contains(next.Road); end++)
+        for (
+            _passed.Add(roads[0]);
+            end < Tour.Count && Tour[end] is { BeginsStep: false } next && !_area.Rules.Named.Contains(next.Road);
+            end++
+        )
         {
             var (from, to) = (Tour[end - 1].EndIn(graph), next.StartIn(graph));
             var leg = from == to ? Leg.None : _legBetween(from, to);
-            if (roads.Count + leg.Roads.Length >= MostRoads || seconds + leg.Seconds + next.SecondsIn(graph) > MostSeconds
-                || Array.Exists(leg.Roads, road => _area.Asked[road.Index] && !_passed.Contains(road)))
+            if (
+                roads.Count + leg.Roads.Length >= MostRoads
+                || seconds + leg.Seconds + next.SecondsIn(graph) > MostSeconds
+                || Array.Exists(leg.Roads, road => _area.Asked[road.Index] && !_passed.Contains(road))
+            )
             {
                 break;
             }

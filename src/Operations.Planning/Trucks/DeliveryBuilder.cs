@@ -34,7 +34,13 @@ internal sealed class DeliveryBuilder(Scene scene, TruckClock clock, DriveEstima
             var part = varied && rng.Chance(0.1) ? Math.Ceiling(_missing[demand] * rng.NextDouble()) : double.MaxValue;
             for (_places.Blink = blink; _missing[demand] > Demand.Crumb && failuresLeft > 0; part = double.MaxValue)
             {
-                if (TryAdd(routes, routes, new(demand, Math.Min(Math.Max(1, part), _missing[demand]), _left, openings, weights, AsFirst: false)))
+                if (
+                    TryAdd(
+                        routes,
+                        routes,
+                        new(demand, Math.Min(Math.Max(1, part), _missing[demand]), _left, openings, weights, AsFirst: false)
+                    )
+                )
                 {
                     continue;
                 }
@@ -95,7 +101,10 @@ internal sealed class DeliveryBuilder(Scene scene, TruckClock clock, DriveEstima
         var demands = Enumerable.Range(0, _missing.Length).Where(demand => _missing[demand] > Demand.Crumb);
         return (varied ? rng.Next(5) : 0) switch
         {
-            0 => demands.OrderByDescending(demand => scene.Demands[demand].Priority).ThenBy(demand => scene.Demands[demand].Deadline).ToList(),
+            0 => demands
+                .OrderByDescending(demand => scene.Demands[demand].Priority)
+                .ThenBy(demand => scene.Demands[demand].Deadline)
+                .ToList(),
             1 => demands.OrderBy(demand => scene.Demands[demand].Deadline).ToList(),
             2 => demands.OrderByDescending(demand => scene.Demands[demand].Weight * _missing[demand]).ToList(),
             _ => demands.OrderBy(_ => rng.NextBits()).ToList(),

@@ -52,8 +52,17 @@ internal sealed class DeliveryRuin(Scene scene, TruckClock clock, Rng rng)
         return null;
     }
 
-    public void RemoveAround(TruckRoute[] routes, Openings openings, Spot spot) => Remove(routes, openings, [.. Enumerable.Range(0, scene.Demands.Length)
-        .OrderBy(demand => scene.Distances.Least(scene.Demands[demand].Spot, spot) * (1 + rng.NextDouble())).Take(rng.Between(1, 8))]);
+    public void RemoveAround(TruckRoute[] routes, Openings openings, Spot spot) =>
+        Remove(
+            routes,
+            openings,
+            [
+                .. Enumerable
+                    .Range(0, scene.Demands.Length)
+                    .OrderBy(demand => scene.Distances.Least(scene.Demands[demand].Spot, spot) * (1 + rng.NextDouble()))
+                    .Take(rng.Between(1, 8)),
+            ]
+        );
 
     /// <summary>A demand of many loads loses only some of them, or every step would rebuild whole routes.</summary>
     public void Remove(TruckRoute[] routes, Openings openings, HashSet<int> demands)
@@ -70,7 +79,9 @@ internal sealed class DeliveryRuin(Scene scene, TruckClock clock, Rng rng)
         Keep(routes, route, openings, index => index < trip.First || index >= Math.Min(trip.End, trip.First + 10));
         if (rng.Pick(routes) is { Drops.Length: > 0 } other && rng.Chance(0.7))
         {
-            var second = rng.Chance(0.5) ? rng.Pick(other.Trips) : other.Trips.MinBy(candidate => Math.Abs(candidate.FirstArrival - trip.FirstArrival));
+            var second = rng.Chance(0.5)
+                ? rng.Pick(other.Trips)
+                : other.Trips.MinBy(candidate => Math.Abs(candidate.FirstArrival - trip.FirstArrival));
             Keep(routes, other, openings, index => index >= second.End || index < Math.Max(second.First, second.End - 10));
         }
     }
@@ -103,9 +114,17 @@ internal sealed class DeliveryRuin(Scene scene, TruckClock clock, Rng rng)
 
     private static List<Drop[]> TripsOf(TruckRoute route) => [.. route.Trips.Select(trip => route.Drops[trip.First..trip.End])];
 
-    private TruckRoute Join(Truck truck, List<Drop[]> trips, Openings openings) => clock.Time(
-        truck,
-        [.. trips.SelectMany((drops, trip) => drops.Select(drop => drop with { Trip = trip })).Where(drop =>
-            (scene.Demands[drop.Demand].Trucks?[truck.Index] ?? true) && (!scene.Supplies[drop.Supply].IsCargo || scene.Supplies[drop.Supply].Truck == truck.Index))],
-        openings);
+    private TruckRoute Join(Truck truck, List<Drop[]> trips, Openings openings) =>
+        clock.Time(
+            truck,
+            [
+                .. trips
+                    .SelectMany((drops, trip) => drops.Select(drop => drop with { Trip = trip }))
+                    .Where(drop =>
+                        (scene.Demands[drop.Demand].Trucks?[truck.Index] ?? true)
+                        && (!scene.Supplies[drop.Supply].IsCargo || scene.Supplies[drop.Supply].Truck == truck.Index)
+                    ),
+            ],
+            openings
+        );
 }

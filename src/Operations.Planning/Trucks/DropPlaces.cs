@@ -27,8 +27,11 @@ internal sealed class DropPlaces(Scene scene, DriveEstimates drives, Rng rng)
         var (demand, depots) = (scene.Demands[request.Demand], 0);
         foreach (var supply in demand.Supplies)
         {
-            if (request.Left[supply] > Demand.Crumb && request.Openings.JoinedAt(scene.Supplies[supply].Spot.Area, demand.Spot.Area) < Never
-                && (scene.Supplies[supply].IsCargo || (!rng.Chance(Blink) && depots++ < DepotsTried)))
+            if (
+                request.Left[supply] > Demand.Crumb
+                && request.Openings.JoinedAt(scene.Supplies[supply].Spot.Area, demand.Spot.Area) < Never
+                && (scene.Supplies[supply].IsCargo || (!rng.Chance(Blink) && depots++ < DepotsTried))
+            )
             {
                 _supplies.Add(supply);
             }
@@ -38,7 +41,10 @@ internal sealed class DropPlaces(Scene scene, DriveEstimates drives, Rng rng)
         {
             foreach (var supply in _supplies)
             {
-                if ((demand.Trucks?[route.Truck.Index] ?? true) && (!scene.Supplies[supply].IsCargo || scene.Supplies[supply].Truck == route.Truck.Index))
+                if (
+                    (demand.Trucks?[route.Truck.Index] ?? true)
+                    && (!scene.Supplies[supply].IsCargo || scene.Supplies[supply].Truck == route.Truck.Index)
+                )
                 {
                     FindIn(route, supply);
                 }
@@ -87,7 +93,12 @@ internal sealed class DropPlaces(Scene scene, DriveEstimates drives, Rng rng)
         }
 
         var end = Arrival(truck, spot, scene.Demands[_request.Demand].Spot, now) + truck.Unit.UnloadingSeconds;
-        Consider(new DropPlace(route, position, new Drop(_request.Demand, supply, quantity, -1)), end, NextTripsFirstStop(route, beforeTrip), 0);
+        Consider(
+            new DropPlace(route, position, new Drop(_request.Demand, supply, quantity, -1)),
+            end,
+            NextTripsFirstStop(route, beforeTrip),
+            0
+        );
     }
 
     private void InTrip(TruckRoute route, int tripIndex, int supply, int first, int last)
@@ -101,13 +112,21 @@ internal sealed class DropPlaces(Scene scene, DriveEstimates drives, Rng rng)
 
         for (var position = first; position <= last; position++)
         {
-            var (spot, now) = position < trip.End
-                ? (route.Times[position].From, route.Times[position].Departure)
-                : (SiteOf(route, position - 1), route.Times[position - 1].End);
+            var (spot, now) =
+                position < trip.End
+                    ? (route.Times[position].From, route.Times[position].Departure)
+                    : (SiteOf(route, position - 1), route.Times[position - 1].End);
             var sameStop = (position > trip.First && spot == site) || (position < trip.End && SiteOf(route, position) == site);
-            var end = Arrival(truck, spot, site, now + extra) + (sameStop && position > trip.First && spot == site ? 0 : truck.Unit.UnloadingSeconds);
-            var next = position == trip.End ? NextTripsFirstStop(route, tripIndex + 1)
-                : (SiteOf(route, position), sameStop && SiteOf(route, position) == site ? route.Times[position].End : route.Times[position].Arrival);
+            var end =
+                Arrival(truck, spot, site, now + extra)
+                + (sameStop && position > trip.First && spot == site ? 0 : truck.Unit.UnloadingSeconds);
+            var next =
+                position == trip.End
+                    ? NextTripsFirstStop(route, tripIndex + 1)
+                    : (
+                        SiteOf(route, position),
+                        sameStop && SiteOf(route, position) == site ? route.Times[position].End : route.Times[position].Arrival
+                    );
             var place = new DropPlace(route, position, new Drop(_request.Demand, supply, quantity, route.Drops[trip.First].Trip));
             Consider(place, end, next, extra == 0 ? 0 : CostOfDelay(route, trip.First, position, extra));
         }
@@ -125,8 +144,17 @@ internal sealed class DropPlaces(Scene scene, DriveEstimates drives, Rng rng)
             }
         }
 
-        return scene.Supplies[supply].IsCargo ? 0 : Math.Max(0, Arrival(
-            route.Truck, depot, SiteOf(route, trip.First), Arrival(route.Truck, time.From, depot, time.Departure) + route.Truck.Unit.LoadingSeconds) - time.Arrival);
+        return scene.Supplies[supply].IsCargo
+            ? 0
+            : Math.Max(
+                0,
+                Arrival(
+                    route.Truck,
+                    depot,
+                    SiteOf(route, trip.First),
+                    Arrival(route.Truck, time.From, depot, time.Departure) + route.Truck.Unit.LoadingSeconds
+                ) - time.Arrival
+            );
     }
 
     private void Consider(DropPlace place, int end, (Spot Spot, int Arrival)? next, double cost)
@@ -200,7 +228,10 @@ internal readonly record struct DropPlace(TruckRoute Route, int Position, Drop D
             return [.. drops.AsSpan(..twin), drop with { Quantity = drop.Quantity + drops[twin].Quantity }, .. drops.AsSpan((twin + 1)..)];
         }
 
-        var trip = drop.Trip >= 0 ? drop.Trip : drops.Length == 0 ? 0 : drops.Max(other => other.Trip) + 1;
+        var trip =
+            drop.Trip >= 0 ? drop.Trip
+            : drops.Length == 0 ? 0
+            : drops.Max(other => other.Trip) + 1;
         return [.. drops.AsSpan(..Position), drop with { Trip = trip }, .. drops.AsSpan(Position..)];
     }
 }

@@ -10,8 +10,14 @@ namespace Operations.Planning.Trucks;
 /// </summary>
 internal sealed class StockAllocator(Scene scene)
 {
-    private readonly int[] _byDeadline = [.. Enumerable.Range(0, scene.Demands.Length).Where(demand => scene.Demands[demand].Ration > 0)
-        .OrderBy(demand => scene.Demands[demand].Deadline).ThenByDescending(demand => scene.Demands[demand].Priority)];
+    private readonly int[] _byDeadline =
+    [
+        .. Enumerable
+            .Range(0, scene.Demands.Length)
+            .Where(demand => scene.Demands[demand].Ration > 0)
+            .OrderBy(demand => scene.Demands[demand].Deadline)
+            .ThenByDescending(demand => scene.Demands[demand].Priority),
+    ];
 
     private readonly int[] _truckAreas = [.. scene.Trucks.Select(truck => truck.Start.Area).Distinct()];
     private readonly double[] _left = new double[scene.Supplies.Length];
@@ -66,7 +72,9 @@ internal sealed class StockAllocator(Scene scene)
         var inTime = demand.Deadline == Never ? 0 : Math.Max(0, demand.Deadline - LagSeconds);
         foreach (var supply in demand.Supplies)
         {
-            var linked = HasLeft(supply) ? Math.Max(_truckThere[supply], openings.JoinedAt(demand.Spot.Area, scene.Supplies[supply].Spot.Area)) : Never;
+            var linked = HasLeft(supply)
+                ? Math.Max(_truckThere[supply], openings.JoinedAt(demand.Spot.Area, scene.Supplies[supply].Spot.Area))
+                : Never;
             if (linked <= inTime)
             {
                 return (supply, linked);

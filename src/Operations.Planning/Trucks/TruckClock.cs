@@ -64,16 +64,27 @@ internal sealed class TruckClock(Scene scene, WayFinder ways, Reference referenc
 
             for (var index = first; index < end; index++)
             {
-                var sameStop = index > 0 && (index > first || _loadings.Count == firstLoading) && scene.Demands[drops[index].Demand].Spot == _spot;
-                if (!TryDeliver(truck, drops[index].Demand, sameStop, openings, mayOverrun: index == 0 && drops[0].Demand == truck.Pin && truck.Unit.Job is not null))
+                var sameStop =
+                    index > 0 && (index > first || _loadings.Count == firstLoading) && scene.Demands[drops[index].Demand].Spot == _spot;
+                if (
+                    !TryDeliver(
+                        truck,
+                        drops[index].Demand,
+                        sameStop,
+                        openings,
+                        mayOverrun: index == 0 && drops[0].Demand == truck.Pin && truck.Unit.Job is not null
+                    )
+                )
                 {
                     return index;
                 }
             }
 
-            _trips.Add(_loadings.Count > firstLoading
-                ? new Trip(first, end, spareKg, scene.Supplies[_loadings[firstLoading].Supply].Spot, _loadings[firstLoading].Arrival)
-                : new Trip(first, end, spareKg, scene.Demands[drops[first].Demand].Spot, _times[first].Arrival));
+            _trips.Add(
+                _loadings.Count > firstLoading
+                    ? new Trip(first, end, spareKg, scene.Supplies[_loadings[firstLoading].Supply].Spot, _loadings[firstLoading].Arrival)
+                    : new Trip(first, end, spareKg, scene.Demands[drops[first].Demand].Spot, _times[first].Arrival)
+            );
         }
 
         return -1;
@@ -105,7 +116,10 @@ internal sealed class TruckClock(Scene scene, WayFinder ways, Reference referenc
             return false;
         }
 
-        var wait = Math.Max(0, Math.Min(openings.JoinedAt(_spot.Area, site.Area), arrival - Seconds.At(truck.Pace, scene.Distances.Least(_spot, site))) - _now);
+        var wait = Math.Max(
+            0,
+            Math.Min(openings.JoinedAt(_spot.Area, site.Area), arrival - Seconds.At(truck.Pace, scene.Distances.Least(_spot, site))) - _now
+        );
         _times.Add(new DropTime(_spot, _now, arrival, arrival + (sameStop ? 0 : truck.Unit.UnloadingSeconds), wait));
         (_spot, _now) = (site, _times[^1].End);
         return _now <= (mayOverrun ? Seconds.Horizon : truck.ShiftEnd);

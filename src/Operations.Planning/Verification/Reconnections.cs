@@ -7,7 +7,11 @@ namespace Operations.Planning.Verification;
 internal static class Reconnections
 {
     /// <summary>A site that is never linked is left out. JoinedAt is when the last two parts of the network are joined.</summary>
-    public static (Dictionary<string, int> LinkedAt, int JoinedAt) Of(RoadNetwork network, Situation situation, Dictionary<RoadId, int> openedAt)
+    public static (Dictionary<string, int> LinkedAt, int JoinedAt) Of(
+        RoadNetwork network,
+        Situation situation,
+        Dictionary<RoadId, int> openedAt
+    )
     {
         var isShut = new bool[network.RoadCount];
         foreach (var road in situation.Roads)
@@ -19,8 +23,10 @@ internal static class Reconnections
         var parts = 0;
         int PartOf(NodeId node) => part[node.Index] > 0 ? part[node.Index] : Flood(network, isShut, part, node.Index, ++parts);
         var sites = situation.Sites.Select(site => (Site: site, Part: PartOf(site.Node))).ToList();
-        var openings = openedAt.OrderBy(opening => opening.Value)
-            .Select(opening => (Seconds: opening.Value, First: PartOf(network[opening.Key].From), Second: PartOf(network[opening.Key].To))).ToList();
+        var openings = openedAt
+            .OrderBy(opening => opening.Value)
+            .Select(opening => (Seconds: opening.Value, First: PartOf(network[opening.Key].From), Second: PartOf(network[opening.Key].To)))
+            .ToList();
 
         // Each part carries the name of the whole that it belongs to so far.
         var whole = Enumerable.Range(0, parts + 1).ToArray();
@@ -42,7 +48,12 @@ internal static class Reconnections
             joinedAt = seconds;
         }
 
-        return (sites.Where(entry => linkedAt[entry.Part] is not null).ToDictionary(entry => entry.Site.Id, entry => linkedAt[entry.Part]!.Value), joinedAt);
+        return (
+            sites
+                .Where(entry => linkedAt[entry.Part] is not null)
+                .ToDictionary(entry => entry.Site.Id, entry => linkedAt[entry.Part]!.Value),
+            joinedAt
+        );
     }
 
     private static int Flood(RoadNetwork network, bool[] isShut, int[] part, int start, int name)

@@ -41,10 +41,14 @@ internal sealed class RouteCheck(RoadNetwork network, Situation situation, Unit 
     {
         var list = steps.ToList();
         var job = unit.Job is null ? -1 : list.FindIndex(step => Job.Of(step) == unit.Job);
-        return job >= 0 || unit.DebrisCubicMetres > 0 ? Math.Max(job, list.FindIndex(Math.Max(0, job), step => step.Kind == StepKind.Tip)) : -1;
+        return job >= 0 || unit.DebrisCubicMetres > 0
+            ? Math.Max(job, list.FindIndex(Math.Max(0, job), step => step.Kind == StepKind.Tip))
+            : -1;
     }
 
-    private bool IsForbidden(PlanStep step) => situation.Overrides.Count > 0 && Job.Of(step) is { } job
+    private bool IsForbidden(PlanStep step) =>
+        situation.Overrides.Count > 0
+        && Job.Of(step) is { } job
         && situation.Overrides.Any(rule => rule.Kind == OverrideKind.Forbid && rule.Job == job && (rule.Unit ?? unit.Id) == unit.Id);
 
     private double Drive(PlanStep step)

@@ -56,7 +56,10 @@ internal sealed class HubLabel
         for (var depth = 0; depth < length; depth += Vector<int>.Count)
         {
             var shared = Vector.Equals(new Vector<int>(Ancestors, depth), new Vector<int>(other.Ancestors, depth));
-            least = Vector.Min(least, Vector.ConditionalSelect(shared, new Vector<int>(Out, depth) + new Vector<int>(other.In, depth), never));
+            least = Vector.Min(
+                least,
+                Vector.ConditionalSelect(shared, new Vector<int>(Out, depth) + new Vector<int>(other.In, depth), never)
+            );
             if (shared != Vector<int>.AllBitsSet)
             {
                 break;

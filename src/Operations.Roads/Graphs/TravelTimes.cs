@@ -86,7 +86,11 @@ public sealed class TravelTimes
             foreach (var (tail, arc) in _hierarchy.ArcsInto(rank))
             {
                 var tailDepth = _hierarchy.Depth[tail];
-                if (tailDepth <= label.Depth && label.Ancestors[tailDepth] == tail && seconds[tailDepth] + arcSeconds[arc] == seconds[depth])
+                if (
+                    tailDepth <= label.Depth
+                    && label.Ancestors[tailDepth] == tail
+                    && seconds[tailDepth] + arcSeconds[arc] == seconds[depth]
+                )
                 {
                     AppendArc(rank, tail, arcSeconds[arc], outward, path);
                     depth = tailDepth;
@@ -101,7 +105,11 @@ public sealed class TravelTimes
     {
         foreach (var link in _network.LinksOf(_hierarchy.NodeOf[from]))
         {
-            if (link.FarNode == _hierarchy.NodeOf[to] && (reversed ? link.InSeconds : link.OutSeconds) == seconds && !_weights.IsShut(link.Road))
+            if (
+                link.FarNode == _hierarchy.NodeOf[to]
+                && (reversed ? link.InSeconds : link.OutSeconds) == seconds
+                && !_weights.IsShut(link.Road)
+            )
             {
                 path.Add(new RoadId(link.Road));
                 return;

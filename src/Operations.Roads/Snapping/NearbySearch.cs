@@ -12,7 +12,8 @@ public static class NearbySearch
         IReadOnlyCollection<NodeId> targets,
         GeoPoint towards,
         Func<RoadId, bool> isOpen,
-        double withinMetres = double.MaxValue)
+        double withinMetres = double.MaxValue
+    )
     {
         var settled = new HashSet<NodeId>();
         var queue = new PriorityQueue<(NodeId Node, double Metres), double>([((start, 0), 0)]);

@@ -104,12 +104,12 @@ public sealed class RoadLocator
     private IEnumerable<RoadId> Query(Envelope envelope) => _index.Query(envelope).Select(index => new RoadId(index));
 
     private List<RoadHit> HitsWithin(GeoPoint position, double metres) =>
-    [
-        .. Query(GeoBox.Around(position, metres).ToEnvelope())
-            .Select(road => _network.Project(road, position))
-            .Where(hit => hit.Metres <= metres)
-            .OrderBy(hit => (hit.Metres, hit.Road.Index)),
-    ];
+        [
+            .. Query(GeoBox.Around(position, metres).ToEnvelope())
+                .Select(road => _network.Project(road, position))
+                .Where(hit => hit.Metres <= metres)
+                .OrderBy(hit => (hit.Metres, hit.Road.Index)),
+        ];
 
     private LineString LineOf(RoadId road) =>
         new([.. _network.ShapeOf(road).ToArray().Select(point => new Coordinate(point.Lon, point.Lat))]);

@@ -37,7 +37,14 @@ internal sealed class NetworkDecoder(BinaryReader reader)
             var id = ReadName() ?? throw new InvalidDataException();
             _builder.AddPlace(
                 new MapPlace(
-                    id, Defined((PlaceKind)reader.ReadByte()), ReadName(), ReadPoint(), ReadCount(int.MaxValue), reader.ReadBoolean()));
+                    id,
+                    Defined((PlaceKind)reader.ReadByte()),
+                    ReadName(),
+                    ReadPoint(),
+                    ReadCount(int.MaxValue),
+                    reader.ReadBoolean()
+                )
+            );
         }
 
         return _builder.Build();
@@ -65,7 +72,8 @@ internal sealed class NetworkDecoder(BinaryReader reader)
                 Bridge = (flags & RoadFlags.Bridge) != 0,
                 Tunnel = (flags & RoadFlags.Tunnel) != 0,
             },
-            CollectionsMarshal.AsSpan(_bends));
+            CollectionsMarshal.AsSpan(_bends)
+        );
     }
 
     private int ReadCount(int most) =>

@@ -50,7 +50,8 @@ internal sealed class NetworkEncoder(BinaryWriter writer)
         WriteName(road.Name);
         writer.Write((byte)road.Class);
         writer.Write(
-            (byte)((road.OneWay ? RoadFlags.OneWay : 0) | (road.Bridge ? RoadFlags.Bridge : 0) | (road.Tunnel ? RoadFlags.Tunnel : 0)));
+            (byte)((road.OneWay ? RoadFlags.OneWay : 0) | (road.Bridge ? RoadFlags.Bridge : 0) | (road.Tunnel ? RoadFlags.Tunnel : 0))
+        );
         writer.Write7BitEncodedInt(bends.Length);
         foreach (var bend in bends)
         {

@@ -16,18 +16,21 @@ internal static class AccountRules
             ? null
             : $"name: use 1 to {LongestName} letters, digits, spaces and . - _ @ +";
 
-    public static string? FaultOfPassword(string? password) => password is { Length: >= ShortestPassword and <= LongestPassword }
-        ? null
-        : $"password: use {ShortestPassword} to {LongestPassword} characters.";
+    public static string? FaultOfPassword(string? password) =>
+        password is { Length: >= ShortestPassword and <= LongestPassword }
+            ? null
+            : $"password: use {ShortestPassword} to {LongestPassword} characters.";
 
-    public static string? FaultOfGrants(IReadOnlyList<Grant?>? grants) => grants switch
-    {
-        null or { Count: > MostGrants } => $"grants: give a list of at most {MostGrants} roles.",
-        _ when grants.Any(grant => grant is null) => "grants: each needs a role.",
-        _ when grants.Any(grant => grant!.Role is Role.Unit || grant.Unit is not null) =>
-            "grants: the role of unit is given only by joining a phone.",
-        _ when grants.Any(grant => grant!.Incident is { } incident && (incident.Length is 0 or > 200 || incident.Any(char.IsControl))) =>
-            "grants: incident is an incident's id; leave it out for all incidents.",
-        _ => null,
-    };
+    public static string? FaultOfGrants(IReadOnlyList<Grant?>? grants) =>
+        grants switch
+        {
+            null or { Count: > MostGrants } => $"grants: give a list of at most {MostGrants} roles.",
+            _ when grants.Any(grant => grant is null) => "grants: each needs a role.",
+            _ when grants.Any(grant => grant!.Role is Role.Unit || grant.Unit is not null) =>
+                "grants: the role of unit is given only by joining a phone.",
+            _ when grants.Any(grant =>
+                    grant!.Incident is { } incident && (incident.Length is 0 or > 200 || incident.Any(char.IsControl))
+                ) => "grants: incident is an incident's id; leave it out for all incidents.",
+            _ => null,
+        };
 }

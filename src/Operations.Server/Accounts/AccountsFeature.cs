@@ -33,7 +33,9 @@ internal sealed class AccountsFeature : IServerFeature
         // It warns that keys are stored as they are. A cookie is worthless without its secret, of which only a hash is stored.
         builder.Logging.AddFilter(typeof(XmlKeyManager).FullName, LogLevel.Error);
         OpenIdProvider.Add(
-            services.AddAuthentication(Sessions.Scheme).AddCookie(Sessions.Scheme, Sessions.Configure), builder.Configuration);
+            services.AddAuthentication(Sessions.Scheme).AddCookie(Sessions.Scheme, Sessions.Configure),
+            builder.Configuration
+        );
     }
 
     public void ConfigureStore(StoreOptions store) =>

@@ -16,9 +16,8 @@ internal sealed record Caller(string Id, string Name, IReadOnlyList<Grant> Grant
     public static Caller? Find(ClaimsPrincipal? user) => user?.Identities.OfType<Identity>().FirstOrDefault()?.Caller;
 
     /// <param name="incident">Null asks whether it has the right on any incident.</param>
-    public bool May(Right right, string? incident = null) => right is Right.SignedIn
-        ? Grants.All(grant => grant.Role is not Role.Unit)
-        : Grants.Any(grant => grant.Gives(right, incident));
+    public bool May(Right right, string? incident = null) =>
+        right is Right.SignedIn ? Grants.All(grant => grant.Role is not Role.Unit) : Grants.Any(grant => grant.Gives(right, incident));
 
     /// <summary>The words of a refusal.</summary>
     public string Lacks(Right right, string? incident) =>

@@ -16,17 +16,21 @@ internal static class ServerAddresses
     /// <summary>The address that people use, where a proxy or a container hides it from the server.</summary>
     public const string PublicUrlSetting = "PUBLIC_URL";
 
-    public static Uri? PublicUrl(IConfiguration configuration) => configuration[PublicUrlSetting] switch
-    {
-        null or "" => null,
-        var text when Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" } => url,
-        _ => throw new BadInputException($"OPS_{PublicUrlSetting} takes an address with no path, such as https://ops.example.org."),
-    };
+    public static Uri? PublicUrl(IConfiguration configuration) =>
+        configuration[PublicUrlSetting] switch
+        {
+            null or "" => null,
+            var text when Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" } =>
+                url,
+            _ => throw new BadInputException($"OPS_{PublicUrlSetting} takes an address with no path, such as https://ops.example.org."),
+        };
 
     /// <summary>Plain HTTP is preferred: on this machine it is safe, and needs no certificate.</summary>
-    public static string FromThisMachine(IEnumerable<string> listening) => listening.Min(StringComparer.Ordinal)!
-        .Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
-        .Replace("[::]", "localhost", StringComparison.Ordinal);
+    public static string FromThisMachine(IEnumerable<string> listening) =>
+        listening
+            .Min(StringComparer.Ordinal)!
+            .Replace("0.0.0.0", "127.0.0.1", StringComparison.Ordinal)
+            .Replace("[::]", "localhost", StringComparison.Ordinal);
 
     /// <summary>Those by which others may come. The asker's own is first, but is often just <c>localhost</c>.</summary>
     public static IEnumerable<Uri> Of(HttpContext http)
@@ -48,10 +52,12 @@ internal static class ServerAddresses
             : [url];
 
     /// <summary>Those with a router come first: the others are mostly a container's or a virtual machine's.</summary>
-    private static IEnumerable<IPAddress> InterfacesOfThisMachine() => NetworkInterface.GetAllNetworkInterfaces()
-        .Where(card => card.OperationalStatus is not OperationalStatus.Down)
-        .Select(card => card.GetIPProperties())
-        .OrderByDescending(card => card.GatewayAddresses.Count)
-        .SelectMany(card => card.UnicastAddresses.Select(unicast => unicast.Address))
-        .Where(address => address.AddressFamily is AddressFamily.InterNetwork);
+    private static IEnumerable<IPAddress> InterfacesOfThisMachine() =>
+        NetworkInterface
+            .GetAllNetworkInterfaces()
+            .Where(card => card.OperationalStatus is not OperationalStatus.Down)
+            .Select(card => card.GetIPProperties())
+            .OrderByDescending(card => card.GatewayAddresses.Count)
+            .SelectMany(card => card.UnicastAddresses.Select(unicast => unicast.Address))
+            .Where(address => address.AddressFamily is AddressFamily.InterNetwork);
 }

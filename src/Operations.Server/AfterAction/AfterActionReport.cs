@@ -7,7 +7,8 @@ internal sealed record AfterActionReport(
     AfterActionTotals Totals,
     IReadOnlyList<AfterActionPoint> Series,
     IReadOnlyList<SiteOutcome> Sites,
-    IReadOnlyList<NeedOutcome> Needs);
+    IReadOnlyList<NeedOutcome> Needs
+);
 
 /// <param name="PeopleCutOff">Everyone who was cut off at some time.</param>
 internal sealed record AfterActionTotals(
@@ -18,11 +19,18 @@ internal sealed record AfterActionTotals(
     double OwedKg,
     int RoadsCleared,
     int Orders,
-    int Overrides);
+    int Overrides
+);
 
 /// <summary>Holds until the next point.</summary>
 internal sealed record AfterActionPoint(
-    DateTimeOffset At, long PeopleCutOff, long PlannedPeopleCutOff, double OwedKg, double DeliveredKg, double PlannedDeliveredKg);
+    DateTimeOffset At,
+    long PeopleCutOff,
+    long PlannedPeopleCutOff,
+    double OwedKg,
+    double DeliveredKg,
+    double PlannedDeliveredKg
+);
 
 /// <summary>The times are those of the first spell that the site was cut off; the hours count every spell.</summary>
 /// <param name="PlannedAt">As the first plan to reconnect it had it.</param>
@@ -33,7 +41,8 @@ internal sealed record SiteOutcome(
     DateTimeOffset CutOffAt,
     DateTimeOffset? PlannedAt = null,
     DateTimeOffset? ReconnectedAt = null,
-    double HoursCutOff = 0);
+    double HoursCutOff = 0
+);
 
 /// <param name="PlannedAt">Its last delivery in the first plan that served it.</param>
 /// <param name="MetAt">Its last delivery, if nothing is owed any more.</param>
@@ -46,4 +55,5 @@ internal sealed record NeedOutcome(
     double Owed,
     DateTimeOffset? Deadline,
     DateTimeOffset? PlannedAt,
-    DateTimeOffset? MetAt);
+    DateTimeOffset? MetAt
+);

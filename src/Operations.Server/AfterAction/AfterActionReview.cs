@@ -25,7 +25,8 @@ internal sealed class AfterActionReview
         (_hindsight, _promises, _last) = (call.Ledger.Hindsight(), promises, call.Situation());
         _links = new DepotLinks(
             call.Incident.Network,
-            Events<RoadEvent>().Where(report => report is RoadBlocked or RoadClosed).SelectMany(report => report.Roads));
+            Events<RoadEvent>().Where(report => report is RoadBlocked or RoadClosed).SelectMany(report => report.Roads)
+        );
         foreach (var (at, entry) in _hindsight.Events)
         {
             if (entry is NeedReported need)
@@ -63,9 +64,16 @@ internal sealed class AfterActionReview
             series[^1].OwedKg,
             Events<RoadCleared>().SelectMany(report => report.Roads).Distinct().Count(),
             Events<OrderReleased>().Count(),
-            Events<OverrideSet>().Count());
+            Events<OverrideSet>().Count()
+        );
         return new AfterActionReport(
-            start, end, totals, series, [.. _sites.Values.OrderByDescending(site => site.People * site.HoursCutOff)], NeedOutcomes());
+            start,
+            end,
+            totals,
+            series,
+            [.. _sites.Values.OrderByDescending(site => site.People * site.HoursCutOff)],
+            NeedOutcomes()
+        );
     }
 
     private IEnumerable<T> Events<T>() => _hindsight.Events.Select(moment => moment.Event).OfType<T>();
@@ -73,8 +81,10 @@ internal sealed class AfterActionReview
     /// <summary>The times at which the figures change, thinned if there are many, and even steps in between.</summary>
     private IEnumerable<DateTimeOffset> SampleTimes(DateTimeOffset start, DateTimeOffset end)
     {
-        var changes = _hindsight.Events
-            .Where(moment => moment.Event is RoadBlocked or RoadClosed or RoadCleared or SiteReported or NeedReported or ReliefDelivered)
+        var changes = _hindsight
+            .Events.Where(moment =>
+                moment.Event is RoadBlocked or RoadClosed or RoadCleared or SiteReported or NeedReported or ReliefDelivered
+            )
             .Select(moment => moment.At)
             .Distinct()
             .ToList();
@@ -106,19 +116,24 @@ internal sealed class AfterActionReview
         return cutOff;
     }
 
-    private AfterActionPoint PointOf(Situation situation, List<Site> cutOff) => new(
-        situation.AsOf,
-        cutOff.Sum(site => (long)site.People),
-        _sites.Values.Where(site => !((site.PlannedAt ?? site.ReconnectedAt) <= situation.AsOf)).Sum(site => (long)site.People),
-        situation.Needs.Sum(need => Kg(need.Id, need.Quantity)),
-        _deliveries.TakeWhile(delivery => delivery.At <= situation.AsOf)
-            .Sum(delivery => Kg(delivery.Report.Need, delivery.Report.Quantity)),
-        _promises.Deliveries.Values.SelectMany(need => need)
-            .Where(delivery => delivery.At <= situation.AsOf)
-            .Sum(delivery => Kg(delivery.Need, delivery.Quantity)));
+    private AfterActionPoint PointOf(Situation situation, List<Site> cutOff) =>
+        new(
+            situation.AsOf,
+            cutOff.Sum(site => (long)site.People),
+            _sites.Values.Where(site => !((site.PlannedAt ?? site.ReconnectedAt) <= situation.AsOf)).Sum(site => (long)site.People),
+            situation.Needs.Sum(need => Kg(need.Id, need.Quantity)),
+            _deliveries
+                .TakeWhile(delivery => delivery.At <= situation.AsOf)
+                .Sum(delivery => Kg(delivery.Report.Need, delivery.Report.Quantity)),
+            _promises
+                .Deliveries.Values.SelectMany(need => need)
+                .Where(delivery => delivery.At <= situation.AsOf)
+                .Sum(delivery => Kg(delivery.Need, delivery.Quantity))
+        );
 
     private double Kg(string need, double quantity) =>
-        quantity * (_last.Commodities.FirstOrDefault(commodity => commodity.Id == _needs.GetValueOrDefault(need)?.Commodity)?.KgPerUnit ?? 1);
+        quantity
+        * (_last.Commodities.FirstOrDefault(commodity => commodity.Id == _needs.GetValueOrDefault(need)?.Commodity)?.KgPerUnit ?? 1);
 
     private List<NeedOutcome> NeedOutcomes()
     {
@@ -134,7 +149,8 @@ internal sealed class AfterActionReview
             owed.GetValueOrDefault(need.Need),
             need.Deadline,
             _promises.Deliveries.GetValueOrDefault(need.Need)?.Max(delivery => delivery.At),
-            owed.ContainsKey(need.Need) ? null : deliveries[need.Need].Max(delivery => (DateTimeOffset?)delivery.At)));
+            owed.ContainsKey(need.Need) ? null : deliveries[need.Need].Max(delivery => (DateTimeOffset?)delivery.At)
+        ));
         return [.. outcomes.Where(need => need.Delivered + need.Owed > 0).OrderBy(need => need.SiteName, StringComparer.Ordinal)];
     }
 }

@@ -25,7 +25,8 @@ internal sealed class DepotLinks
     {
         _joined.CopyFrom(_alwaysJoined);
         Join(_joined, _everShut.Except(situation.Roads.Select(shut => shut.Road)));
-        var supplied = situation.Sites.Where(site => site.Kind == SiteKind.Depot)
+        var supplied = situation
+            .Sites.Where(site => site.Kind == SiteKind.Depot)
             .Select(depot => _joined.Find(depot.Node.Index))
             .ToHashSet();
         return [.. situation.Sites.Where(site => supplied.Contains(_joined.Find(site.Node.Index))).Select(site => site.Id)];

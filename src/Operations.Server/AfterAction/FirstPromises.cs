@@ -43,12 +43,17 @@ internal sealed class FirstPromises
             Reconnections.TryAdd(site.Site, plan.AsOf.AddSeconds(site.ReconnectedSeconds!.Value));
         }
 
-        foreach (var need in plan.Units.SelectMany(unit => unit.Steps)
-            .Where(step => step is { Kind: StepKind.Deliver, Need: not null })
-            .GroupBy(step => step.Need!))
+        foreach (
+            var need in plan
+                .Units.SelectMany(unit => unit.Steps)
+                .Where(step => step is { Kind: StepKind.Deliver, Need: not null })
+                .GroupBy(step => step.Need!)
+        )
         {
             Deliveries.TryAdd(
-                need.Key, [.. need.Select(step => new PlannedDelivery(need.Key, plan.AsOf.AddSeconds(step.End), step.Quantity ?? 0))]);
+                need.Key,
+                [.. need.Select(step => new PlannedDelivery(need.Key, plan.AsOf.AddSeconds(step.End), step.Quantity ?? 0))]
+            );
         }
     }
 }

@@ -52,7 +52,10 @@ internal static class ApiSchemas
         schema.Default = null;
         foreach (var (name, property) in schema.Properties?.ToArray() ?? [])
         {
-            if (property is OpenApiSchema { OneOf: { } choices } && choices.Where(choice => choice.Type != JsonSchemaType.Null).ToArray() is [var only])
+            if (
+                property is OpenApiSchema { OneOf: { } choices }
+                && choices.Where(choice => choice.Type != JsonSchemaType.Null).ToArray() is [var only]
+            )
             {
                 schema.Properties![name] = only;
             }
@@ -61,7 +64,8 @@ internal static class ApiSchemas
         }
     }
 
-    private static bool MustBeSent(JsonPropertyInfo field) => field.IsRequired || field.AssociatedParameter is { HasDefaultValue: false, IsMemberInitializer: false };
+    private static bool MustBeSent(JsonPropertyInfo field) =>
+        field.IsRequired || field.AssociatedParameter is { HasDefaultValue: false, IsMemberInitializer: false };
 
     private static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 }

@@ -8,8 +8,13 @@ namespace Operations.Server.Api;
 
 internal sealed class JsonFeature : IServerFeature
 {
-    public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services.ConfigureHttpJsonOptions(json =>
-        OpsJson.Configure(json.SerializerOptions).TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RefuseMissingFields } });
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
+        builder.Services.ConfigureHttpJsonOptions(json =>
+            OpsJson.Configure(json.SerializerOptions).TypeInfoResolver = new DefaultJsonTypeInfoResolver
+            {
+                Modifiers = { RefuseMissingFields },
+            }
+        );
 
     /// <summary>Keeps null out of fields that are declared without it, so that no endpoint has to check.</summary>
     private static void RefuseMissingFields(JsonTypeInfo type)
@@ -19,7 +24,9 @@ internal sealed class JsonFeature : IServerFeature
             return;
         }
 
-        var needed = type.Properties.Where(field => field is { Get: not null, IsGetNullable: false, PropertyType.IsValueType: false }).ToArray();
+        var needed = type
+            .Properties.Where(field => field is { Get: not null, IsGetNullable: false, PropertyType.IsValueType: false })
+            .ToArray();
         type.OnDeserialized = body =>
         {
             if (Array.Find(needed, field => field.Get!(body) is null) is { } missing)

@@ -16,33 +16,52 @@ internal sealed class OpenApiFeature : IServerFeature
     public int Order => 900;
 
     public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services.AddOpenApi(DocumentName, openApi =>
-    {
-        openApi.CreateSchemaReferenceId = type => ApiSchemas.IsId(type.Type) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
-        openApi.AddSchemaTransformer((schema, context, _) =>
         {
-            ApiSchemas.Describe(schema, context);
-            return Task.CompletedTask;
+            openApi.CreateSchemaReferenceId = type =>
+                ApiSchemas.IsId(type.Type) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+            openApi.AddSchemaTransformer(
+                (schema, context, _) =>
+                {
+                    ApiSchemas.Describe(schema, context);
+                    return Task.CompletedTask;
+                }
+            );
+            openApi.AddOperationTransformer(FinishAsync);
+            openApi.AddDocumentTransformer(
+                (document, _, _) =>
+                {
+                    Finish(document);
+                    return Task.CompletedTask;
+                }
+            );
         });
-        openApi.AddOperationTransformer(FinishAsync);
-        openApi.AddDocumentTransformer((document, _, _) =>
-        {
-            Finish(document);
-            return Task.CompletedTask;
-        });
-    });
 
-    public void Use(WebApplication app) => app.UseSwaggerUI(new SwaggerUIOptions
-    {
-        RoutePrefix = "docs",
-        DocumentTitle = "Operations API",
-        ConfigObject = { Urls = [new UrlDescriptor { Name = "Operations API", Url = $"/openapi/{DocumentName}.json" }], ValidatorUrl = null },
-    });
+    public void Use(WebApplication app) =>
+        app.UseSwaggerUI(
+            new SwaggerUIOptions
+            {
+                RoutePrefix = "docs",
+                DocumentTitle = "Operations API",
+                ConfigObject =
+                {
+                    Urls = [new UrlDescriptor { Name = "Operations API", Url = $"/openapi/{DocumentName}.json" }],
+                    ValidatorUrl = null,
+                },
+            }
+        );
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapOpenApi().AllowAnonymous();
 
-    private static async Task FinishAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    private static async Task FinishAsync(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancellation
+    )
     {
-        foreach (var parameter in operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query) ?? [])
+        foreach (
+            var parameter in operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query)
+                ?? []
+        )
         {
             parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!);
         }

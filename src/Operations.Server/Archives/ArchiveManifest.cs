@@ -5,7 +5,12 @@ namespace Operations.Server.Archives;
 /// </summary>
 /// <param name="Sha256">Of every other entry as it lies in the zip file, by name.</param>
 internal sealed record ArchiveManifest(
-    string Format, int Version, string NetworkName, IReadOnlyList<string> NetworkWarnings, IReadOnlyDictionary<string, string> Sha256)
+    string Format,
+    int Version,
+    string NetworkName,
+    IReadOnlyList<string> NetworkWarnings,
+    IReadOnlyDictionary<string, string> Sha256
+)
 {
     public const string ThisFormat = "operations-archive";
     public const int ThisVersion = 1;

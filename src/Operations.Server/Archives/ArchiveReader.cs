@@ -28,26 +28,33 @@ internal sealed class ArchiveReader : IDisposable
     {
         _zip = Reading("the file", () => new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true));
         var manifest = Reading(ArchiveManifest.Entry, () => JsonElement.Parse(BytesOf(ArchiveManifest.Entry, mostBytes: 1 << 20)));
-        var (format, version) = Reading(
-            ArchiveManifest.Entry, () => (manifest.GetProperty("format").GetString(), manifest.GetProperty("version").GetInt32()));
+        var (format, version) = Reading(ArchiveManifest.Entry, () =>
+            (manifest.GetProperty("format").GetString(), manifest.GetProperty("version").GetInt32())
+        );
         if (format != ArchiveManifest.ThisFormat || version is < 1 or > ArchiveManifest.ThisVersion)
         {
-            throw new BadInputException(format == ArchiveManifest.ThisFormat
-                ? $"The archive has format version {version}, and this release reads up to {ArchiveManifest.ThisVersion}. Use a newer release."
-                : "The file is not an incident's archive.");
+            throw new BadInputException(
+                format == ArchiveManifest.ThisFormat
+                    ? $"The archive has format version {version}, and this release reads up to {ArchiveManifest.ThisVersion}. Use a newer release."
+                    : "The file is not an incident's archive."
+            );
         }
 
         Manifest = Reading(ArchiveManifest.Entry, () => Parse<ArchiveManifest>(manifest));
         Array.ForEach(
-            [ArchiveManifest.NetworkEntry, ArchiveManifest.EventsEntry, ArchiveManifest.PlansEntry, ArchiveManifest.PhotosEntry], Verify);
+            [ArchiveManifest.NetworkEntry, ArchiveManifest.EventsEntry, ArchiveManifest.PlansEntry, ArchiveManifest.PhotosEntry],
+            Verify
+        );
         Ledger = new IncidentLedger(
-            RoadNetworkCodec.Decode(Reading(ArchiveManifest.NetworkEntry, () => BytesOf(ArchiveManifest.NetworkEntry, 1 << 30))));
+            RoadNetworkCodec.Decode(Reading(ArchiveManifest.NetworkEntry, () => BytesOf(ArchiveManifest.NetworkEntry, 1 << 30)))
+        );
         foreach (var entry in Lines<IncidentEvent>(ArchiveManifest.EventsEntry, MostEventBytes))
         {
             Ledger.Append(
                 ArchivedEvents.FaultOf(entry, Ledger) is { } fault
                     ? throw Damaged(ArchiveManifest.EventsEntry, $"event {Ledger.Sequence + 1} {fault}")
-                    : entry);
+                    : entry
+            );
         }
 
         Reading(ArchiveManifest.EventsEntry, () => Ledger.Current(Ledger.KnownAt(Ledger.Sequence)));
@@ -65,11 +72,17 @@ internal sealed class ArchiveReader : IDisposable
         foreach (var published in Lines<PublishedPlan>(ArchiveManifest.PlansEntry, MostPlanBytes))
         {
             var plan = published.Plan;
-            if (plan.Version <= version || plan.BasedOnSequence < sequence || plan.BasedOnSequence > Ledger.Sequence
-                || !plan.Units.All(unit => unit is not null && ArchivedEvents.Fit(unit.Steps, Ledger.Network)))
+            if (
+                plan.Version <= version
+                || plan.BasedOnSequence < sequence
+                || plan.BasedOnSequence > Ledger.Sequence
+                || !plan.Units.All(unit => unit is not null && ArchivedEvents.Fit(unit.Steps, Ledger.Network))
+            )
             {
                 throw Damaged(
-                    ArchiveManifest.PlansEntry, $"plan {plan.Version} does not fit the network, the events or the plan before it");
+                    ArchiveManifest.PlansEntry,
+                    $"plan {plan.Version} does not fit the network, the events or the plan before it"
+                );
             }
 
             (version, sequence) = (plan.Version, plan.BasedOnSequence);
@@ -96,7 +109,7 @@ internal sealed class ArchiveReader : IDisposable
 
     private static T Parse<T>(JsonElement json) =>
         (StorableJson.IsStorable(json) ? json.Deserialize<T>(Strict) : default)
-            ?? throw new JsonException("it holds a value that cannot be stored");
+        ?? throw new JsonException("it holds a value that cannot be stored");
 
     private ZipArchiveEntry Entry(string name) => _zip.GetEntry(name) ?? throw Damaged(name, "it is missing");
 
@@ -110,8 +123,9 @@ internal sealed class ArchiveReader : IDisposable
 
     private void Verify(string name)
     {
-        using var entry = Reading(
-            name, () => Entry(name).Length <= MostBytes ? Entry(name).Open() : throw Damaged(name, "it is too large"));
+        using var entry = Reading(name, () =>
+            Entry(name).Length <= MostBytes ? Entry(name).Open() : throw Damaged(name, "it is too large")
+        );
         if (Reading(name, () => Convert.ToHexStringLower(SHA256.HashData(entry))) != Manifest.Sha256.GetValueOrDefault(name))
         {
             throw Damaged(name, "its checksum is wrong");

@@ -25,7 +25,9 @@ internal sealed class ArchiveWriter(IncidentStore incidents, NetworkStore networ
         async Task AddAsync(string name, Func<Stream, Task> write)
         {
             using var hash = SHA256.Create();
-            await using (var entry = new CryptoStream(zip.CreateEntry(name, CompressionLevel.NoCompression).Open(), hash, CryptoStreamMode.Write))
+            await using (
+                var entry = new CryptoStream(zip.CreateEntry(name, CompressionLevel.NoCompression).Open(), hash, CryptoStreamMode.Write)
+            )
             {
                 await write(entry);
             }
@@ -35,15 +37,18 @@ internal sealed class ArchiveWriter(IncidentStore incidents, NetworkStore networ
 
         // The incident goes on meanwhile, and a plan for an event that is not in the archive would make no sense.
         var coveredPlans = plans.ReadAllAsync(id, cancel).TakeWhile(published => published.Plan.BasedOnSequence <= events.Count);
-        await AddAsync(
-            ArchiveManifest.NetworkEntry, async entry => await entry.WriteAsync(await networks.BytesAsync(network.Id, cancel), cancel));
+        await AddAsync(ArchiveManifest.NetworkEntry, async entry =>
+            await entry.WriteAsync(await networks.BytesAsync(network.Id, cancel), cancel)
+        );
         await AddAsync(ArchiveManifest.EventsEntry, entry => WriteLinesAsync(entry, events.ToAsyncEnumerable(), cancel));
         await AddAsync(ArchiveManifest.PlansEntry, entry => WriteLinesAsync(entry, coveredPlans, cancel));
         await AddAsync(ArchiveManifest.PhotosEntry, entry => WriteLinesAsync(entry, PhotosOf(events), cancel));
         await using var manifest = zip.CreateEntry(ArchiveManifest.Entry).Open();
         JsonSerializer.Serialize(
-            manifest, new ArchiveManifest(ArchiveManifest.ThisFormat, ArchiveManifest.ThisVersion, network.Name, network.Warnings, hashes),
-            OpsJson.Options);
+            manifest,
+            new ArchiveManifest(ArchiveManifest.ThisFormat, ArchiveManifest.ThisVersion, network.Name, network.Warnings, hashes),
+            OpsJson.Options
+        );
     }
 
     private static async Task WriteLinesAsync<T>(Stream entry, IAsyncEnumerable<T> items, CancellationToken cancel)

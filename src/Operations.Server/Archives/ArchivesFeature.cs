@@ -18,14 +18,19 @@ internal sealed class ArchivesFeature : IServerFeature
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/api/incidents/{id}/archive", DownloadAsync)
+        routes
+            .MapGet("/api/incidents/{id}/archive", DownloadAsync)
             .WithMetadata(new NeedsAttribute(Right.Observe))
             .Produces<Stream>(contentType: Zip)
             .WithTags("Replay")
             .WithSummary("One file with the network, every event, every plan and every photo.");
-        routes.MapPost("/api/archives", RestoreAsync)
+        routes
+            .MapPost("/api/archives", RestoreAsync)
             .WithMetadata(
-                new NeedsAttribute(Right.Prepare), new OpensIncidentAttribute(), new RequestSizeLimitAttribute(ArchiveReader.MostBytes))
+                new NeedsAttribute(Right.Prepare),
+                new OpensIncidentAttribute(),
+                new RequestSizeLimitAttribute(ArchiveReader.MostBytes)
+            )
             .WithTags("Replay")
             .WithSummary("Restores the archive whose bytes are the body, as a new incident.");
     }
@@ -49,7 +54,13 @@ internal sealed class ArchivesFeature : IServerFeature
     private static FileStream Scratch(HttpContext http)
     {
         var file = new FileStream(
-            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
         http.Response.RegisterForDisposeAsync(file);
         return file;
     }

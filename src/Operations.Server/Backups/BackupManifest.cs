@@ -4,7 +4,12 @@ using Operations.Server.Storage;
 namespace Operations.Server.Backups;
 
 /// <summary>The list of contents of a backup: a zip file with this, and each table in PostgreSQL's text format for COPY.</summary>
-internal sealed record BackupManifest(int Format, DateTimeOffset TakenAt, IReadOnlyList<BackupTable> Tables, IReadOnlyDictionary<string, long> Sequences)
+internal sealed record BackupManifest(
+    int Format,
+    DateTimeOffset TakenAt,
+    IReadOnlyList<BackupTable> Tables,
+    IReadOnlyDictionary<string, long> Sequences
+)
 {
     public const string EntryName = "manifest.json";
 }
@@ -29,7 +34,10 @@ internal sealed record BackupTable(string Name, IReadOnlyList<string> Columns, s
     internal string SqlTarget => $"{SqlName} ({string.Join(", ", Columns.Select(Quote))})";
 
     public static Task<List<BackupTable>> ListAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
-        new NpgsqlCommand(Catalogue, connection).ListAsync(row => new BackupTable(row.GetString(0), row.GetFieldValue<string[]>(1)), cancellation);
+        new NpgsqlCommand(Catalogue, connection).ListAsync(
+            row => new BackupTable(row.GetString(0), row.GetFieldValue<string[]>(1)),
+            cancellation
+        );
 
     private static string Quote(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -11,7 +11,11 @@ namespace Operations.Server.Backups;
 /// <summary>A backup whose every table has been checked against its checksum.</summary>
 internal sealed class BackupReader : IDisposable
 {
-    private static readonly JsonSerializerOptions Strict = new(OpsJson.Options) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict = new(OpsJson.Options)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
 
     private readonly ZipArchive _zip;
 
@@ -20,7 +24,8 @@ internal sealed class BackupReader : IDisposable
         _zip = zip;
         using (var manifest = Open(BackupManifest.EntryName))
         {
-            Manifest = JsonSerializer.Deserialize<BackupManifest>(manifest, Strict) ?? throw new InvalidDataException("Its manifest is empty.");
+            Manifest = JsonSerializer.Deserialize<BackupManifest>(manifest, Strict)
+                ?? throw new InvalidDataException("Its manifest is empty.");
         }
 
         DataFormat.RefuseLater(Manifest.Format, name);
@@ -68,7 +73,9 @@ internal sealed class BackupReader : IDisposable
 
         foreach (var (sequence, value) in Manifest.Sequences)
         {
-            await new NpgsqlCommand($"select setval('{StorageFeature.Schema}.' || quote_ident($1), $2)", connection).With(sequence, value).RunAsync(cancellation);
+            await new NpgsqlCommand($"select setval('{StorageFeature.Schema}.' || quote_ident($1), $2)", connection)
+                .With(sequence, value)
+                .RunAsync(cancellation);
         }
 
         await transaction.CommitAsync(cancellation);

@@ -12,7 +12,8 @@ namespace Operations.Server.Backups;
 /// <summary>Copies the database as it is at one instant, while servers go on working. It needs none of PostgreSQL's own tools.</summary>
 internal static class BackupWriter
 {
-    private const string Sequences = $"select sequencename::text, last_value from pg_sequences where schemaname = '{StorageFeature.Schema}' and last_value is not null";
+    private const string Sequences =
+        $"select sequencename::text, last_value from pg_sequences where schemaname = '{StorageFeature.Schema}' and last_value is not null";
 
     public static async Task WriteAsync(NpgsqlConnection connection, Stream file, CancellationToken cancellation)
     {
@@ -23,7 +24,9 @@ internal static class BackupWriter
         foreach (var table in await BackupTable.ListAsync(connection, cancellation))
         {
             using var hash = SHA256.Create();
-            await using (var entry = new StreamWriter(new CryptoStream(zip.CreateEntry(table.EntryName).Open(), hash, CryptoStreamMode.Write)))
+            await using (
+                var entry = new StreamWriter(new CryptoStream(zip.CreateEntry(table.EntryName).Open(), hash, CryptoStreamMode.Write))
+            )
             {
                 using var rows = await connection.BeginTextExportAsync($"copy {table.SqlTarget} to stdout", cancellation);
                 await CopyAsync(rows, entry, cancellation);
@@ -34,7 +37,12 @@ internal static class BackupWriter
 
         var sequences = await new NpgsqlCommand(Sequences, connection).ListAsync(row => (row.GetString(0), row.GetInt64(1)), cancellation);
         await using var manifest = zip.CreateEntry(BackupManifest.EntryName).Open();
-        await JsonSerializer.SerializeAsync(manifest, new BackupManifest(format, DateTimeOffset.UtcNow, tables, sequences.ToDictionary()), OpsJson.Options, cancellation);
+        await JsonSerializer.SerializeAsync(
+            manifest,
+            new BackupManifest(format, DateTimeOffset.UtcNow, tables, sequences.ToDictionary()),
+            OpsJson.Options,
+            cancellation
+        );
     }
 
     public static async Task CopyAsync(TextReader from, TextWriter to, CancellationToken cancellation)
@@ -50,8 +58,12 @@ internal static class BackupWriter
     {
         try
         {
-            return (await new NpgsqlCommand($"select max(version) from {StorageFeature.Schema}.{DataFormat.Table}", connection)
-                .ListAsync(row => row.GetInt32(0), cancellation))[0];
+            return (
+                await new NpgsqlCommand($"select max(version) from {StorageFeature.Schema}.{DataFormat.Table}", connection).ListAsync(
+                    row => row.GetInt32(0),
+                    cancellation
+                )
+            )[0];
         }
         catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.UndefinedTable)
         {

@@ -27,8 +27,11 @@ internal static class Restoration
         await app.Services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync();
 
         await using var connection = await database.OpenConnectionAsync(cancellation);
-        var (inUse, holdsData) = (await new NpgsqlCommand(Obstacles, connection).With(ThisNode.ConnectionPrefix)
-            .ListAsync(row => (row.GetBoolean(0), row.GetBoolean(1)), cancellation))[0];
+        var (inUse, holdsData) = (
+            await new NpgsqlCommand(Obstacles, connection)
+                .With(ThisNode.ConnectionPrefix)
+                .ListAsync(row => (row.GetBoolean(0), row.GetBoolean(1)), cancellation)
+        )[0];
         if (inUse)
         {
             throw new BadInputException("A server is running on that database. Stop every node first.");
@@ -36,7 +39,9 @@ internal static class Restoration
 
         if (holdsData && !replace)
         {
-            throw new BadInputException("That database holds data already. Restore into an empty one, or add --replace to lose what is there.");
+            throw new BadInputException(
+                "That database holds data already. Restore into an empty one, or add --replace to lose what is there."
+            );
         }
 
         await backup.LoadAsync(connection, cancellation);

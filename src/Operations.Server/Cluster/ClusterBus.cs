@@ -17,9 +17,10 @@ internal sealed class ClusterBus(NpgsqlDataSource database, ThisNode node, Serve
     /// <summary>The handler must return at once.</summary>
     public void Subscribe(string topic, Action<string> handler) => _handlers.AddOrUpdate(topic, handler, (_, others) => others + handler);
 
-    public Task PublishAsync(string topic, string text) => options.Clustered
-        ? database.CreateCommand("select pg_notify($1, $2)").With(Channel, $"{node.Id} {topic} {text}").RunAsync()
-        : Task.CompletedTask;
+    public Task PublishAsync(string topic, string text) =>
+        options.Clustered
+            ? database.CreateCommand("select pg_notify($1, $2)").With(Channel, $"{node.Id} {topic} {text}").RunAsync()
+            : Task.CompletedTask;
 
     public void Deliver(string payload)
     {

@@ -8,7 +8,8 @@ namespace Operations.Server.Cluster;
 /// Puts dead and hung nodes out of the cluster. A frozen leader would keep its lock for ever, and a frozen writer its incident's,
 /// so their connections are ended. A node that wakes up again rejoins by itself.
 /// </summary>
-internal sealed class NodeWatch(NpgsqlDataSource database, ThisNode node, ILogger<NodeWatch> log) : RepeatingService(ClusterFeature.Heartbeat, log)
+internal sealed class NodeWatch(NpgsqlDataSource database, ThisNode node, ILogger<NodeWatch> log)
+    : RepeatingService(ClusterFeature.Heartbeat, log)
 {
     /// <summary>After an outage every node looks silent until it has had time to reconnect.</summary>
     private const int RoundsOfGrace = 4;
@@ -37,7 +38,9 @@ internal sealed class NodeWatch(NpgsqlDataSource database, ThisNode node, ILogge
             return;
         }
 
-        var ejected = await database.CreateCommand(Eject).With(node.Id, ClusterFeature.LongestSilence, ThisNode.ConnectionPrefix)
+        var ejected = await database
+            .CreateCommand(Eject)
+            .With(node.Id, ClusterFeature.LongestSilence, ThisNode.ConnectionPrefix)
             .ListAsync(row => (Id: row.GetGuid(0), Connections: row.GetInt64(1)), stopping);
         foreach (var (id, connections) in ejected)
         {

@@ -21,17 +21,21 @@ internal sealed record DeskCall(LiveIncident Incident, Caller Caller, DateTimeOf
 {
     public IncidentLedger Ledger => Incident.Ledger;
 
-    public static RouteGroupBuilder Routes(IEndpointRouteBuilder routes, string tag, Right right) => routes.MapGroup("/api/incidents/{id}")
-        .WithTags(tag)
-        .WithMetadata(new NeedsAttribute(right))
-        .AddOpenApiOperationTransformer((operation, _, _) => Describe(operation));
+    public static RouteGroupBuilder Routes(IEndpointRouteBuilder routes, string tag, Right right) =>
+        routes
+            .MapGroup("/api/incidents/{id}")
+            .WithTags(tag)
+            .WithMetadata(new NeedsAttribute(right))
+            .AddOpenApiOperationTransformer((operation, _, _) => Describe(operation));
 
     /// <summary>Called by ASP.NET for every handler that takes one.</summary>
-    public static async ValueTask<DeskCall?> BindAsync(HttpContext http) => new(
-        await http.RequestServices.GetRequiredService<IncidentStore>().GetAsync((string)http.GetRouteValue("id")!, http.RequestAborted),
-        Caller.Of(http.User),
-        http.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow(),
-        http.RequestAborted);
+    public static async ValueTask<DeskCall?> BindAsync(HttpContext http) =>
+        new(
+            await http.RequestServices.GetRequiredService<IncidentStore>().GetAsync((string)http.GetRouteValue("id")!, http.RequestAborted),
+            Caller.Of(http.User),
+            http.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow(),
+            http.RequestAborted
+        );
 
     public static string NewId(string kind) => $"{kind}-{Guid.NewGuid():N}";
 
@@ -42,7 +46,8 @@ internal sealed record DeskCall(LiveIncident Incident, Caller Caller, DateTimeOf
             : throw new BadInputException($"{field}: give one line of 1 to {longest} characters.");
 
     /// <summary>The sequence asked for, or else the newest.</summary>
-    public long Sequence(long? wanted) => wanted is not { } sequence ? Ledger.Sequence
+    public long Sequence(long? wanted) =>
+        wanted is not { } sequence ? Ledger.Sequence
         : sequence >= 1 && sequence <= Ledger.Sequence ? sequence
         : throw RefusedException.NotFound($"sequence: there is no event {sequence}; the newest is {Ledger.Sequence}.");
 
@@ -72,8 +77,13 @@ internal sealed record DeskCall(LiveIncident Incident, Caller Caller, DateTimeOf
         var query = operation.Parameters?.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query).ToList()
             ?? [];
         query.ForEach(parameter => parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!));
-        var id =
-            new OpenApiParameter { Name = "id", In = ParameterLocation.Path, Required = true, Schema = new OpenApiSchema { Type = JsonSchemaType.String } };
+        var id = new OpenApiParameter
+        {
+            Name = "id",
+            In = ParameterLocation.Path,
+            Required = true,
+            Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+        };
         operation.Parameters = [id, .. query];
         return Task.CompletedTask;
     }

@@ -15,9 +15,11 @@ internal sealed record IncidentPatch(string? Name = null, Goal? Goal = null, Rel
 
 internal sealed class SettingsFeature : IServerFeature
 {
-    public void Map(IEndpointRouteBuilder routes) => DeskCall.Routes(routes, "Incidents", Right.Dispatch)
-        .MapPatch("", ChangeAsync)
-        .WithSummary("Renames, closes or reopens an incident, or changes its goal or how orders are released.");
+    public void Map(IEndpointRouteBuilder routes) =>
+        DeskCall
+            .Routes(routes, "Incidents", Right.Dispatch)
+            .MapPatch("", ChangeAsync)
+            .WithSummary("Renames, closes or reopens an incident, or changes its goal or how orders are released.");
 
     private static async Task<IncidentSummary> ChangeAsync(DeskCall call, IncidentPatch patch, IncidentStore incidents)
     {

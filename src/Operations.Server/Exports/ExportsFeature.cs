@@ -13,19 +13,30 @@ internal sealed class ExportsFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var exports = routes.MapGroup("/api").WithTags("Exports").WithMetadata(new NeedsAttribute(Right.Observe));
-        exports.MapGet("/incidents/{id}/exports/{name}", ExportAsync).Produces<byte[]>(contentType: "application/octet-stream")
+        exports
+            .MapGet("/incidents/{id}/exports/{name}", ExportAsync)
+            .Produces<byte[]>(contentType: "application/octet-stream")
             .WithSummary($"One of {string.Join(", ", Exporter.Names)}. A plan's exports take `version` and `unit`.");
-        exports.MapGet("/templates/{name}", (string name) => Download(Exporter.Template(OneOf(Exporter.TemplateNames, name)), name))
+        exports
+            .MapGet("/templates/{name}", (string name) => Download(Exporter.Template(OneOf(Exporter.TemplateNames, name)), name))
             .Produces<byte[]>(contentType: "application/octet-stream")
             .WithSummary($"A table to fill in and import: {string.Join(", ", Exporter.TemplateNames)}.");
     }
 
     private static async Task<IResult> ExportAsync(
-        string id, string name, int? version, string? unit, IncidentStore incidents, PlanStore plans, TimeProvider clock,
-        CancellationToken cancellation)
+        string id,
+        string name,
+        int? version,
+        string? unit,
+        IncidentStore incidents,
+        PlanStore plans,
+        TimeProvider clock,
+        CancellationToken cancellation
+    )
     {
         // The plan is read first, so that the ledger is sure to have reached it.
-        var published = !Exporter.NeedsPlan(OneOf(Exporter.Names, name)) ? null
+        var published = !Exporter.NeedsPlan(OneOf(Exporter.Names, name))
+            ? null
             : await (version is { } wanted ? plans.FindAsync(id, wanted, cancellation) : plans.NewestAsync(id, cancellation))
                 ?? throw RefusedException.NotFound($"Incident '{id}' has no plan{(version is null ? " yet" : $" of version {version}")}.");
         var plan = published?.Plan;
@@ -38,7 +49,9 @@ internal sealed class ExportsFeature : IServerFeature
         var situation = plan is null ? ledger.Current(clock.GetUtcNow()) : ledger.SituationAt(plan.BasedOnSequence, plan.AsOf);
         var stamp = plan is null ? $"{situation.Sequence}" : $"v{plan.Version}";
         return Download(
-            Exporter.Write(name, new ExportInput(id, ledger, situation, plan, unit)), name.Insert(name.IndexOf('.'), $"-{stamp}"));
+            Exporter.Write(name, new ExportInput(id, ledger, situation, plan, unit)),
+            name.Insert(name.IndexOf('.'), $"-{stamp}")
+        );
     }
 
     private static string OneOf(IReadOnlyList<string> names, string name) =>

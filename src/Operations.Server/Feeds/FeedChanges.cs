@@ -28,12 +28,18 @@ internal sealed record FeedChanges(IReadOnlyList<IncidentEvent> Events, FeedHeal
         var faulty = placed.Skipped.Where(row => row.Faulty).ToList();
         RequireUsable(file, placed, faulty.Count);
 
-        var listed = placed.Rows.Select(row => row.Event).Where(IsClosure)
+        var listed = placed
+            .Rows.Select(row => row.Event)
+            .Where(IsClosure)
             .Select(entry => entry with { Id = IdOf(feed, entry, ledger), Source = feed.Id, Replaces = null })
-            .DistinctBy(entry => entry.Id).ToDictionary(entry => entry.Id);
+            .DistinctBy(entry => entry.Id)
+            .ToDictionary(entry => entry.Id);
         var missing = Standing(feed, ledger).Where(entry => !listed.ContainsKey(entry.Id)).ToList();
         DateTimeOffset? emptySince = file.Reports.Count + file.Skipped.Count == 0 ? feed.Doubts.EmptySince ?? now : null;
-        var perhapsMeant = listed.Values.OfType<ReportHeld>().SelectMany(held => held.Candidates).Select(candidate => candidate.Road)
+        var perhapsMeant = listed
+            .Values.OfType<ReportHeld>()
+            .SelectMany(held => held.Candidates)
+            .Select(candidate => candidate.Road)
             .ToHashSet();
         var unplaced = faulty.Count + listed.Values.Count(entry => entry is ReportHeld { Candidates: [] });
         int FaultyWhenSeen(IncidentEvent entry) => feed.Doubts.FaultyRowsWhenSeen.GetValueOrDefault(entry.Id, feed.Doubts.FaultyRows);
@@ -46,7 +52,8 @@ internal sealed record FeedChanges(IReadOnlyList<IncidentEvent> Events, FeedHeal
         return new FeedChanges(
             [
                 .. listed.Values.Where(entry => ledger.SequenceOf(entry.Id) is null),
-                .. missing.Where(entry => !kept.ContainsKey(entry.Id))
+                .. missing
+                    .Where(entry => !kept.ContainsKey(entry.Id))
                     .Select(entry => ImportHistory.Retraction(entry.Id + Gone, entry.Id, feed.Name, now)),
             ],
             new FeedHealth
@@ -59,20 +66,30 @@ internal sealed record FeedChanges(IReadOnlyList<IncidentEvent> Events, FeedHeal
                 Skipped = placed.Skipped.Count,
                 Warnings = [.. faulty.Take(3).Select(row => $"Row {row.Row}: {row.Reason}"), .. placed.Warnings],
             },
-            new FeedDoubts { FaultyRows = unplaced, FaultyRowsWhenSeen = kept, EmptySince = emptySince });
+            new FeedDoubts
+            {
+                FaultyRows = unplaced,
+                FaultyRowsWhenSeen = kept,
+                EmptySince = emptySince,
+            }
+        );
     }
 
     // A line of plain text such as "Service unavailable" reads as a table with one heading and no rows.
     private static void RequireUsable(ReportImport file, PlacedImport placed, int faulty)
     {
-        if (file.Format == "CSV"
-            && !file.Tables[0].Columns.Any(column => column.Field is TableField.Lat or TableField.Position or TableField.RoadId))
+        if (
+            file.Format == "CSV"
+            && !file.Tables[0].Columns.Any(column => column.Field is TableField.Lat or TableField.Position or TableField.RoadId)
+        )
         {
             throw new BadInputException("The answer is text, and not a table with positions.");
         }
 
-        if (placed.Questions.Any(question => question.Answer is null)
-            || (faulty > 0 && faulty == placed.Skipped.Count && placed.Rows.Count == 0))
+        if (
+            placed.Questions.Any(question => question.Answer is null)
+            || (faulty > 0 && faulty == placed.Skipped.Count && placed.Rows.Count == 0)
+        )
         {
             throw new BadInputException(placed.Obstacle!);
         }
@@ -85,20 +102,26 @@ internal sealed record FeedChanges(IReadOnlyList<IncidentEvent> Events, FeedHeal
         entry is ReportHeld held ? held.Original.GetProperty("type").GetString() : entry.GetType().Name;
 
     // A report that a dispatcher has retracted still counts, or the next poll would bring it back.
-    private static IEnumerable<IncidentEvent> Standing(StoredFeed feed, IncidentLedger ledger) => ledger.Through(ledger.Sequence)
-        .Where(entry => entry.Source == feed.Id && entry.Id.StartsWith(feed.Id, StringComparison.Ordinal))
-        .Where(entry => ledger.SequenceOf(entry.Id + Gone) is null);
+    private static IEnumerable<IncidentEvent> Standing(StoredFeed feed, IncidentLedger ledger) =>
+        ledger
+            .Through(ledger.Sequence)
+            .Where(entry => entry.Source == feed.Id && entry.Id.StartsWith(feed.Id, StringComparison.Ordinal))
+            .Where(entry => ledger.SequenceOf(entry.Id + Gone) is null);
 
     // The same place gives the same id until it has gone from the feed; if it comes back, the next.
     private static string IdOf(StoredFeed feed, IncidentEvent entry, IncidentLedger ledger)
     {
         var place = entry is ReportHeld held
             ? string.Concat(
-                held.Original.EnumerateObject().Where(field => field.Name is "at" or "geometry" or "place")
-                    .Select(field => field.Value.GetRawText()))
+                held.Original.EnumerateObject()
+                    .Where(field => field.Name is "at" or "geometry" or "place")
+                    .Select(field => field.Value.GetRawText())
+            )
             : string.Join(' ', RoadsOf(entry));
         var key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{TypeOf(entry)} {place}")))[..16];
-        return Enumerable.Range(1, int.MaxValue - 1).Select(round => $"{feed.Id}-{key}-{round}")
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(round => $"{feed.Id}-{key}-{round}")
             .First(id => ledger.SequenceOf(id + Gone) is null);
     }
 }

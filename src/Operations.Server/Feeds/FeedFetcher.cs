@@ -12,7 +12,8 @@ internal sealed class FeedFetcher(TimeSpan timeout, int mostBytes)
     // Feeds on the agency's own network are usual. Link-local addresses are where clouds hand out a machine's credentials.
     private static readonly IPNetwork[] Barred = Array.ConvertAll(
         ["0.0.0.0/8", "169.254.0.0/16", "100.100.100.200/32", "224.0.0.0/3", "::/128", "fe80::/10", "fd00:ec2::/32", "ff00::/8"],
-        (string range) => IPNetwork.Parse(range));
+        (string range) => IPNetwork.Parse(range)
+    );
 
     public static bool IsBarred(IPAddress address) =>
         Array.Exists(Barred, range => range.Contains(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address));
@@ -29,15 +30,20 @@ internal sealed class FeedFetcher(TimeSpan timeout, int mostBytes)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         limit.CancelAfter(timeout);
-        using var client = new HttpClient(new SocketsHttpHandler
+        using var client = new HttpClient(
+            new SocketsHttpHandler
+            {
+                AutomaticDecompression = DecompressionMethods.All,
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                UseProxy = !url.IsLoopback,
+                ConnectCallback = ConnectAsync,
+            }
+        )
         {
-            AutomaticDecompression = DecompressionMethods.All,
-            AllowAutoRedirect = false,
-            UseCookies = false,
-            UseProxy = !url.IsLoopback,
-            ConnectCallback = ConnectAsync,
-        })
-        { MaxResponseContentBufferSize = mostBytes, DefaultRequestHeaders = { { "User-Agent", "Operations" } } };
+            MaxResponseContentBufferSize = mostBytes,
+            DefaultRequestHeaders = { { "User-Agent", "Operations" } },
+        };
         try
         {
             for (var redirects = 0; ; redirects++)
@@ -64,7 +70,8 @@ internal sealed class FeedFetcher(TimeSpan timeout, int mostBytes)
                 error is HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded }
                     ? $"The answer is larger than {mostBytes >> 20} MB, which is the limit."
                     : $"The feed cannot be fetched: {error.GetBaseException().Message}",
-                error);
+                error
+            );
         }
     }
 

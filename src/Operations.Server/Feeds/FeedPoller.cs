@@ -10,8 +10,13 @@ namespace Operations.Server.Feeds;
 
 /// <summary>Polls the feeds that are due. A lock in the database keeps each feed to one node at a time.</summary>
 internal sealed class FeedPoller(
-    IncidentStore incidents, IDocumentStore store, FeedFetcher fetcher, ImportUpload readers, TimeProvider clock, ILogger<FeedPoller> log)
-    : RepeatingService(TimeSpan.FromSeconds(2), log)
+    IncidentStore incidents,
+    IDocumentStore store,
+    FeedFetcher fetcher,
+    ImportUpload readers,
+    TimeProvider clock,
+    ILogger<FeedPoller> log
+) : RepeatingService(TimeSpan.FromSeconds(2), log)
 {
     private const int AtOnce = 4;
 
@@ -31,8 +36,10 @@ internal sealed class FeedPoller(
     public async Task<StoredFeed?> PollAsync(string id, bool evenIfNotDue, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
-        if (await LockAsync(session, id, wait: evenIfNotDue, cancellation) is not { } feed
-            || (!evenIfNotDue && feed.DueAt > clock.GetUtcNow()))
+        if (
+            await LockAsync(session, id, wait: evenIfNotDue, cancellation) is not { } feed
+            || (!evenIfNotDue && feed.DueAt > clock.GetUtcNow())
+        )
         {
             return null;
         }
@@ -46,12 +53,14 @@ internal sealed class FeedPoller(
     protected override async Task RunRoundAsync(CancellationToken stopping)
     {
         await using var session = store.QuerySession();
-        var due = (await session.Query<StoredFeed>().ToListAsync(stopping)).Where(feed => feed.DueAt <= clock.GetUtcNow())
+        var due = (await session.Query<StoredFeed>().ToListAsync(stopping))
+            .Where(feed => feed.DueAt <= clock.GetUtcNow())
             .OrderBy(feed => feed.DueAt);
         await Parallel.ForEachAsync(
             due,
             new ParallelOptions { MaxDegreeOfParallelism = AtOnce, CancellationToken = stopping },
-            async (feed, _) => await PollAsync(feed.Id, evenIfNotDue: false, stopping));
+            async (feed, _) => await PollAsync(feed.Id, evenIfNotDue: false, stopping)
+        );
     }
 
     private async Task<StoredFeed> TakeSnapshotAsync(StoredFeed feed, CancellationToken cancellation)
@@ -67,12 +76,15 @@ internal sealed class FeedPoller(
             var incident = await incidents.GetAsync(feed.Incident, cancellation);
             var answers = Answers.Parse(["rows=closures", .. feed.Answers]);
             var changes = await readers.InTurnAsync(
-                () => FeedChanges.Of(
-                    feed,
-                    ReportReader.Read(body, "Its answer", answers, incident.Ledger.Settings.TimeZone),
-                    incident.Ledger,
-                    clock.GetUtcNow()),
-                cancellation);
+                () =>
+                    FeedChanges.Of(
+                        feed,
+                        ReportReader.Read(body, "Its answer", answers, incident.Ledger.Settings.TimeZone),
+                        incident.Ledger,
+                        clock.GetUtcNow()
+                    ),
+                cancellation
+            );
             await incident.AppendAsync(changes.Events);
             return feed with { Health = changes.Health, Doubts = changes.Doubts };
         }
@@ -84,9 +96,8 @@ internal sealed class FeedPoller(
             }
 
             // PostgreSQL stores no NUL, and a message may quote the answer.
-            var reason = error is BadInputException
-                ? error.Message.Replace('\0', ' ')
-                : "The poll failed in this server; its log says why.";
+            var reason =
+                error is BadInputException ? error.Message.Replace('\0', ' ') : "The poll failed in this server; its log says why.";
             return feed with
             {
                 Health = feed.Health with { PolledAt = clock.GetUtcNow(), Error = reason, Failures = feed.Health.Failures + 1 },

@@ -3,7 +3,14 @@ namespace Operations.Server.Feeds;
 /// <summary>A closure feed of one incident. What it has closed is in the log: the events whose source is <paramref name="Id"/>.</summary>
 /// <param name="Answers">To the questions that its files raise, as <c>KEY=VALUE</c>.</param>
 internal sealed record StoredFeed(
-    string Id, string Incident, string Name, string Url, int EverySeconds, IReadOnlyList<string> Answers, DateTimeOffset DueAt)
+    string Id,
+    string Incident,
+    string Name,
+    string Url,
+    int EverySeconds,
+    IReadOnlyList<string> Answers,
+    DateTimeOffset DueAt
+)
 {
     public FeedHealth Health { get; init; } = new();
 
@@ -58,7 +65,8 @@ internal sealed record FeedSummary(string Id, string Name, string Address, int E
             new Uri(feed.Url).GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped),
             feed.EverySeconds,
             feed.DueAt,
-            feed.Health);
+            feed.Health
+        );
 }
 
 internal sealed record NewFeed(string Name, string Url, int? EverySeconds = null, IReadOnlyList<string>? Answers = null);

@@ -24,35 +24,63 @@ internal sealed class ForksFeature : IServerFeature
 {
     public void Map(IEndpointRouteBuilder routes)
     {
-        DeskCall.Routes(routes, "Replay", Right.Dispatch).MapPost("forks", ForkAsync)
+        DeskCall
+            .Routes(routes, "Replay", Right.Dispatch)
+            .MapPost("forks", ForkAsync)
             .WithMetadata(new OpensIncidentAttribute())
             .WithSummary("Makes a what-if copy, which sends no orders and whose wall clock stands still.");
-        DeskCall.Routes(routes, "Replay", Right.Observe).MapGet("comparison", CompareAsync)
+        DeskCall
+            .Routes(routes, "Replay", Right.Observe)
+            .MapGet("comparison", CompareAsync)
             .WithSummary("A what-if copy's newest plan beside its plan before any change, or beside another incident's newest.");
     }
 
     private static async Task<IncidentCreated> ForkAsync(
-        DeskCall call, ForkRequest request, IncidentStore incidents, PlanIndex index, PlanStore plans)
+        DeskCall call,
+        ForkRequest request,
+        IncidentStore incidents,
+        PlanIndex index,
+        PlanStore plans
+    )
     {
         var (ledger, sequence) = (call.Ledger, call.Sequence(request.Sequence));
         var origin = new ForkOrigin(call.Incident.Id, sequence, call.Situation(request.Sequence).AsOf);
         var name = DeskCall.Line(request.Name, "name") ?? $"What if: {ledger.Settings.Name}";
-        var events = ledger.Through(sequence).Select(entry => entry switch
-        {
-            IncidentOpened opened => opened with { Name = name, Release = ReleaseMode.Review, ForkOf = origin },
-            IncidentChanged change => change with { Name = null, Release = null, Closed = null },
-            _ => entry,
-        });
+        var events = ledger
+            .Through(sequence)
+            .Select(entry =>
+                entry switch
+                {
+                    IncidentOpened opened => opened with { Name = name, Release = ReleaseMode.Review, ForkOf = origin },
+                    IncidentChanged change => change with { Name = null, Release = null, Closed = null },
+                    _ => entry,
+                }
+            );
 
         // Starting from the plan of that moment, the copy differs by what is changed in it and not by the luck of a new search.
         PublishedPlan[] start = PlanIndex.After(await index.OfAsync(call.Incident.Id, call.Cancel), sequence) is { } mark
-            ? [new((await plans.GetAsync(call.Incident.Id, mark.Version, call.Cancel)).Plan with { Version = 1, Settled = false }, call.Now)]
+            ?
+            [
+                new(
+                    (await plans.GetAsync(call.Incident.Id, mark.Version, call.Cancel)).Plan with
+                    {
+                        Version = 1,
+                        Settled = false,
+                    },
+                    call.Now
+                ),
+            ]
             : [];
         return new IncidentCreated(await incidents.CreateAsync([.. events], start.ToAsyncEnumerable(), call.Cancel));
     }
 
     private static async Task<Comparison> CompareAsync(
-        DeskCall call, string? with, IncidentStore incidents, PlanIndex index, PlanStore plans)
+        DeskCall call,
+        string? with,
+        IncidentStore incidents,
+        PlanIndex index,
+        PlanStore plans
+    )
     {
         var origin = call.Ledger.Settings.ForkOf;
         var after = await OutcomeAsync(call, plans);
@@ -61,7 +89,10 @@ internal sealed class ForksFeature : IServerFeature
         {
             return call.Caller.May(Right.Observe, with)
                 ? new Comparison(
-                    await OutcomeAsync(call with { Incident = await incidents.GetAsync(with, call.Cancel) }, plans), after, since)
+                    await OutcomeAsync(call with { Incident = await incidents.GetAsync(with, call.Cancel) }, plans),
+                    after,
+                    since
+                )
                 : throw new RefusedException(StatusCodes.Status403Forbidden, call.Caller.Lacks(Right.Observe, with));
         }
 

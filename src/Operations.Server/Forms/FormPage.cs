@@ -8,7 +8,8 @@ namespace Operations.Server.Forms;
 /// </summary>
 internal sealed class FormPage(DeskCall call, FormQuery query)
 {
-    private static readonly Html Style = Html.Of($$"""
+    private static readonly Html Style = Html.Of(
+        $$"""
         body { font: 10.5pt/1.35 system-ui, sans-serif; color: #111; background: #fff; max-width: 200mm; margin: 0 auto; padding: 12px; }
         h1 { font-size: 14pt; margin: 0 0 6px; } h2 { font-size: 9pt; margin: 0 0 3px; } h3 { font-size: 10.5pt; margin: 10px 0 2px; break-after: avoid; }
         article { margin-bottom: 28px; } article + article { break-before: page; } p { margin: 2px 0; white-space: pre-line; }
@@ -22,7 +23,8 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
         form { display: grid; grid-template-columns: repeat(auto-fill, minmax(210px, 1fr)); gap: 8px; margin-top: 8px; align-items: end; }
         label { display: grid; font-size: 9pt; } input, select, button { font: 10.5pt system-ui, sans-serif; padding: 5px; }
         @page { margin: 12mm; } @media print { details { display: none; } body { padding: 0; } .wide { overflow: visible; } }
-        """);
+        """
+    );
 
     public FormWords Words { get; } = new(query.IsSpanish(), call.Incident.Network, call.Situation());
 
@@ -31,10 +33,13 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
     public static Html Box(string title, Html content, bool wide = true) =>
         Html.Of($"""<section class="box{(wide ? " wide" : "")}"><h2>{title}</h2>{content}</section>""");
 
-    public static Html Table(string[] headings, IEnumerable<string?[]> rows, string? kind = null) => Html.Of($"""
-        <table class="{kind}"><thead><tr>{headings.Select(heading => Html.Of($"<th>{heading}</th>"))}</tr></thead>
-        <tbody>{rows.Select(row => Html.Of($"<tr>{row.Select(cell => Html.Of($"<td>{cell}</td>"))}</tr>"))}</tbody></table>
-        """);
+    public static Html Table(string[] headings, IEnumerable<string?[]> rows, string? kind = null) =>
+        Html.Of(
+            $"""
+            <table class="{kind}"><thead><tr>{headings.Select(heading => Html.Of($"<th>{heading}</th>"))}</tr></thead>
+            <tbody>{rows.Select(row => Html.Of($"<tr>{row.Select(cell => Html.Of($"<td>{cell}</td>"))}</tr>"))}</tbody></table>
+            """
+        );
 
     public static Html Warning(string text) => Html.Of($"""<p class="warning">{text}</p>""");
 
@@ -46,50 +51,70 @@ internal sealed class FormPage(DeskCall call, FormQuery query)
     {
         var signature = Words["Signature", "Firma"];
         var span = $"{Words["From", "Desde"]} {Words.Time(period.From)}\n{Words["To", "Hasta"]} {Words.Time(period.To)}";
-        return Article(title, Html.Of($"""
-            <div class="boxes">
-            {Box(Words["1. Incident name", "1. Nombre del incidente"], call.Ledger.Settings.Name)}
-            {Box(Words["2. Operational period", "2. Periodo operacional"], span)}
-            {boxes}
-            {Box($"{signatureBox}. {Words["Prepared by", "Preparado por"]}", $"{query.PreparedBy ?? call.Caller.Name}\n{signature}:")}
-            {Box(Words["Approved by", "Aprobado por"], $"{query.ApprovedBy}\u00a0\n{signature}:")}
-            </div>
-            """));
+        return Article(
+            title,
+            Html.Of(
+                $"""
+                <div class="boxes">
+                {Box(Words["1. Incident name", "1. Nombre del incidente"], call.Ledger.Settings.Name)}
+                {Box(Words["2. Operational period", "2. Periodo operacional"], span)}
+                {boxes}
+                {Box($"{signatureBox}. {Words["Prepared by", "Preparado por"]}", $"{query.PreparedBy ?? call.Caller.Name}\n{signature}:")}
+                {Box(Words["Approved by", "Aprobado por"], $"{query.ApprovedBy}\u00a0\n{signature}:")}
+                </div>
+                """
+            )
+        );
     }
 
     public Html Article(string title, Html content)
     {
-        var whatIf =
-            Words["WHAT-IF COPY. This is not the live incident, and these are not orders.", "SIMULACIÓN. No es el incidente real y esto no son órdenes."];
-        return Html.Of($"""
+        var whatIf = Words[
+            "WHAT-IF COPY. This is not the live incident, and these are not orders.",
+            "SIMULACIÓN. No es el incidente real y esto no son órdenes."
+        ];
+        return Html.Of(
+            $"""
             <article><h1>{title}</h1>{(call.Ledger.Settings.ForkOf is null ? Html.None : Warning(whatIf))}{content}
-            <footer>{Words["Printed", "Impreso"]} {Words.Time(call.Now)} · {Words["Times are local to", "Horas locales de"]} {Words.Zone}</footer></article>
-            """);
+            <footer>{Words["Printed", "Impreso"]} {Words.Time(call.Now)} · {Words[
+                "Times are local to",
+                "Horas locales de"
+            ]} {Words.Zone}</footer></article>
+            """
+        );
     }
 
     /// <summary>The panel above a form, which is not printed.</summary>
-    public Html Panel(params Html[] inputs) => Html.Of($"""
-        <details><summary>{Words["Fill in the period and names before printing", "Completar el periodo y los nombres antes de imprimir"]}</summary><form>
-        {Input(Words["Period from", "Periodo desde"], "from", query.From, "datetime-local")}
-        {Input(Words["Period to", "Periodo hasta"], "to", query.To, "datetime-local")}
-        {inputs}
-        {Input(Words["Prepared by", "Preparado por"], "preparedBy", query.PreparedBy ?? call.Caller.Name)}
-        {Input(Words["Approved by", "Aprobado por"], "approvedBy", query.ApprovedBy)}
-        <label>{Words["Language", "Idioma"]}<select name="lang"><option value="{Words.Language}">{Words["English", "Español"]}</option>
-        <option value="{Words["es", "en"]}">{Words["Español", "English"]}</option></select></label>
-        <input type="hidden" name="unit" value="{query.Unit}"><button>{Words["Update", "Actualizar"]}</button></form></details>
-        """);
+    public Html Panel(params Html[] inputs) =>
+        Html.Of(
+            $"""
+            <details><summary>{Words[
+                "Fill in the period and names before printing",
+                "Completar el periodo y los nombres antes de imprimir"
+            ]}</summary><form>
+            {Input(Words["Period from", "Periodo desde"], "from", query.From, "datetime-local")}
+            {Input(Words["Period to", "Periodo hasta"], "to", query.To, "datetime-local")}
+            {inputs}
+            {Input(Words["Prepared by", "Preparado por"], "preparedBy", query.PreparedBy ?? call.Caller.Name)}
+            {Input(Words["Approved by", "Aprobado por"], "approvedBy", query.ApprovedBy)}
+            <label>{Words["Language", "Idioma"]}<select name="lang"><option value="{Words.Language}">{Words["English", "Español"]}</option>
+            <option value="{Words["es", "en"]}">{Words["Español", "English"]}</option></select></label>
+            <input type="hidden" name="unit" value="{query.Unit}"><button>{Words["Update", "Actualizar"]}</button></form></details>
+            """
+        );
 
     public IResult Answer(HttpResponse response, string title, Html body)
     {
         response.Headers.ContentSecurityPolicy =
             "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-        var page = Html.Of($"""
+        var page = Html.Of(
+            $"""
             <!doctype html>
             <html lang="{Words.Language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} · {call.Ledger.Settings.Name}</title><style>{Style}</style></head>
             <body><main>{body}</main></body></html>
-            """);
+            """
+        );
         return Results.Content(page.ToString(), "text/html; charset=utf-8");
     }
 }

@@ -20,17 +20,22 @@ internal sealed record FormQuery(
     string? Communications,
     string? Agency,
     string? PreparedBy,
-    string? ApprovedBy)
+    string? ApprovedBy
+)
 {
-    public bool IsSpanish() => Lang?.Split('-')[0] switch
-    {
-        null or "" or "en" => false,
-        "es" => true,
-        _ => throw new BadInputException("lang: must be en or es."),
-    };
+    public bool IsSpanish() =>
+        Lang?.Split('-')[0] switch
+        {
+            null or "" or "en" => false,
+            "es" => true,
+            _ => throw new BadInputException("lang: must be en or es."),
+        };
 
     public (DateTimeOffset From, DateTimeOffset To) Period(
-        string zone, DateTimeOffset defaultFrom, Func<DateTimeOffset, DateTimeOffset> defaultTo)
+        string zone,
+        DateTimeOffset defaultFrom,
+        Func<DateTimeOffset, DateTimeOffset> defaultTo
+    )
     {
         var from = string.IsNullOrEmpty(From) ? defaultFrom : IncidentTime.Parse(From, zone, "from");
         var to = string.IsNullOrEmpty(To) ? defaultTo(from) : IncidentTime.Parse(To, zone, "to");

@@ -11,8 +11,11 @@ namespace Operations.Server.Forms;
 internal sealed class FormWords(bool spanish, RoadNetwork network, Situation situation)
 {
     // Spelled out, since a host may have no culture data.
-    private readonly NumberFormatInfo _numbers =
-        new() { NumberDecimalSeparator = spanish ? "," : ".", NumberGroupSeparator = spanish ? "\u202f" : "," };
+    private readonly NumberFormatInfo _numbers = new()
+    {
+        NumberDecimalSeparator = spanish ? "," : ".",
+        NumberGroupSeparator = spanish ? "\u202f" : ",",
+    };
 
     public string Language => spanish ? "es" : "en";
 
@@ -30,8 +33,8 @@ internal sealed class FormWords(bool spanish, RoadNetwork network, Situation sit
 
     public string Goods(double? quantity, string? commodity) =>
         situation.Commodities.FirstOrDefault(known => known.Id == commodity)?.Measure is { } measure
-        ? $"{Number(quantity ?? 0)} {measure} {this["of", "de"]} {commodity}"
-        : $"{Number(quantity ?? 0)} × {commodity}";
+            ? $"{Number(quantity ?? 0)} {measure} {this["of", "de"]} {commodity}"
+            : $"{Number(quantity ?? 0)} × {commodity}";
 
     /// <summary>With its position, by which a crew can find a road that has no name.</summary>
     public string Road(RoadId road)
@@ -40,7 +43,8 @@ internal sealed class FormWords(bool spanish, RoadNetwork network, Situation sit
         var near = Gazetteer.Of(network).Near(at) is { } place ? $" {this["near", "cerca de"]} {place}" : "";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{network[road].Name ?? this["unnamed road", "vía sin nombre"]}{near} ({at.Lat:0.00000}, {at.Lon:0.00000})");
+            $"{network[road].Name ?? this["unnamed road", "vía sin nombre"]}{near} ({at.Lat:0.00000}, {at.Lon:0.00000})"
+        );
     }
 
     public string Roads(IReadOnlyList<RoadId> roads) => roads is [var only] ? Road(only) : Way(roads);
@@ -56,11 +60,12 @@ internal sealed class FormWords(bool spanish, RoadNetwork network, Situation sit
             : $"{length}: {string.Join(" › ", turns.Count <= 30 ? turns : [.. turns[..20], "…", .. turns[^5..]])}";
     }
 
-    public string Role(UnitRole role) => role switch
-    {
-        UnitRole.Crew => this["Road clearance", "Despeje de vías"],
-        UnitRole.Truck => this["Relief transport", "Transporte de ayuda"],
-        UnitRole.Scout => this["Road survey", "Reconocimiento de vías"],
-        _ => this["Debris removal", "Retirada de escombros"],
-    };
+    public string Role(UnitRole role) =>
+        role switch
+        {
+            UnitRole.Crew => this["Road clearance", "Despeje de vías"],
+            UnitRole.Truck => this["Relief transport", "Transporte de ayuda"],
+            UnitRole.Scout => this["Road survey", "Reconocimiento de vías"],
+            _ => this["Debris removal", "Retirada de escombros"],
+        };
 }

@@ -18,7 +18,10 @@ internal static class EndpointCode
         await using var app = OpsServer.Build(ServerOptions.NeverStarted);
         app.Services.GetRequiredService<WolverineOptions>().CodeGeneration.GeneratedCodeOutputPath = Path.GetFullPath(args[0]);
         var collections = app.Services.GetServices<ICodeFileCollection>().ToArray();
-        var writer = new DynamicCodeBuilder(app.Services, collections) { ServiceVariableSource = app.Services.GetService<IServiceVariableSource>() };
+        var writer = new DynamicCodeBuilder(app.Services, collections)
+        {
+            ServiceVariableSource = app.Services.GetService<IServiceVariableSource>(),
+        };
         writer.WriteGeneratedCode(_ => { });
     }
 }

@@ -16,16 +16,19 @@ internal sealed class WolverineFeature : IServerFeature
     public void AddServices(WebApplicationBuilder builder, ServerOptions options)
     {
         builder.Services.AddWolverineHttp();
-        builder.Host.UseWolverine(wolverine =>
-        {
-            wolverine.ServiceName = "ops";
-            wolverine.ApplicationAssembly = options.EndpointCode ?? typeof(OpsServer).Assembly;
-            wolverine.CodeGeneration.TypeLoadMode = options.EndpointCode is null ? TypeLoadMode.Dynamic : TypeLoadMode.Static;
-            wolverine.ServiceLocationPolicy = ServiceLocationPolicy.AlwaysAllowed;
-            wolverine.Discovery.DisableConventionalDiscovery().IncludeAssembly(typeof(OpsServer).Assembly);
-            wolverine.Services.AddSingleton(new ThisNode(wolverine.UniqueNodeId));
-            ClusterFeature.Tune(wolverine.Durability, options.Clustered);
-        }, ExtensionDiscovery.ManualOnly);
+        builder.Host.UseWolverine(
+            wolverine =>
+            {
+                wolverine.ServiceName = "ops";
+                wolverine.ApplicationAssembly = options.EndpointCode ?? typeof(OpsServer).Assembly;
+                wolverine.CodeGeneration.TypeLoadMode = options.EndpointCode is null ? TypeLoadMode.Dynamic : TypeLoadMode.Static;
+                wolverine.ServiceLocationPolicy = ServiceLocationPolicy.AlwaysAllowed;
+                wolverine.Discovery.DisableConventionalDiscovery().IncludeAssembly(typeof(OpsServer).Assembly);
+                wolverine.Services.AddSingleton(new ThisNode(wolverine.UniqueNodeId));
+                ClusterFeature.Tune(wolverine.Durability, options.Clustered);
+            },
+            ExtensionDiscovery.ManualOnly
+        );
     }
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapWolverineEndpoints(http => http.RejectUnparseableQueryValues = true);

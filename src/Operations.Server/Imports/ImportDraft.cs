@@ -12,12 +12,15 @@ internal sealed record ImportDraft(
     ReportImport File,
     PlacedImport Placed,
     ImportUse Use,
-    IReadOnlyDictionary<string,
-    string> Answers,
-    bool Remembered)
+    IReadOnlyDictionary<string, string> Answers,
+    bool Remembered
+)
 {
     private readonly (string Source, List<IncidentEvent> Events) _named = ImportSources.Name(
-        Incident.Ledger, $"import-{File.Fingerprint}", [.. Placed.Rows.Select(row => row.Event)]);
+        Incident.Ledger,
+        $"import-{File.Fingerprint}",
+        [.. Placed.Rows.Select(row => row.Event)]
+    );
 
     public string Source => _named.Source;
 
@@ -27,12 +30,13 @@ internal sealed record ImportDraft(
 
     public string? Obstacle =>
         Placed.Obstacle
-            ?? (Use == ImportUse.Timeline && !Dated ? "A timeline needs rows with different times, and this file has none." : null);
+        ?? (Use == ImportUse.Timeline && !Dated ? "A timeline needs rows with different times, and this file has none." : null);
 
     public ImportPreview ToPreview(bool withMarks)
     {
         var seen = new HashSet<string>();
-        var fresh = Placed.Rows.Where((_, index) => seen.Add(Events[index].Id) && Incident.Ledger.SequenceOf(Events[index].Id) is null)
+        var fresh = Placed
+            .Rows.Where((_, index) => seen.Add(Events[index].Id) && Incident.Ledger.SequenceOf(Events[index].Id) is null)
             .ToList();
         return new ImportPreview(
             Source,
@@ -40,13 +44,18 @@ internal sealed record ImportDraft(
             Obstacle,
             fresh.Where(row => row.Event is not ReportHeld).CountBy(row => row.Event.GetType().Name).ToDictionary(),
             Placed.Rows.Count - fresh.Count,
-            [.. fresh.Where(row => row.Event is ReportHeld).Select(row => new SkippedRow(row.Row, ((ReportHeld)row.Event).Reason, row.Table))],
+            [
+                .. fresh
+                    .Where(row => row.Event is ReportHeld)
+                    .Select(row => new SkippedRow(row.Row, ((ReportHeld)row.Event).Reason, row.Table)),
+            ],
             Placed.Skipped,
             Placed.Warnings,
             Placed.Questions,
             File.Tables,
             Remembered,
             Dated || File.Reports.Any(report => report.Periods.Count > 0),
-            withMarks ? ImportMark.Of(Placed.Rows, Incident.Network) : []);
+            withMarks ? ImportMark.Of(Placed.Rows, Incident.Network) : []
+        );
     }
 }

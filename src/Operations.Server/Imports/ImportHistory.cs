@@ -22,7 +22,8 @@ internal sealed class ImportHistory(IncidentStore incidents, IDocumentStore stor
         if (draft.Use == ImportUse.Timeline && draft.Incident.Ledger.Settings.Clock != IncidentClock.Reports)
         {
             throw RefusedException.Conflict(
-                "A timeline is played in an exercise. Open an incident with \"clock\": \"reports\", and import it there.");
+                "A timeline is played in an exercise. Open an incident with \"clock\": \"reports\", and import it there."
+            );
         }
 
         var outcome = draft.ToPreview(withMarks: false);
@@ -35,9 +36,19 @@ internal sealed class ImportHistory(IncidentStore incidents, IDocumentStore stor
         // The record goes first: reports that no record lists could not be undone from the desk, and sending the file again completes it.
         await using var session = store.LightweightSession();
         var record = new StoredImport(
-            draft.Incident.Id, draft.Source, name, draft.File.Format, by, clock.GetUtcNow(), outcome.Skipped.Count, playback);
-        if (outcome.Duplicates < draft.Events.Count
-            && (playback is null || (await session.LoadAsync<StoredImport>(record.Id))?.Playback is null))
+            draft.Incident.Id,
+            draft.Source,
+            name,
+            draft.File.Format,
+            by,
+            clock.GetUtcNow(),
+            outcome.Skipped.Count,
+            playback
+        );
+        if (
+            outcome.Duplicates < draft.Events.Count
+            && (playback is null || (await session.LoadAsync<StoredImport>(record.Id))?.Playback is null)
+        )
         {
             session.Store(record);
             session.Store(new StoredImportRows(record.Id, outcome.Skipped, script));
@@ -60,13 +71,22 @@ internal sealed class ImportHistory(IncidentStore incidents, IDocumentStore stor
         var undone = ImportSources.Retracted(ledger);
         return
         [
-            .. records.OrderByDescending(record => record.At).Select(record => new ImportSummary(
-                record.Source, record.Name, record.Format, record.By, record.At,
-                reports.GetValueOrDefault(record.Source), held.GetValueOrDefault(record.Source), record.Skipped,
-                undone.Contains(record.Source),
-                record.Playback is { } play
-                    ? new TimelineState(play.Reports, play.Start, play.End, play.TimeAt(clock.GetUtcNow()), play.Speed, record.Playing)
-                    : null)),
+            .. records
+                .OrderByDescending(record => record.At)
+                .Select(record => new ImportSummary(
+                    record.Source,
+                    record.Name,
+                    record.Format,
+                    record.By,
+                    record.At,
+                    reports.GetValueOrDefault(record.Source),
+                    held.GetValueOrDefault(record.Source),
+                    record.Skipped,
+                    undone.Contains(record.Source),
+                    record.Playback is { } play
+                        ? new TimelineState(play.Reports, play.Start, play.End, play.TimeAt(clock.GetUtcNow()), play.Speed, record.Playing)
+                        : null
+                )),
         ];
     }
 
@@ -96,7 +116,14 @@ internal sealed class ImportHistory(IncidentStore incidents, IDocumentStore stor
 
     /// <summary>Undated, so that it does not move the clock of an exercise.</summary>
     public static ReportRetracted Retraction(string id, string report, string by, DateTimeOffset now) =>
-        new(report) { Id = id, ObservedAt = now, ReceivedAt = now, Sender = by, Undated = true };
+        new(report)
+        {
+            Id = id,
+            ObservedAt = now,
+            ReceivedAt = now,
+            Sender = by,
+            Undated = true,
+        };
 
     public static RefusedException Unknown(string source) => RefusedException.NotFound($"This incident has no import '{source}'.");
 }

@@ -27,7 +27,8 @@ internal sealed record ImportPreview(
     IReadOnlyList<TableLayout> Tables,
     bool Remembered,
     bool Dated,
-    IReadOnlyList<ImportMark> Marks);
+    IReadOnlyList<ImportMark> Marks
+);
 
 /// <param name="Lines">The roads that it names, as longitude and latitude.</param>
 internal sealed record ImportMark(int Row, string Type, string? Label, GeoPoint? At, IReadOnlyList<double[][]> Lines)
@@ -47,18 +48,21 @@ internal sealed record ImportMark(int Row, string Type, string? Label, GeoPoint?
                 UnitReported unit => unit.Unit,
                 _ => null,
             };
-            var at = row.At ?? row.Event switch
-            {
-                ReportHeld { Candidates: [var nearest, ..] } => nearest.At,
-                _ => roads.Count > 0 ? network.MiddleOf(roads[0]) : null,
-            };
+            var at = row.At
+                ?? row.Event switch
+                {
+                    ReportHeld { Candidates: [var nearest, ..] } => nearest.At,
+                    _ => roads.Count > 0 ? network.MiddleOf(roads[0]) : null,
+                };
             marks.Add(
                 new ImportMark(
                     row.Row,
                     row.Event.GetType().Name,
                     label,
                     at,
-                    [.. roads.Take(roadsLeft).Select(road => LineOf(network.ShapeOf(road).ToArray()))]));
+                    [.. roads.Take(roadsLeft).Select(road => LineOf(network.ShapeOf(road).ToArray()))]
+                )
+            );
             roadsLeft -= marks[^1].Lines.Count;
         }
 

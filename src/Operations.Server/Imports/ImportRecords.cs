@@ -5,7 +5,15 @@ namespace Operations.Server.Imports;
 
 /// <summary>What the log does not say about an import. Its reports are the events whose source is <paramref name="Source"/>.</summary>
 internal sealed record StoredImport(
-    string Incident, string Source, string Name, string Format, string By, DateTimeOffset At, int Skipped, Playback? Playback)
+    string Incident,
+    string Source,
+    string Name,
+    string Format,
+    string By,
+    DateTimeOffset At,
+    int Skipped,
+    Playback? Playback
+)
 {
     public string Id => IdOf(Incident, Source);
 
@@ -26,7 +34,13 @@ internal sealed record RememberedMapping(string Id, IReadOnlyDictionary<string, 
 /// <param name="Reached">The timeline's own time at the last play, pause or step.</param>
 /// <param name="Since">When it was set playing; null while it is paused.</param>
 internal sealed record Playback(
-    int Reports, DateTimeOffset Start, DateTimeOffset End, DateTimeOffset Reached, double Speed, DateTimeOffset? Since)
+    int Reports,
+    DateTimeOffset Start,
+    DateTimeOffset End,
+    DateTimeOffset Reached,
+    double Speed,
+    DateTimeOffset? Since
+)
 {
     public DateTimeOffset TimeAt(DateTimeOffset wallNow) =>
         Since is { } since
@@ -47,7 +61,8 @@ internal sealed record ImportSummary(
     int Held,
     int Skipped,
     bool Undone,
-    TimelineState? Timeline);
+    TimelineState? Timeline
+);
 
 /// <param name="Reports">All of them, played or not.</param>
 internal sealed record TimelineState(int Reports, DateTimeOffset Start, DateTimeOffset End, DateTimeOffset Now, double Speed, bool Playing);

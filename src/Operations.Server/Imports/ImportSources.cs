@@ -11,7 +11,10 @@ internal static class ImportSources
         var sequence = ledger.Sequence;
         return
         [
-            .. ledger.Through(sequence).OfType<ReportRetracted>().Where(entry => !ledger.IsRetracted(entry.Id, sequence))
+            .. ledger
+                .Through(sequence)
+                .OfType<ReportRetracted>()
+                .Where(entry => !ledger.IsRetracted(entry.Id, sequence))
                 .Select(entry => entry.Report),
         ];
     }
@@ -19,7 +22,9 @@ internal static class ImportSources
     public static (string Source, List<IncidentEvent> Events) Name(IncidentLedger ledger, string stem, IReadOnlyList<IncidentEvent> events)
     {
         var retracted = Retracted(ledger);
-        var suffix = Enumerable.Range(1, int.MaxValue - 1).Select(round => round == 1 ? "" : $"-again{round}")
+        var suffix = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(round => round == 1 ? "" : $"-again{round}")
             .First(suffix => !retracted.Contains(stem + suffix));
         var own = events.Select(entry => entry.Id).ToHashSet();
         string? Renamed(string? id) => id is not null && own.Contains(id) ? id + suffix : id;

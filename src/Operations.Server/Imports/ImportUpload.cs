@@ -29,31 +29,37 @@ internal sealed class ImportUpload(IncidentStore incidents, IDocumentStore store
 
     public static IEnumerable<RememberedMapping> MappingsOf(ImportDraft draft)
     {
-        var answers = draft.Answers.Where(answer => RememberedKeys.Contains(answer.Key.Split(':')[0], StringComparer.OrdinalIgnoreCase))
+        var answers = draft
+            .Answers.Where(answer => RememberedKeys.Contains(answer.Key.Split(':')[0], StringComparer.OrdinalIgnoreCase))
             .ToDictionary();
         return answers.Count == 0
             ? []
-            : draft.File.Tables.Where(table => table.Columns.Count > 0).Select(table => new RememberedMapping(table.Signature, answers))
+            : draft
+                .File.Tables.Where(table => table.Columns.Count > 0)
+                .Select(table => new RememberedMapping(table.Signature, answers))
                 .DistinctBy(mapping => mapping.Id);
     }
 
     public async Task<ImportDraft> ReadAsync(ImportRequest request)
     {
-        var name = request.Name is { Length: > 0 and <= 255 } given && !given.Any(char.IsControl)
-            ? given
-            : throw new BadInputException("Give the file's name as ?name=, in at most 255 printable characters.");
+        var name =
+            request.Name is { Length: > 0 and <= 255 } given && !given.Any(char.IsControl)
+                ? given
+                : throw new BadInputException("Give the file's name as ?name=, in at most 255 printable characters.");
         var (answers, cancellation) = (Answers.Parse(request.Answer ?? []), request.Context.RequestAborted);
         var incident = await incidents.GetAsync(request.Id, cancellation);
         await using var body = new FileBufferingReadStream(request.Context.Request.Body, BytesKeptInMemory);
         await body.DrainAsync(cancellation);
 
-        Task<ReportImport> ReadFileAsync() => InTurnAsync(
-            () =>
-            {
-                body.Position = 0;
-                return ReportReader.Read(body, name, answers, incident.Ledger.Settings.TimeZone);
-            },
-            cancellation);
+        Task<ReportImport> ReadFileAsync() =>
+            InTurnAsync(
+                () =>
+                {
+                    body.Position = 0;
+                    return ReportReader.Read(body, name, answers, incident.Ledger.Settings.TimeZone);
+                },
+                cancellation
+            );
 
         var file = await ReadFileAsync();
         var remembered = await RecallAsync(file, answers, cancellation);
@@ -61,7 +67,9 @@ internal sealed class ImportUpload(IncidentStore incidents, IDocumentStore store
         var use = request.Timeline == true ? ImportUse.Timeline : ImportUse.Reports;
         var placer = new ImportPlacer(incident.Ledger, Caller.Of(request.Context.User).Name, clock.GetUtcNow());
         return await InTurnAsync(
-            () => new ImportDraft(incident, file, placer.Place(file, use, answers), use, answers, remembered), cancellation);
+            () => new ImportDraft(incident, file, placer.Place(file, use, answers), use, answers, remembered),
+            cancellation
+        );
     }
 
     public async Task<T> InTurnAsync<T>(Func<T> work, CancellationToken cancellation)

@@ -10,21 +10,32 @@ internal sealed record NetworkBreaks(int Parts, IReadOnlyList<NetworkGap> Gaps, 
 {
     private const int MostStrays = 20_000;
 
-    public static NetworkBreaks Of(RoadNetwork network, NetworkParts parts) => new(
-        parts.Count,
-        NetworkGaps.Find(network, parts),
-        [
-            .. network.RoadIds.Where(road => parts.PartOf(network[road].From) > 0).OrderBy(road => parts.PartOf(network[road].From))
-                .Take(MostStrays)
-                .Select(road => ImportMark.LineOf(network.ShapeOf(road).ToArray())),
-        ]);
+    public static NetworkBreaks Of(RoadNetwork network, NetworkParts parts) =>
+        new(
+            parts.Count,
+            NetworkGaps.Find(network, parts),
+            [
+                .. network
+                    .RoadIds.Where(road => parts.PartOf(network[road].From) > 0)
+                    .OrderBy(road => parts.PartOf(network[road].From))
+                    .Take(MostStrays)
+                    .Select(road => ImportMark.LineOf(network.ShapeOf(road).ToArray())),
+            ]
+        );
 }
 
 /// <summary>What importing a map would give.</summary>
 /// <param name="Lines">The largest part, thinned out: the main roads first, each by a few points.</param>
 internal sealed record NetworkPreview(
-    int Roads, int Nodes, int LargestPartRoads, int Places, GeoBox Bounds, IReadOnlyList<string> Warnings, NetworkBreaks Breaks,
-    IReadOnlyList<double[][]> Lines)
+    int Roads,
+    int Nodes,
+    int LargestPartRoads,
+    int Places,
+    GeoBox Bounds,
+    IReadOnlyList<string> Warnings,
+    NetworkBreaks Breaks,
+    IReadOnlyList<double[][]> Lines
+)
 {
     private const int MostLines = 40_000;
     private const int MostPoints = 300_000;
@@ -32,13 +43,24 @@ internal sealed record NetworkPreview(
     public static NetworkPreview Of(NetworkImport import)
     {
         var (network, parts, warnings) = import;
-        var roads = network.RoadIds.Where(road => parts.PartOf(network[road].From) == 0).OrderBy(road => network[road].Class)
-            .Take(MostLines).ToList();
+        var roads = network
+            .RoadIds.Where(road => parts.PartOf(network[road].From) == 0)
+            .OrderBy(road => network[road].Class)
+            .Take(MostLines)
+            .ToList();
         var every = 1 + (roads.Sum(road => network.ShapeOf(road).Length) / MostPoints);
-        var lines = roads.Select(road => network.ShapeOf(road).ToArray())
+        var lines = roads
+            .Select(road => network.ShapeOf(road).ToArray())
             .Select(shape => ImportMark.LineOf(shape.Where((_, index) => index % every == 0 || index == shape.Length - 1)));
         return new NetworkPreview(
-            network.RoadCount, network.NodeCount, parts.LargestRoads, network.Places.Count, RoadLocator.Of(network).Bounds, warnings,
-            NetworkBreaks.Of(network, parts), [.. lines]);
+            network.RoadCount,
+            network.NodeCount,
+            parts.LargestRoads,
+            network.Places.Count,
+            RoadLocator.Of(network).Bounds,
+            warnings,
+            NetworkBreaks.Of(network, parts),
+            [.. lines]
+        );
     }
 }

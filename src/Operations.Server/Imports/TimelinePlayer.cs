@@ -83,10 +83,12 @@ internal sealed class TimelinePlayer(IncidentStore incidents, IDocumentStore sto
     {
         var (incident, now, playback) = (await incidents.GetAsync(record.Incident), clock.GetUtcNow(), record.Playback!);
         var (reached, closed) = (playback.TimeAt(now), incident.Ledger.Settings.Closed);
-        var due = script.TakeWhile(entry => !closed && DueAt(entry) <= reached)
+        var due = script
+            .TakeWhile(entry => !closed && DueAt(entry) <= reached)
             .Where(entry => incident.Ledger.SequenceOf(entry.Id) is null);
-        await incident.AppendAsync(
-            [.. due.Select(entry => entry with { ReceivedAt = now, ObservedAt = entry.Undated == true ? now : entry.ObservedAt })]);
+        await incident.AppendAsync([
+            .. due.Select(entry => entry with { ReceivedAt = now, ObservedAt = entry.Undated == true ? now : entry.ObservedAt }),
+        ]);
         if (record.Playing && (closed || reached >= playback.End))
         {
             await using var session = store.LightweightSession();

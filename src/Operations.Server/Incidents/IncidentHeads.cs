@@ -19,12 +19,14 @@ internal sealed class IncidentHeads(NpgsqlDataSource database)
         left join lateral (select * from {PlanRows.Table} where plans.incident = stream.id order by version desc limit 1) plan on true
         """;
 
-    public Task<List<IncidentHead>> ListAsync(CancellationToken cancellation = default) => database.CreateCommand(Query).ListAsync(Read, cancellation);
+    public Task<List<IncidentHead>> ListAsync(CancellationToken cancellation = default) =>
+        database.CreateCommand(Query).ListAsync(Read, cancellation);
 
     public async Task<IncidentHead> GetAsync(string incident, CancellationToken cancellation = default) =>
         await database.CreateCommand($"{Query} where stream.id = $1").With(incident).ListAsync(Read, cancellation) is [var head]
             ? head
             : throw IncidentStore.Unknown(incident);
 
-    private static IncidentHead Read(NpgsqlDataReader row) => new(row.GetString(0), row.GetInt64(1), row.GetInt32(2), row.GetInt64(3), row.GetBoolean(4));
+    private static IncidentHead Read(NpgsqlDataReader row) =>
+        new(row.GetString(0), row.GetInt64(1), row.GetInt32(2), row.GetInt64(3), row.GetBoolean(4));
 }

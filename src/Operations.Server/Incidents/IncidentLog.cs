@@ -7,7 +7,13 @@ using Operations.Server.Storage;
 namespace Operations.Server.Incidents;
 
 /// <summary>An incident's Marten stream, and the ledger in memory that follows it.</summary>
-internal sealed class IncidentLog(string incident, IncidentLedger ledger, IDocumentStore store, NpgsqlDataSource database, IncidentNews news)
+internal sealed class IncidentLog(
+    string incident,
+    IncidentLedger ledger,
+    IDocumentStore store,
+    NpgsqlDataSource database,
+    IncidentNews news
+)
 {
     private readonly Lock _folding = new();
 

@@ -42,7 +42,12 @@ public sealed class IncidentStore
         await using var session = _store.QuerySession();
         var stored = await session.Query<IncidentSummary>().ToListAsync(cancellation);
         var heads = (await _services.GetRequiredService<IncidentHeads>().ListAsync(cancellation)).ToDictionary(head => head.Incident);
-        return [.. stored.Select(summary => summary with { Sequence = heads[summary.Id].Sequence }).OrderByDescending(summary => summary.OpenedAt)];
+        return
+        [
+            .. stored
+                .Select(summary => summary with { Sequence = heads[summary.Id].Sequence })
+                .OrderByDescending(summary => summary.OpenedAt),
+        ];
     }
 
     public async Task<IncidentSummary> SummaryAsync(string id, CancellationToken cancellation = default)
@@ -56,7 +61,10 @@ public sealed class IncidentStore
     /// <param name="events">The first is its <see cref="IncidentOpened"/>.</param>
     /// <param name="plans">Those that it starts with, in rising order of version.</param>
     public async Task<string> CreateAsync(
-        IReadOnlyList<IncidentEvent> events, IAsyncEnumerable<PublishedPlan>? plans = null, CancellationToken cancellation = default)
+        IReadOnlyList<IncidentEvent> events,
+        IAsyncEnumerable<PublishedPlan>? plans = null,
+        CancellationToken cancellation = default
+    )
     {
         var id = RandomNumberGenerator.GetString(IdLetters, 12);
         await using var session = _store.LightweightSession();
@@ -85,7 +93,11 @@ public sealed class IncidentStore
         var network = await _services.GetRequiredService<NetworkStore>().GetAsync(summary.Network);
         var log = new IncidentLog(id, new IncidentLedger(network), _store, _services.GetRequiredService<NpgsqlDataSource>(), _news);
         await log.CatchUpAsync();
-        var commits = new GroupCommit(log, _services.GetRequiredService<Telemetry>(), _services.GetRequiredService<ServerOptions>().Clustered);
+        var commits = new GroupCommit(
+            log,
+            _services.GetRequiredService<Telemetry>(),
+            _services.GetRequiredService<ServerOptions>().Clustered
+        );
         return new LiveIncident(id, network, log, commits, _services.GetRequiredService<TimeProvider>());
     }
 }

@@ -13,19 +13,36 @@ public sealed record IncidentSummary(
     ReleaseMode Release,
     bool Closed,
     DateTimeOffset OpenedAt,
-    ForkOrigin? ForkOf = null)
+    ForkOrigin? ForkOf = null
+)
 {
     /// <summary>That of its newest event.</summary>
     public long Sequence { get; init; }
 
     internal static IncidentSummary Of(string id, IncidentOpened opened) =>
-        new(id, opened.Name, opened.Network, opened.TimeZone, opened.Goal, opened.Clock, opened.Release, Closed: false, opened.ReceivedAt, opened.ForkOf);
+        new(
+            id,
+            opened.Name,
+            opened.Network,
+            opened.TimeZone,
+            opened.Goal,
+            opened.Clock,
+            opened.Release,
+            Closed: false,
+            opened.ReceivedAt,
+            opened.ForkOf
+        );
 
-    internal IncidentSummary After(IEnumerable<IncidentEvent> events) => events.OfType<IncidentChanged>().Aggregate(this, (summary, change) => summary with
-    {
-        Name = change.Name ?? summary.Name,
-        Goal = change.Goal ?? summary.Goal,
-        Release = change.Release ?? summary.Release,
-        Closed = change.Closed ?? summary.Closed,
-    });
+    internal IncidentSummary After(IEnumerable<IncidentEvent> events) =>
+        events
+            .OfType<IncidentChanged>()
+            .Aggregate(this, (summary, change) =>
+                summary with
+                {
+                    Name = change.Name ?? summary.Name,
+                    Goal = change.Goal ?? summary.Goal,
+                    Release = change.Release ?? summary.Release,
+                    Closed = change.Closed ?? summary.Closed,
+                }
+            );
 }

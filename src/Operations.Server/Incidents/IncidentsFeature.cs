@@ -21,7 +21,9 @@ internal sealed class IncidentsFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var incidents = routes.MapGroup("/api/incidents").WithTags("Incidents");
-        incidents.MapGet("", ListAsync).WithMetadata(new NeedsAttribute(Right.SignedIn))
+        incidents
+            .MapGet("", ListAsync)
+            .WithMetadata(new NeedsAttribute(Right.SignedIn))
             .WithSummary("The incidents that the caller may see, the newest first.");
 
         var one = incidents.MapGroup("/{id}").WithMetadata(new NeedsAttribute(Right.Observe));
@@ -31,11 +33,21 @@ internal sealed class IncidentsFeature : IServerFeature
             .WithSummary("The situation: now, after the event `sequence`, or as the plan `version` was checked against it.");
     }
 
-    private static async Task<IEnumerable<IncidentSummary>> ListAsync(IncidentStore store, ClaimsPrincipal user, CancellationToken cancellation) =>
-        (await store.ListAsync(cancellation)).Where(incident => Caller.Of(user).May(Right.Observe, incident.Id));
+    private static async Task<IEnumerable<IncidentSummary>> ListAsync(
+        IncidentStore store,
+        ClaimsPrincipal user,
+        CancellationToken cancellation
+    ) => (await store.ListAsync(cancellation)).Where(incident => Caller.Of(user).May(Right.Observe, incident.Id));
 
     private static async Task<Situation> SituationAsync(
-        string id, long? sequence, int? version, IncidentStore store, PlanStore plans, TimeProvider clock, CancellationToken cancellation)
+        string id,
+        long? sequence,
+        int? version,
+        IncidentStore store,
+        PlanStore plans,
+        TimeProvider clock,
+        CancellationToken cancellation
+    )
     {
         if (sequence is not null && version is not null)
         {
@@ -50,7 +62,9 @@ internal sealed class IncidentsFeature : IServerFeature
             ({ }, _) => ledger.SituationAt(plan.BasedOnSequence, plan.AsOf),
             (_, null) => ledger.Current(clock.GetUtcNow()),
             (_, >= 1 and long past) when past <= ledger.Sequence => ledger.SituationAt(past, ledger[past].ReceivedAt),
-            _ => throw RefusedException.NotFound($"sequence: there is no event {sequence}. The incident's run from 1 to {ledger.Sequence}."),
+            _ => throw RefusedException.NotFound(
+                $"sequence: there is no event {sequence}. The incident's run from 1 to {ledger.Sequence}."
+            ),
         };
     }
 }

@@ -41,16 +41,19 @@ public sealed class LiveIncident
         var outcomes = new Queue<ReportResult>(stored.Results);
         return stored with { Results = [.. read.Select(ResultOf)] };
 
-        ReportResult ResultOf(IntakeResult report) => (report.Event is null ? null : outcomes.Dequeue()) switch
-        {
-            null => new ReportResult(report.Id, ReportStatus.Rejected, Reason: report.Reason),
-            { Status: ReportStatus.Duplicate } duplicate => duplicate,
-            var outcome => outcome with { Reason = report.Reason },
-        };
+        ReportResult ResultOf(IntakeResult report) =>
+            (report.Event is null ? null : outcomes.Dequeue()) switch
+            {
+                null => new ReportResult(report.Id, ReportStatus.Rejected, Reason: report.Reason),
+                { Status: ReportStatus.Duplicate } duplicate => duplicate,
+                var outcome => outcome with { Reason = report.Reason },
+            };
     }
 
     /// <summary>Stores those events whose ids are new, all or none, and answers once they are on disk.</summary>
     /// <param name="conflict">Runs on the whole log while nobody else can write to it. A text that it returns refuses the events, with 409.</param>
     public Task<ReportsAnswer> AppendAsync(IReadOnlyList<IncidentEvent> events, Func<IncidentLedger, string?>? conflict = null) =>
-        events.Count == 0 ? Task.FromResult(new ReportsAnswer(Ledger.Sequence, [])) : _commits.SubmitAsync(new Submission(events, conflict));
+        events.Count == 0
+            ? Task.FromResult(new ReportsAnswer(Ledger.Sequence, []))
+            : _commits.SubmitAsync(new Submission(events, conflict));
 }

@@ -16,7 +16,8 @@ internal sealed record OpenIncident(
     string? TimeZone = null,
     Goal? Goal = null,
     IncidentClock? Clock = null,
-    ReleaseMode? Release = null);
+    ReleaseMode? Release = null
+);
 
 public sealed record IncidentCreated(string Id);
 
@@ -30,7 +31,12 @@ public static class OpenIncidentEndpoint
     [JsonBody(typeof(OpenIncident))]
     [Tags("Incidents")]
     [EndpointSummary("Opens an empty incident on a network.")]
-    public static async Task<IncidentCreated> OpenAsync(HttpContext context, IncidentStore incidents, NetworkStore networks, TimeProvider clock)
+    public static async Task<IncidentCreated> OpenAsync(
+        HttpContext context,
+        IncidentStore incidents,
+        NetworkStore networks,
+        TimeProvider clock
+    )
     {
         var request = await JsonBody.ReadAsync<OpenIncident>(context.Request);
         if (await networks.FindAsync(request.Network, context.RequestAborted) is null)
@@ -55,7 +61,14 @@ public static class OpenIncidentEndpoint
             throw new BadInputException($"timeZone: '{zone}' is no time zone. Use a name such as Europe/Andorra.");
         }
 
-        return new IncidentOpened(name, request.Network, zone, request.Goal ?? Goal.Relief, request.Clock ?? IncidentClock.Wall, request.Release ?? ReleaseMode.Review)
+        return new IncidentOpened(
+            name,
+            request.Network,
+            zone,
+            request.Goal ?? Goal.Relief,
+            request.Clock ?? IncidentClock.Wall,
+            request.Release ?? ReleaseMode.Review
+        )
         {
             Id = $"opened-{Guid.NewGuid():N}",
             ObservedAt = now,

@@ -42,7 +42,8 @@ internal sealed class BodyLimit(RequestDelegate next)
         }
     }
 
-    private static Task RefuseAsync(HttpContext http, long? most) => TypedResults
-        .Problem($"The body is larger than the {most} bytes that this route takes.", statusCode: StatusCodes.Status413PayloadTooLarge)
-        .ExecuteAsync(http);
+    private static Task RefuseAsync(HttpContext http, long? most) =>
+        TypedResults
+            .Problem($"The body is larger than the {most} bytes that this route takes.", statusCode: StatusCodes.Status413PayloadTooLarge)
+            .ExecuteAsync(http);
 }

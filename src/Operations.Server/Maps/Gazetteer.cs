@@ -37,7 +37,9 @@ internal sealed class Gazetteer
     {
         _network = network;
         _settlements =
-            [.. network.Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null }).OrderBy(place => place.At.Lat)];
+        [
+            .. network.Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null }).OrderBy(place => place.At.Lat),
+        ];
         _latitudes = Array.ConvertAll(_settlements, place => place.At.Lat);
         _names = new(() => [.. Places().Concat(Roads()).Select(find => (KeyOf(find.Name), find))]);
     }
@@ -52,9 +54,11 @@ internal sealed class Gazetteer
         var (name, nearest) = ((string?)null, NearMetres);
         foreach (var (first, step) in (ReadOnlySpan<(int, int)>)[(start, 1), (start - 1, -1)])
         {
-            for (var index = first;
+            for (
+                var index = first;
                 (uint)index < _latitudes.Length && Math.Abs(_latitudes[index] - position.Lat) * GeoPoint.MetresPerDegree < nearest;
-                index += step)
+                index += step
+            )
             {
                 var metres = position.MetresTo(_settlements[index].At);
                 (name, nearest) = metres < nearest ? (_settlements[index].Name, metres) : (name, nearest);
@@ -71,10 +75,15 @@ internal sealed class Gazetteer
     {
         var key = KeyOf(query);
         var words = key.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var finds = _names.Value
-            .Where(name => words.Length > 0 && Array.TrueForAll(words, name.Key.Contains))
+        var finds = _names
+            .Value.Where(name => words.Length > 0 && Array.TrueForAll(words, name.Key.Contains))
             .OrderBy(name => (name.Key != key, !name.Key.StartsWith(key, StringComparison.Ordinal), name.Find.Kind, name.Key.Length));
-        return [.. finds.Take(MostFinds).Select(name => name.Find with { Near = name.Find.Kind == FindKind.Settlement ? null : Near(name.Find.At) })];
+        return
+        [
+            .. finds
+                .Take(MostFinds)
+                .Select(name => name.Find with { Near = name.Find.Kind == FindKind.Settlement ? null : Near(name.Find.At) }),
+        ];
     }
 
     /// <summary>Uses its own table, since a host without ICU cannot decompose accents. Punctuation goes, so that cg2 finds CG-2.</summary>
@@ -89,10 +98,11 @@ internal sealed class Gazetteer
         return key.Replace("ß", "ss").ToString();
     }
 
-    private IEnumerable<Find> Places() => _network.Places
-        .Where(place => place.Name is not null)
-        .OrderByDescending(place => place.People)
-        .Select(place => new Find(Enum.Parse<FindKind>(place.Kind.ToString()), place.Name!, place.At));
+    private IEnumerable<Find> Places() =>
+        _network
+            .Places.Where(place => place.Name is not null)
+            .OrderByDescending(place => place.People)
+            .Select(place => new Find(Enum.Parse<FindKind>(place.Kind.ToString()), place.Name!, place.At));
 
     /// <summary>One find for each run of roads that share a name and hang together.</summary>
     private IEnumerable<Find> Roads()
@@ -101,7 +111,10 @@ internal sealed class Gazetteer
         var named = _network.RoadIds.Where(road => _network[road].Name is not null).ToList();
         foreach (var road in named)
         {
-            foreach (var link in (ReadOnlySpan<Link>)[.. _network.LinksOf(_network[road].From.Index), .. _network.LinksOf(_network[road].To.Index)])
+            foreach (
+                var link in (ReadOnlySpan<Link>)
+                    [.. _network.LinksOf(_network[road].From.Index), .. _network.LinksOf(_network[road].To.Index)]
+            )
             {
                 if (_network[new RoadId(link.Road)].Name == _network[road].Name)
                 {
@@ -110,12 +123,20 @@ internal sealed class Gazetteer
             }
         }
 
-        return named.GroupBy(road => runs.Find(road.Index)).OrderByDescending(run => run.Count()).Select(run =>
-        {
-            var ends = run.SelectMany(road => new[] { _network[road].From, _network[road].To }).Select(_network.PositionOf).ToList();
-            var bounds = new GeoBox(ends.Min(end => end.Lat), ends.Min(end => end.Lon), ends.Max(end => end.Lat), ends.Max(end => end.Lon));
-            var middle = run.ElementAt(run.Count() / 2);
-            return new Find(FindKind.Road, _network[middle].Name!, _network.MiddleOf(middle), Bounds: bounds, Road: middle);
-        });
+        return named
+            .GroupBy(road => runs.Find(road.Index))
+            .OrderByDescending(run => run.Count())
+            .Select(run =>
+            {
+                var ends = run.SelectMany(road => new[] { _network[road].From, _network[road].To }).Select(_network.PositionOf).ToList();
+                var bounds = new GeoBox(
+                    ends.Min(end => end.Lat),
+                    ends.Min(end => end.Lon),
+                    ends.Max(end => end.Lat),
+                    ends.Max(end => end.Lon)
+                );
+                var middle = run.ElementAt(run.Count() / 2);
+                return new Find(FindKind.Road, _network[middle].Name!, _network.MiddleOf(middle), Bounds: bounds, Road: middle);
+            });
     }
 }

@@ -13,13 +13,29 @@ namespace Operations.Server.Maps;
 /// <param name="Node">Where it snaps to; null when no road lies within 5 km.</param>
 /// <param name="Metres">From the nearest road.</param>
 internal sealed record SnappedPlace(
-    string Id, PlaceKind Kind, string? Name, GeoPoint At, int People, bool PeopleGuessed, NodeId? Node, double? Metres);
+    string Id,
+    PlaceKind Kind,
+    string? Name,
+    GeoPoint At,
+    int People,
+    bool PeopleGuessed,
+    NodeId? Node,
+    double? Metres
+);
 
 internal sealed record ShapesWanted(IReadOnlyList<RoadId>? Roads = null, IReadOnlyList<NodeId>? Nodes = null);
 
 /// <param name="Line">Longitude and latitude, from the From node to the To node.</param>
 internal sealed record RoadShape(
-    RoadId Id, string? Name, RoadClass Class, NodeId From, NodeId To, int Metres, string? Near, IReadOnlyList<double[]> Line);
+    RoadId Id,
+    string? Name,
+    RoadClass Class,
+    NodeId From,
+    NodeId To,
+    int Metres,
+    string? Near,
+    IReadOnlyList<double[]> Line
+);
 
 internal sealed record NodeShape(NodeId Id, GeoPoint At, string? Near);
 
@@ -36,9 +52,10 @@ internal sealed class MapsFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var network = routes.MapGroup("/api/networks/{id}").WithTags("Maps").WithMetadata(new NeedsAttribute(Right.Observe));
-        network.MapGet(
-            "tiles/{z}/{x}/{y}",
-            (string id, int z, int x, int y, TileRoutes tiles, HttpContext http) => tiles.GetAsync(id, new(z, x, y), http))
+        network
+            .MapGet("tiles/{z}/{x}/{y}", (string id, int z, int x, int y, TileRoutes tiles, HttpContext http) =>
+                tiles.GetAsync(id, new(z, x, y), http)
+            )
             .Produces<Stream>(contentType: TileRoutes.ContentType)
             .WithSummary("A vector tile of the roads and places");
         network.MapGet("places", PlacesAsync).WithSummary("The map's villages, hospitals and fire stations");
@@ -61,7 +78,8 @@ internal sealed class MapsFeature : IServerFeature
                 place.People,
                 place.PeopleGuessed,
                 hit?.Node,
-                hit is null ? null : Math.Ceiling(hit.Value.Metres));
+                hit is null ? null : Math.Ceiling(hit.Value.Metres)
+            );
         });
     }
 
@@ -74,20 +92,23 @@ internal sealed class MapsFeature : IServerFeature
             throw new BadInputException($"roads: ask for at most {MostShapes} roads and nodes at a time.");
         }
 
-        RoadShape RoadOf(RoadId road) => network.Contains(road) && network[road] is var facts
-            ? new(
-                road,
-                facts.Name,
-                facts.Class,
-                facts.From,
-                facts.To,
-                (int)Math.Round(facts.LengthMetres),
-                names.Near(network.MiddleOf(road)),
-                LineOf(network, road))
-            : throw new BadInputException($"roads: the network has no road {road}.");
-        NodeShape NodeOf(NodeId node) => network.Contains(node)
-            ? new(node, network.PositionOf(node), names.Near(network.PositionOf(node)))
-            : throw new BadInputException($"nodes: the network has no node {node}.");
+        RoadShape RoadOf(RoadId road) =>
+            network.Contains(road) && network[road] is var facts
+                ? new(
+                    road,
+                    facts.Name,
+                    facts.Class,
+                    facts.From,
+                    facts.To,
+                    (int)Math.Round(facts.LengthMetres),
+                    names.Near(network.MiddleOf(road)),
+                    LineOf(network, road)
+                )
+                : throw new BadInputException($"roads: the network has no road {road}.");
+        NodeShape NodeOf(NodeId node) =>
+            network.Contains(node)
+                ? new(node, network.PositionOf(node), names.Near(network.PositionOf(node)))
+                : throw new BadInputException($"nodes: the network has no node {node}.");
         return new Shapes([.. roads.Select(RoadOf)], [.. nodes.Select(NodeOf)]);
     }
 
@@ -95,7 +116,12 @@ internal sealed class MapsFeature : IServerFeature
         Array.ConvertAll(network.ShapeOf(road).ToArray(), point => new[] { Math.Round(point.Lon, 7), Math.Round(point.Lat, 7) });
 
     private static async Task<IEnumerable<Candidate>> NearestAsync(
-        string id, double lat, double lon, NetworkStore networks, CancellationToken cancel)
+        string id,
+        double lat,
+        double lon,
+        NetworkStore networks,
+        CancellationToken cancel
+    )
     {
         var network = await networks.GetAsync(id, cancel);
         return Math.Abs(lat) <= 90 && Math.Abs(lon) <= 180
@@ -104,6 +130,7 @@ internal sealed class MapsFeature : IServerFeature
     }
 
     private static async Task<IReadOnlyList<Find>> SearchAsync(string id, string q, NetworkStore networks, CancellationToken cancel) =>
-        Gazetteer.Of(await networks.GetAsync(id, cancel))
+        Gazetteer
+            .Of(await networks.GetAsync(id, cancel))
             .Search(q.Length <= 200 ? q : throw new BadInputException("q: is longer than 200 characters."));
 }

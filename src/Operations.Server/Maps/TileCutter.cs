@@ -59,40 +59,50 @@ internal sealed class TileCutter(RoadNetwork network, TileAddress address)
     private static Feature FeatureOf(Geometry shape, params (string Name, object? Value)[] attributes) =>
         new(shape, new AttributesTable(attributes.Where(attribute => attribute.Value is not (null or false)).ToDictionary()));
 
-    private Feature Single(RoadId id) => FeatureOf(
-        LineOf(id),
-        (NumberAttribute, (ulong)id.Index),
-        ("id", id.ToString()),
-        ("name", network[id].Name),
-        ("class", NameOf(network[id].Class)),
-        ("bridge", network[id].Bridge),
-        ("tunnel", network[id].Tunnel));
+    private Feature Single(RoadId id) =>
+        FeatureOf(
+            LineOf(id),
+            (NumberAttribute, (ulong)id.Index),
+            ("id", id.ToString()),
+            ("name", network[id].Name),
+            ("class", NameOf(network[id].Class)),
+            ("bridge", network[id].Bridge),
+            ("tunnel", network[id].Tunnel)
+        );
 
     /// <summary>One feature a class, from the most important down, for as long as they fit.</summary>
     private IEnumerable<Feature> Merged(IReadOnlyList<RoadId> roads)
     {
         var drawn = 0;
-        return roads.GroupBy(road => network[road].Class)
+        return roads
+            .GroupBy(road => network[road].Class)
             .OrderBy(roadClass => roadClass.Key)
             .TakeWhile((roadClass, rank) => (drawn += roadClass.Count()) <= MostMergedRoads || rank == 0)
             .Select(roadClass => FeatureOf(new MultiLineString([.. roadClass.Select(LineOf)]), ("class", NameOf(roadClass.Key))));
     }
 
-    private IEnumerable<Feature> Places() => network.Places
-        .Where(place => place.At.Lat >= _box.South && place.At.Lat <= _box.North && place.At.Lon >= _box.West && place.At.Lon <= _box.East)
-        .OrderByDescending(place => place.People)
-        .Take(MostPlaces)
-        .Select(
-            place => FeatureOf(
-                new Point(place.At.Lon, place.At.Lat), ("name", place.Name), ("kind", NameOf(place.Kind)), ("people", place.People)));
+    private IEnumerable<Feature> Places() =>
+        network
+            .Places.Where(place =>
+                place.At.Lat >= _box.South && place.At.Lat <= _box.North && place.At.Lon >= _box.West && place.At.Lon <= _box.East
+            )
+            .OrderByDescending(place => place.People)
+            .Take(MostPlaces)
+            .Select(place =>
+                FeatureOf(
+                    new Point(place.At.Lon, place.At.Lat),
+                    ("name", place.Name),
+                    ("kind", NameOf(place.Kind)),
+                    ("people", place.People)
+                )
+            );
 
     /// <summary>Leaves out bends within a pixel of the last one, except in the tiles that maps magnify.</summary>
     private LineString LineOf(RoadId road)
     {
         var shape = network.ShapeOf(road);
-        var (pixelNorth, pixelEast) = address.Zoom > ZoomOfEveryRoad
-            ? (0, 0)
-            : ((_box.North - _box.South) / 1024, (_box.East - _box.West) / 1024);
+        var (pixelNorth, pixelEast) =
+            address.Zoom > ZoomOfEveryRoad ? (0, 0) : ((_box.North - _box.South) / 1024, (_box.East - _box.West) / 1024);
         var line = new List<Coordinate>(shape.Length) { new(shape[0].Lon, shape[0].Lat) };
         for (var point = 1; point < shape.Length; point++)
         {

@@ -22,15 +22,18 @@ internal sealed class TileRoutes(NetworkStore networks) : IDisposable
 
         var network = await networks.GetAsync(id, http.RequestAborted);
         var gzipped = new MemoryStream(_tiles.GetOrCreate((id, address), entry =>
-        {
-            var tile = new TileCutter(network, address).Cut();
-            entry.Size = tile.Length + 200;
-            return tile;
-        })!);
+            {
+                var tile = new TileCutter(network, address).Cut();
+                entry.Size = tile.Length + 200;
+                return tile;
+            })!);
         var takesGzip = http.Request.Headers.AcceptEncoding.ToString().Contains("gzip", StringComparison.Ordinal);
         var headers = http.Response.Headers;
-        (headers.CacheControl, headers.Vary, headers.ContentEncoding) =
-            ("private, max-age=86400", "Accept-Encoding", takesGzip ? "gzip" : null);
+        (headers.CacheControl, headers.Vary, headers.ContentEncoding) = (
+            "private, max-age=86400",
+            "Accept-Encoding",
+            takesGzip ? "gzip" : null
+        );
         return TypedResults.Stream(takesGzip ? gzipped : new GZipStream(gzipped, CompressionMode.Decompress), ContentType);
     }
 

@@ -12,9 +12,11 @@ namespace Operations.Server.Monitoring;
 /// <summary>Liveness says that the process answers. Readiness says that it can take reports.</summary>
 internal sealed class HealthFeature : IServerFeature
 {
-    public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services.AddHealthChecks()
-        .AddCheck<DatabaseCheck>("database", timeout: TimeSpan.FromSeconds(3))
-        .AddCheck<PlannersCheck>("planners");
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
+        builder
+            .Services.AddHealthChecks()
+            .AddCheck<DatabaseCheck>("database", timeout: TimeSpan.FromSeconds(3))
+            .AddCheck<PlannersCheck>("planners");
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -29,7 +31,9 @@ internal sealed class HealthFeature : IServerFeature
         {
             try
             {
-                return await database.CreateCommand("show transaction_read_only").ListAsync(row => row.GetString(0), cancellationToken) is ["off"]
+                return
+                    await database.CreateCommand("show transaction_read_only").ListAsync(row => row.GetString(0), cancellationToken)
+                        is ["off"]
                     ? HealthCheckResult.Healthy()
                     : HealthCheckResult.Unhealthy("The database is read-only.");
             }
@@ -43,9 +47,11 @@ internal sealed class HealthFeature : IServerFeature
     /// <summary>A failing planner must not take its node out of service: reports are still kept.</summary>
     private sealed class PlannersCheck(PlannerFamily planners) : IHealthCheck
     {
-        public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) => Task.FromResult(
-            planners.Running.FirstOrDefault(planner => planner.Failures > 0) is { } failing
-                ? HealthCheckResult.Degraded($"The planner of incident {failing.Incident} fails.")
-                : HealthCheckResult.Healthy());
+        public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
+            Task.FromResult(
+                planners.Running.FirstOrDefault(planner => planner.Failures > 0) is { } failing
+                    ? HealthCheckResult.Degraded($"The planner of incident {failing.Incident} fails.")
+                    : HealthCheckResult.Healthy()
+            );
     }
 }

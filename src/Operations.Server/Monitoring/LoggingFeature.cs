@@ -29,7 +29,9 @@ internal sealed class LoggingFeature : IServerFeature
         builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = Levels });
         builder.Services.AddSingleton<LoggerFactory>().AddSingleton<ILoggerFactory, QuietOutages>();
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging"));
-        builder.Logging.Configure(logging => logging.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
+        builder.Logging.Configure(logging =>
+            logging.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId
+        );
         if (builder.Configuration["LOG_FORMAT"] == "json")
         {
             builder.Logging.AddJsonConsole(json => (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, "O"));
@@ -41,6 +43,7 @@ internal sealed class LoggingFeature : IServerFeature
 
         // A terminal that nobody reads, or a full disk, must not hold up reports.
         builder.Logging.AddConsole(console =>
-            (console.LogToStandardErrorThreshold, console.QueueFullMode) = (LogLevel.Trace, ConsoleLoggerQueueFullMode.DropWrite));
+            (console.LogToStandardErrorThreshold, console.QueueFullMode) = (LogLevel.Trace, ConsoleLoggerQueueFullMode.DropWrite)
+        );
     }
 }

@@ -6,9 +6,10 @@ namespace Operations.Server.Monitoring;
 /// <summary>While the database is away Wolverine logs ten stack traces a second. The server's own watch says it once instead.</summary>
 internal sealed class QuietOutages(LoggerFactory loggers) : ILoggerFactory
 {
-    public ILogger CreateLogger(string categoryName) => categoryName.StartsWith(nameof(Wolverine), StringComparison.Ordinal)
-        ? new Logger(loggers.CreateLogger(categoryName))
-        : loggers.CreateLogger(categoryName);
+    public ILogger CreateLogger(string categoryName) =>
+        categoryName.StartsWith(nameof(Wolverine), StringComparison.Ordinal)
+            ? new Logger(loggers.CreateLogger(categoryName))
+            : loggers.CreateLogger(categoryName);
 
     public void AddProvider(ILoggerProvider provider) => loggers.AddProvider(provider);
 
@@ -21,7 +22,19 @@ internal sealed class QuietOutages(LoggerFactory loggers) : ILoggerFactory
 
         public bool IsEnabled(LogLevel logLevel) => inner.IsEnabled(logLevel);
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            inner.Log(exception is not null && DatabaseFaults.IsOutage(exception) ? LogLevel.Debug : logLevel, eventId, state, exception, formatter);
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) =>
+            inner.Log(
+                exception is not null && DatabaseFaults.IsOutage(exception) ? LogLevel.Debug : logLevel,
+                eventId,
+                state,
+                exception,
+                formatter
+            );
     }
 }

@@ -12,7 +12,10 @@ internal sealed class Telemetry
 {
     public const string Name = "Operations";
 
-    private static readonly InstrumentAdvice<double> Seconds = new() { HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30] };
+    private static readonly InstrumentAdvice<double> Seconds = new()
+    {
+        HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30],
+    };
 
     private readonly ConcurrentDictionary<string, Plan> _newestPlans = new();
     private readonly Counter<long> _events;
@@ -26,10 +29,24 @@ internal sealed class Telemetry
         _events = meter.CreateCounter<long>("ops.events", "{event}", "Events offered to the log, by status.");
         _plans = meter.CreateCounter<long>("ops.plans", "{plan}", "Plans published.");
         _commitSeconds = meter.CreateHistogram("ops.commit.duration", "s", "One group commit.", advice: Seconds);
-        _reportToPlanSeconds = meter.CreateHistogram("ops.report_to_plan.duration", "s", "From the oldest report that a plan newly covers to its push.", advice: Seconds);
+        _reportToPlanSeconds = meter.CreateHistogram(
+            "ops.report_to_plan.duration",
+            "s",
+            "From the oldest report that a plan newly covers to its push.",
+            advice: Seconds
+        );
         meter.CreateObservableGauge(
-            "ops.planner.lag", () => Measure((incident, plan) => Math.Max(0, news.SequenceOf(incident) - plan.BasedOnSequence)), "{event}", "Events that no plan covers yet.");
-        meter.CreateObservableGauge("ops.plan.gap", () => Measure((_, plan) => plan.Bound?.Gap), "1", "How far the newest plan is above its bound.");
+            "ops.planner.lag",
+            () => Measure((incident, plan) => Math.Max(0, news.SequenceOf(incident) - plan.BasedOnSequence)),
+            "{event}",
+            "Events that no plan covers yet."
+        );
+        meter.CreateObservableGauge(
+            "ops.plan.gap",
+            () => Measure((_, plan) => plan.Bound?.Gap),
+            "1",
+            "How far the newest plan is above its bound."
+        );
     }
 
     public static ActivitySource Spans { get; } = new(Name);

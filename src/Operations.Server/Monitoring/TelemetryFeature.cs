@@ -17,18 +17,26 @@ internal sealed class TelemetryFeature : IServerFeature
         builder.Configuration.AddInMemoryCollection(
             from name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
             where name.StartsWith("OTEL_", StringComparison.Ordinal)
-            select KeyValuePair.Create(name, Environment.GetEnvironmentVariable(name)));
+            select KeyValuePair.Create(name, Environment.GetEnvironmentVariable(name))
+        );
         if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
         {
             Export(builder.Services, builder.Configuration["OTEL_SERVICE_NAME"] ?? "ops");
         }
     }
 
-    private static void Export(IServiceCollection services, string serviceName) => services.AddOpenTelemetry()
-        .ConfigureResource(resource => resource.AddService(serviceName))
-        .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "Microsoft.AspNetCore.*", "Npgsql", "System.Runtime"))
-        .WithTracing(traces => traces.AddSource(Telemetry.Name)
-            .AddAspNetCoreInstrumentation(requests => requests.Filter = context => !context.Request.Path.StartsWithSegments("/health")))
-        .WithLogging()
-        .UseOtlpExporter();
+    private static void Export(IServiceCollection services, string serviceName) =>
+        services
+            .AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService(serviceName))
+            .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "Microsoft.AspNetCore.*", "Npgsql", "System.Runtime"))
+            .WithTracing(traces =>
+                traces
+                    .AddSource(Telemetry.Name)
+                    .AddAspNetCoreInstrumentation(requests =>
+                        requests.Filter = context => !context.Request.Path.StartsWithSegments("/health")
+                    )
+            )
+            .WithLogging()
+            .UseOtlpExporter();
 }

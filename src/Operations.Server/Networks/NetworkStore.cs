@@ -27,8 +27,13 @@ public sealed class NetworkStore
 
     /// <summary>The network as <see cref="RoadNetworkCodec"/> wrote it.</summary>
     public async Task<byte[]> BytesAsync(string id, CancellationToken cancellation = default) =>
-        await _database.CreateCommand($"select body from {Table} where id = $1").With(id).ListAsync(row => row.GetFieldValue<byte[]>(0), cancellation)
-            is [var bytes] ? bytes : throw Unknown(id);
+        await _database
+            .CreateCommand($"select body from {Table} where id = $1")
+            .With(id)
+            .ListAsync(row => row.GetFieldValue<byte[]>(0), cancellation)
+            is [var bytes]
+            ? bytes
+            : throw Unknown(id);
 
     public async Task<NetworkSummary> SummaryAsync(string id, CancellationToken cancellation = default) =>
         await FindAsync(id, cancellation) ?? throw Unknown(id);
@@ -47,13 +52,28 @@ public sealed class NetworkStore
     }
 
     /// <summary>A network that is there already takes the new name.</summary>
-    public async Task<NetworkSummary> AddAsync(string name, RoadNetwork network, IReadOnlyList<string> warnings, CancellationToken cancellation = default)
+    public async Task<NetworkSummary> AddAsync(
+        string name,
+        RoadNetwork network,
+        IReadOnlyList<string> warnings,
+        CancellationToken cancellation = default
+    )
     {
         var bytes = RoadNetworkCodec.Encode(network);
         var id = Convert.ToHexStringLower(SHA256.HashData(bytes).AsSpan(0, 12));
         var parts = NetworkParts.Of(network);
         var bounds = RoadLocator.Of(network).Bounds;
-        var summary = new NetworkSummary(id, name, network.RoadCount, network.NodeCount, parts.Count, parts.LargestRoads, bounds, warnings, _clock.GetUtcNow());
+        var summary = new NetworkSummary(
+            id,
+            name,
+            network.RoadCount,
+            network.NodeCount,
+            parts.Count,
+            parts.LargestRoads,
+            bounds,
+            warnings,
+            _clock.GetUtcNow()
+        );
 
         await using var session = _store.LightweightSession();
         session.QueueSqlCommand($"insert into {Table} (id, body) values (?, ?) on conflict do nothing", id, bytes);

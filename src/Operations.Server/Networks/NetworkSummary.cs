@@ -13,4 +13,5 @@ public sealed record NetworkSummary(
     int LargestPartRoads,
     GeoBox Bounds,
     IReadOnlyList<string> Warnings,
-    DateTimeOffset ImportedAt);
+    DateTimeOffset ImportedAt
+);

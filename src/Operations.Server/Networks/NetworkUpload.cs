@@ -37,7 +37,11 @@ internal sealed class NetworkUpload(NetworkStore networks) : IDisposable
         {
             // On a thread of its own, so that the pool stays free for reports.
             return await Task.Factory.StartNew(
-                () => NetworkReader.Read(file, name, options), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => NetworkReader.Read(file, name, options),
+                cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         finally
         {

@@ -12,7 +12,8 @@ namespace Operations.Server.Networks;
 
 internal sealed class NetworksFeature : IServerFeature
 {
-    public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services.AddSingleton<NetworkStore>().AddSingleton<NetworkUpload>();
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
+        builder.Services.AddSingleton<NetworkStore>().AddSingleton<NetworkUpload>();
 
     public void ConfigureStore(StoreOptions store)
     {
@@ -26,22 +27,44 @@ internal sealed class NetworksFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var networks = routes.MapGroup("/api/networks").WithTags("Networks");
-        networks.MapPost("", ImportAsync)
+        networks
+            .MapPost("", ImportAsync)
             .WithMetadata(new NeedsAttribute(Right.Prepare), new RequestSizeLimitAttribute(NetworkReader.MaxFileBytes))
             .WithSummary("Imports a road network from the file in the body.");
 
         var reads = networks.MapGroup("").WithMetadata(new NeedsAttribute(Right.Observe));
-        reads.MapGet("", (NetworkStore store, CancellationToken cancellation) => store.ListAsync(cancellation))
+        reads
+            .MapGet("", (NetworkStore store, CancellationToken cancellation) => store.ListAsync(cancellation))
             .WithSummary("The imported networks, the newest first.");
-        reads.MapGet("/{id}", (string id, NetworkStore store, CancellationToken cancellation) => store.SummaryAsync(id, cancellation))
+        reads
+            .MapGet("/{id}", (string id, NetworkStore store, CancellationToken cancellation) => store.SummaryAsync(id, cancellation))
             .WithSummary("One network's size, bounds and warnings.");
-        reads.MapGet("/{id}/roads", async (string id, NetworkStore store, HttpResponse response, CancellationToken cancellation) =>
-                await RoadsGeoJson.WriteAsync(await store.GetAsync(id, cancellation), response, cancellation))
+        reads
+            .MapGet("/{id}/roads", async (string id, NetworkStore store, HttpResponse response, CancellationToken cancellation) =>
+                await RoadsGeoJson.WriteAsync(await store.GetAsync(id, cancellation), response, cancellation)
+            )
             .Produces<object>(contentType: RoadsGeoJson.ContentType)
             .WithSummary("Every road, as GeoJSON LineStrings.");
     }
 
     private static Task<NetworkSummary> ImportAsync(
-        HttpRequest request, NetworkUpload upload, string? name, string? crs, string? layer, bool forbidWrongWay = false, bool joinCrossings = false) =>
-        upload.ImportAsync(request, name, new NetworkOptions { ForbidWrongWay = forbidWrongWay, JoinCrossings = joinCrossings, Crs = crs, Layer = layer });
+        HttpRequest request,
+        NetworkUpload upload,
+        string? name,
+        string? crs,
+        string? layer,
+        bool forbidWrongWay = false,
+        bool joinCrossings = false
+    ) =>
+        upload.ImportAsync(
+            request,
+            name,
+            new NetworkOptions
+            {
+                ForbidWrongWay = forbidWrongWay,
+                JoinCrossings = joinCrossings,
+                Crs = crs,
+                Layer = layer,
+            }
+        );
 }

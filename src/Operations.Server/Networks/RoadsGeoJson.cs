@@ -23,8 +23,22 @@ internal static class RoadsGeoJson
             {
                 Type = "Feature",
                 Id = id,
-                Properties = new { Id = id, road.From, road.To, road.ForwardSeconds, road.BackwardSeconds, road.Name, road.Class, road.OneWay },
-                Geometry = new { Type = "LineString", Coordinates = network.ShapeOf(id).ToArray().Select(point => new[] { point.Lon, point.Lat }) },
+                Properties = new
+                {
+                    Id = id,
+                    road.From,
+                    road.To,
+                    road.ForwardSeconds,
+                    road.BackwardSeconds,
+                    road.Name,
+                    road.Class,
+                    road.OneWay,
+                },
+                Geometry = new
+                {
+                    Type = "LineString",
+                    Coordinates = network.ShapeOf(id).ToArray().Select(point => new[] { point.Lon, point.Lat }),
+                },
             };
         });
         return response.WriteAsJsonAsync(new { Type = "FeatureCollection", Features = features }, WithNulls, ContentType, cancellation);

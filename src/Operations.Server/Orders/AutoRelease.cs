@@ -20,8 +20,11 @@ internal sealed class AutoRelease(TimeProvider clock) : IPlanObserver
 
     public async Task PublishedAsync(LiveIncident incident, Situation situation, Plan plan, CancellationToken cancellation)
     {
-        if (incident.Ledger.Settings is not { Release: ReleaseMode.Auto } settings || ReleaseGuard.Embargo(settings) is not null
-            || !IsDue(incident.Id, situation, plan))
+        if (
+            incident.Ledger.Settings is not { Release: ReleaseMode.Auto } settings
+            || ReleaseGuard.Embargo(settings) is not null
+            || !IsDue(incident.Id, situation, plan)
+        )
         {
             return;
         }
@@ -31,11 +34,11 @@ internal sealed class AutoRelease(TimeProvider clock) : IPlanObserver
         var parts = orders.Select(order => new UnitPlan(order.Unit, order.Steps)).ToList();
         try
         {
-            await incident.AppendAsync(
-                [.. orders.Select(order => order with { Id = DeskCall.NewId("order") })],
-                ledger => ledger.Settings.Release == ReleaseMode.Auto
+            await incident.AppendAsync([.. orders.Select(order => order with { Id = DeskCall.NewId("order") })], ledger =>
+                ledger.Settings.Release == ReleaseMode.Auto
                     ? ReleaseGuard.Conflict(ledger, plan, parts, situation.Sequence, now)
-                    : "It is under review now.");
+                    : "It is under review now."
+            );
             _unsettledSince.TryRemove(incident.Id, out _);
         }
         catch (RefusedException refusal) when (refusal.Status == StatusCodes.Status409Conflict)
@@ -47,5 +50,5 @@ internal sealed class AutoRelease(TimeProvider clock) : IPlanObserver
     /// <summary>A steady stream of reports can keep a plan from ever settling, and the units must not stand idle for that.</summary>
     private bool IsDue(string incident, Situation situation, Plan plan) =>
         plan.Settled
-            || clock.GetElapsedTime(_unsettledSince.GetOrAdd(incident, clock.GetTimestamp())) > 2 * Planner.SettlingTime(situation);
+        || clock.GetElapsedTime(_unsettledSince.GetOrAdd(incident, clock.GetTimestamp())) > 2 * Planner.SettlingTime(situation);
 }

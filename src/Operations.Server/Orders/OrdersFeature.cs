@@ -17,7 +17,13 @@ namespace Operations.Server.Orders;
 /// <param name="OrdersScore">What the orders that stand would come to, if nothing more were released.</param>
 /// <param name="Units">Only those that would get a new order.</param>
 internal sealed record ProposalView(
-    long Sequence, int PlanVersion, bool Settled, Score Score, Score OrdersScore, IReadOnlyList<UnitProposal> Units);
+    long Sequence,
+    int PlanVersion,
+    bool Settled,
+    Score Score,
+    Score OrdersScore,
+    IReadOnlyList<UnitProposal> Units
+);
 
 /// <param name="Units">All those of the proposal when left out.</param>
 /// <param name="Sequence">The newest event that the dispatcher has seen; the plan's own when left out.</param>
@@ -35,7 +41,8 @@ internal sealed class OrdersFeature : IServerFeature
         var reads = DeskCall.Routes(routes, "Orders", Right.Observe);
         reads.MapGet("orders", (DeskCall call, long? sequence) => call.Situation(sequence).Orders).WithSummary("Each unit's newest order.");
         reads.MapGet("proposal", ProposalAsync).WithSummary("What releasing the newest plan would change and gain.");
-        DeskCall.Routes(routes, "Orders", Right.Dispatch)
+        DeskCall
+            .Routes(routes, "Orders", Right.Dispatch)
             .MapPost("orders", ReleaseAsync)
             .WithSummary("Releases a plan, or some units' parts of it.");
     }
@@ -53,7 +60,8 @@ internal sealed class OrdersFeature : IServerFeature
             plan.Settled,
             plan.Score,
             standing,
-            new Proposal(call.Incident.Network, situation, plan).Units());
+            new Proposal(call.Incident.Network, situation, plan).Units()
+        );
     }
 
     private static async Task<Released> ReleaseAsync(DeskCall call, ReleaseRequest request, PlanStore plans)
@@ -68,15 +76,26 @@ internal sealed class OrdersFeature : IServerFeature
         var seen = Math.Max(plan.BasedOnSequence, call.Sequence(request.Sequence ?? plan.BasedOnSequence));
         var units = request.Units
             ?? [.. new Proposal(call.Incident.Network, call.Ledger.SituationAt(seen, plan.AsOf), plan).Units().Select(unit => unit.Unit)];
-        var parts = units.Distinct().Select(unit => plan.Units.FirstOrDefault(part => part.Unit == unit)
-            ?? throw new BadInputException($"units: plan {plan.Version} has no unit '{unit}'.")).ToList();
+        var parts = units
+            .Distinct()
+            .Select(unit =>
+                plan.Units.FirstOrDefault(part => part.Unit == unit)
+                ?? throw new BadInputException($"units: plan {plan.Version} has no unit '{unit}'.")
+            )
+            .ToList();
 
         var proposal = new Proposal(call.Incident.Network, call.Situation(), plan);
         var outdated = parts.Find(part => !proposal.AgreesWith(newest, part));
         var answer = await call.Incident.AppendAsync(
             [.. parts.Select(part => proposal.Release(part, call.Caller.Name, call.Now) with { Id = DeskCall.NewId("order") })],
-            ledger => ReleaseGuard.Conflict(ledger, plan, parts, seen, call.Now)
-                ?? (outdated is null ? null : $"The plan for {outdated.Unit} has changed since version {plan.Version}. Look at the proposal again."));
+            ledger =>
+                ReleaseGuard.Conflict(ledger, plan, parts, seen, call.Now)
+                ?? (
+                    outdated is null
+                        ? null
+                        : $"The plan for {outdated.Unit} has changed since version {plan.Version}. Look at the proposal again."
+                )
+        );
         return new Released(answer.Sequence, [.. call.Situation().Orders.Where(order => units.Contains(order.Unit))]);
     }
 }

@@ -11,7 +11,12 @@ namespace Operations.Server.Overrides;
 /// <param name="Sequence">The newest event that it takes account of; send it back with the override.</param>
 /// <param name="Violations">What the plan would leave undone, or could not obey, that it does not already.</param>
 internal sealed record OverridePreview(
-    long Sequence, Score Before, Score After, IReadOnlyList<Problem> Violations, IReadOnlyList<PlanChange> Changes);
+    long Sequence,
+    Score Before,
+    Score After,
+    IReadOnlyList<Problem> Violations,
+    IReadOnlyList<PlanChange> Changes
+);
 
 /// <summary>
 /// Prices an override by planning with it on the side. One runs at a time, so that previews cannot starve the live planners.
@@ -38,7 +43,8 @@ internal sealed class OverridePreviews(PlanStore plans) : IDisposable
                 () => Price(new Planner(call.Incident.Network, start: current), without, with, call.Cancel),
                 call.Cancel,
                 TaskCreationOptions.LongRunning,
-                TaskScheduler.Default);
+                TaskScheduler.Default
+            );
         }
         finally
         {
@@ -56,8 +62,9 @@ internal sealed class OverridePreviews(PlanStore plans) : IDisposable
         var searchTime = Planner.SettlingTime(without) / 4;
         var before = planner.Settle(without, Budget.OfTime(searchTime, cancel));
         var after = planner.Settle(with, Budget.OfTime(searchTime, cancel));
-        var violations = after.Problems.ExceptBy(
-            before.Problems.Select(problem => (problem.Subject, problem.Kind)), problem => (problem.Subject, problem.Kind));
+        var violations = after.Problems.ExceptBy(before.Problems.Select(problem => (problem.Subject, problem.Kind)), problem =>
+            (problem.Subject, problem.Kind)
+        );
         return new OverridePreview(without.Sequence, before.Score, after.Score, [.. violations], after.Changes);
     }
 }

@@ -18,7 +18,8 @@ internal sealed record OverrideRequest(
     int? Priority = null,
     long? Sequence = null,
     string? Id = null,
-    string? Note = null)
+    string? Note = null
+)
 {
     /// <summary>Refuses only what names nothing. A decision that cannot be followed is taken, and the plan lists it as violated.</summary>
     public OverrideSet ToEvent(DeskCall call, Situation situation)
@@ -30,23 +31,37 @@ internal sealed record OverrideRequest(
         }
 
         var isPriority = kind == OverrideKind.Priority;
-        return (OverrideSet)call.Signed(
-            new OverrideSet(kind, isPriority ? null : Job, isPriority ? null : Unit, isPriority ? Site : null, isPriority ? Priority : null)
-            {
-                Id = DeskCall.Line(Id, "id") ?? DeskCall.NewId("override"),
-                ObservedAt = call.Now,
-                Note = DeskCall.Line(Note, "note", ReportLimits.NoteLength),
-            });
+        return (OverrideSet)
+            call.Signed(
+                new OverrideSet(
+                    kind,
+                    isPriority ? null : Job,
+                    isPriority ? null : Unit,
+                    isPriority ? Site : null,
+                    isPriority ? Priority : null
+                )
+                {
+                    Id = DeskCall.Line(Id, "id") ?? DeskCall.NewId("override"),
+                    ObservedAt = call.Now,
+                    Note = DeskCall.Line(Note, "note", ReportLimits.NoteLength),
+                }
+            );
     }
 
     /// <summary>Says who has made or undone a decision on the same job or site since the dispatcher looked.</summary>
     public string? Conflict(IncidentLedger ledger)
     {
-        bool Clashes(IncidentEvent entry) => entry is OverrideSet other
-            && (Kind == OverrideKind.Priority ? other.Site == Site : other.Job == Job || (Kind, other.Kind, other.Unit) == (OverrideKind.Pin, OverrideKind.Pin, Unit));
+        bool Clashes(IncidentEvent entry) =>
+            entry is OverrideSet other
+            && (
+                Kind == OverrideKind.Priority
+                    ? other.Site == Site
+                    : other.Job == Job || (Kind, other.Kind, other.Unit) == (OverrideKind.Pin, OverrideKind.Pin, Unit)
+            );
         var since = ledger.Through(ledger.Sequence).Skip((int)(Sequence ?? ledger.Sequence));
-        var clash = since.LastOrDefault(
-            entry => Clashes(entry is ReportRetracted undo && ledger.SequenceOf(undo.Report) is { } undone ? ledger[undone] : entry));
+        var clash = since.LastOrDefault(entry =>
+            Clashes(entry is ReportRetracted undo && ledger.SequenceOf(undo.Report) is { } undone ? ledger[undone] : entry)
+        );
         return clash is null ? null : $"{clash.Sender} has decided on the same matter meanwhile. Look again before you change it.";
     }
 
@@ -55,14 +70,15 @@ internal sealed record OverrideRequest(
         : Priority is >= 1 and <= 5 ? null
         : "priority: must be from 1 to 5.";
 
-    private string? FaultOfJob(RoadNetwork network, Situation situation) => this switch
-    {
-        { Job: null } => "job: is required.",
-        { Job: { Kind: JobKind.Deliver, Subject: var id } } when situation.Needs.All(need => need.Id != id) =>
-            "job.subject: must be a need that is still owed.",
-        { Job: { Kind: not JobKind.Deliver, Subject: var id } } when !(RoadId.TryParse(id, out var road) && network.Contains(road)) =>
-            "job.subject: must be a road of the incident's network.",
-        { Unit: null, Kind: OverrideKind.Forbid } => null,
-        _ => situation.Units.Any(unit => unit.Id == Unit) ? null : "unit: must be one of the incident's units.",
-    };
+    private string? FaultOfJob(RoadNetwork network, Situation situation) =>
+        this switch
+        {
+            { Job: null } => "job: is required.",
+            { Job: { Kind: JobKind.Deliver, Subject: var id } } when situation.Needs.All(need => need.Id != id) =>
+                "job.subject: must be a need that is still owed.",
+            { Job: { Kind: not JobKind.Deliver, Subject: var id } } when !(RoadId.TryParse(id, out var road) && network.Contains(road)) =>
+                "job.subject: must be a road of the incident's network.",
+            { Unit: null, Kind: OverrideKind.Forbid } => null,
+            _ => situation.Units.Any(unit => unit.Id == Unit) ? null : "unit: must be one of the incident's units.",
+        };
 }

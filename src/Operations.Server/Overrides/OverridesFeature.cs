@@ -15,8 +15,10 @@ internal sealed class OverridesFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var decisions = DeskCall.Routes(routes, "Orders", Right.Dispatch);
-        decisions.MapPost(
-            "overrides/preview", (DeskCall call, OverrideRequest request, OverridePreviews previews) => previews.PriceAsync(call, request))
+        decisions
+            .MapPost("overrides/preview", (DeskCall call, OverrideRequest request, OverridePreviews previews) =>
+                previews.PriceAsync(call, request)
+            )
             .WithSummary("What an override would cost and violate. Nothing is stored.");
         decisions.MapPost("overrides", SetAsync).WithSummary("Binds the planner to a decision, until its event is retracted.");
     }

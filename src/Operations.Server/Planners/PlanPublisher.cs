@@ -45,7 +45,10 @@ internal sealed class PlanPublisher : IDisposable
     public void Publish(Situation situation, Plan proposal)
     {
         var plan = proposal with { Version = (Newest?.Version ?? 0) + 1, Causes = CausesUpTo(proposal.BasedOnSequence) };
-        using var span = Telemetry.Spans.StartActivity("publish")?.SetTag("ops.incident", _incident.Id).SetTag("ops.plan.version", plan.Version);
+        using var span = Telemetry
+            .Spans.StartActivity("publish")
+            ?.SetTag("ops.incident", _incident.Id)
+            .SetTag("ops.plan.version", plan.Version);
         var next = StoredPlan.Of(plan, _services.Clock.GetUtcNow());
         if (!_services.Plans.TryAddAsync(_incident.Id, _newest, next).GetAwaiter().GetResult())
         {

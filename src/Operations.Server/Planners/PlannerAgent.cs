@@ -80,7 +80,11 @@ internal sealed class PlannerAgent(string incident, Uri uri, PlannerServices ser
         var news = signal.Arm(stopping);
         var head = services.Heads.GetAsync(incident, stopping).GetAwaiter().GetResult();
         var summary = services.Incidents.SummaryAsync(incident, stopping).GetAwaiter().GetResult();
-        if (head.Settled && head.PlannedSequence == head.Sequence && summary is not { Clock: IncidentClock.Wall, Closed: false, ForkOf: null })
+        if (
+            head.Settled
+            && head.PlannedSequence == head.Sequence
+            && summary is not { Clock: IncidentClock.Wall, Closed: false, ForkOf: null }
+        )
         {
             news.WaitHandle.WaitOne();
         }

@@ -31,7 +31,8 @@ internal sealed class PlannerFamily : IAgentFamily
 
     public ValueTask<IReadOnlyList<Uri>> SupportedAgentsAsync() => AllKnownAgentsAsync();
 
-    public ValueTask<IAgent> BuildAgentAsync(Uri uri, IWolverineRuntime wolverineRuntime) => ValueTask.FromResult<IAgent>(AgentOf(uri.Segments[^1]));
+    public ValueTask<IAgent> BuildAgentAsync(Uri uri, IWolverineRuntime wolverineRuntime) =>
+        ValueTask.FromResult<IAgent>(AgentOf(uri.Segments[^1]));
 
     public ValueTask EvaluateAssignmentsAsync(AssignmentGrid assignments)
     {
@@ -42,7 +43,12 @@ internal sealed class PlannerFamily : IAgentFamily
     private Uri UriOf(string incident) => new($"{Scheme}://incident/{incident}");
 
     private PlannerAgent AgentOf(string incident) =>
-        _agents.GetOrAdd(incident, id => new PlannerAgent(id, UriOf(id), _services.GetRequiredService<PlannerServices>(), _lifetime.ApplicationStopping));
+        _agents.GetOrAdd(incident, id => new PlannerAgent(
+            id,
+            UriOf(id),
+            _services.GetRequiredService<PlannerServices>(),
+            _lifetime.ApplicationStopping
+        ));
 
     private void Wake(string incident)
     {

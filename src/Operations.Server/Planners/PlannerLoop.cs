@@ -36,7 +36,12 @@ internal sealed class PlannerLoop(LiveIncident incident, PlanPublisher publisher
                 incident.Log.CatchUpAsync(stopping).GetAwaiter().GetResult();
             }
 
-            if (tickIsDue || publisher.Newest is not { } newest || newest.BasedOnSequence < incident.Ledger.Sequence || (_situation is null && !newest.Settled))
+            if (
+                tickIsDue
+                || publisher.Newest is not { } newest
+                || newest.BasedOnSequence < incident.Ledger.Sequence
+                || (_situation is null && !newest.Settled)
+            )
             {
                 Repair();
             }
@@ -90,7 +95,11 @@ internal sealed class PlannerLoop(LiveIncident incident, PlanPublisher publisher
 
     private void Offer(Plan plan)
     {
-        if (publisher.Newest is not { Settled: true } newest || newest.BasedOnSequence != plan.BasedOnSequence || PlanMovement.Between(newest, plan))
+        if (
+            publisher.Newest is not { Settled: true } newest
+            || newest.BasedOnSequence != plan.BasedOnSequence
+            || PlanMovement.Between(newest, plan)
+        )
         {
             publisher.Publish(_situation!, plan);
         }

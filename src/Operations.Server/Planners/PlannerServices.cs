@@ -14,4 +14,5 @@ internal sealed record PlannerServices(
     IEnumerable<IPlanObserver> Observers,
     Telemetry Telemetry,
     TimeProvider Clock,
-    ILogger<PlannerAgent> Log);
+    ILogger<PlannerAgent> Log
+);

@@ -6,8 +6,9 @@ namespace Operations.Server.Planners;
 
 internal sealed class PlannersFeature : IServerFeature
 {
-    public void AddServices(WebApplicationBuilder builder, ServerOptions options) => builder.Services
-        .AddSingleton<PlannerServices>()
-        .AddSingleton<PlannerFamily>()
-        .AddSingleton<IAgentFamily>(services => services.GetRequiredService<PlannerFamily>());
+    public void AddServices(WebApplicationBuilder builder, ServerOptions options) =>
+        builder
+            .Services.AddSingleton<PlannerServices>()
+            .AddSingleton<PlannerFamily>()
+            .AddSingleton<IAgentFamily>(services => services.GetRequiredService<PlannerFamily>());
 }

@@ -40,7 +40,12 @@ internal static class JsonPieces
                 length = 0;
                 numbers.Clear();
             }
-            else if (!inString && char.IsAsciiDigit((char)next) && json[at - 1] == ':' && IsWhole(json[at..], out var number, out var digits))
+            else if (
+                !inString
+                && char.IsAsciiDigit((char)next)
+                && json[at - 1] == ':'
+                && IsWhole(json[at..], out var number, out var digits)
+            )
             {
                 numbers.Add(number);
                 (next, at) = (Gap, at + digits - 1);

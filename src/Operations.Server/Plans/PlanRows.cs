@@ -32,7 +32,12 @@ internal static class PlanRows
 
     /// <summary>False when that version exists. The key is the fence: of two planners, only one can follow a version.</summary>
     public static async Task<bool> TryInsertAsync(
-        NpgsqlConnection connection, string incident, StoredPlan? previous, StoredPlan next, CancellationToken cancellation = default)
+        NpgsqlConnection connection,
+        string incident,
+        StoredPlan? previous,
+        StoredPlan next,
+        CancellationToken cancellation = default
+    )
     {
         const string Insert = $"""
             insert into {Table} (incident, version, based_on, as_of, stored_at, settled, score, is_full, body)
@@ -42,12 +47,28 @@ internal static class PlanRows
         var before = previous?.Version / VersionsPerFullCopy == next.Version / VersionsPerFullCopy ? previous!.Pieces : [];
         var score = JsonSerializer.Serialize(plan.Score, OpsJson.Options);
         var body = PlanDelta.Encode(before, next.Pieces);
-        return 1 == await new NpgsqlCommand(Insert, connection)
-            .With(incident, plan.Version, plan.BasedOnSequence, plan.AsOf.ToUniversalTime(), next.StoredAt, plan.Settled, score, before.Length == 0, body)
-            .RunAsync(cancellation);
+        return 1
+            == await new NpgsqlCommand(Insert, connection)
+                .With(
+                    incident,
+                    plan.Version,
+                    plan.BasedOnSequence,
+                    plan.AsOf.ToUniversalTime(),
+                    next.StoredAt,
+                    plan.Settled,
+                    score,
+                    before.Length == 0,
+                    body
+                )
+                .RunAsync(cancellation);
     }
 
-    public static async Task InsertAllAsync(NpgsqlConnection connection, string incident, IAsyncEnumerable<PublishedPlan> plans, CancellationToken cancellation)
+    public static async Task InsertAllAsync(
+        NpgsqlConnection connection,
+        string incident,
+        IAsyncEnumerable<PublishedPlan> plans,
+        CancellationToken cancellation
+    )
     {
         StoredPlan? previous = null;
         await foreach (var (plan, storedAt) in plans.WithCancellation(cancellation))
@@ -60,7 +81,13 @@ internal static class PlanRows
     }
 
     /// <summary>The last plan up to <paramref name="version"/>, built on an earlier one that is <paramref name="known"/> where that saves rows.</summary>
-    public static async Task<StoredPlan?> ReadUpToAsync(NpgsqlDataSource database, string incident, int version, StoredPlan? known, CancellationToken cancellation)
+    public static async Task<StoredPlan?> ReadUpToAsync(
+        NpgsqlDataSource database,
+        string incident,
+        int version,
+        StoredPlan? known,
+        CancellationToken cancellation
+    )
     {
         const string Select = $"""
             select version, stored_at, is_full, body from {Table}
@@ -68,29 +95,47 @@ internal static class PlanRows
               and version >= (select max(version) from {Table} where incident = $1 and version <= $2 and is_full)
             order by version
             """;
-        await database.CreateCommand(Select).With(incident, version, known?.Version ?? 0).ListAsync(row => (known = Follow(known, row)).Version, cancellation);
+        await database
+            .CreateCommand(Select)
+            .With(incident, version, known?.Version ?? 0)
+            .ListAsync(row => (known = Follow(known, row)).Version, cancellation);
         return known;
     }
 
     /// <summary>The plans that come after <paramref name="known"/>, a page at a time.</summary>
-    public static Task<List<StoredPlan>> ReadAfterAsync(NpgsqlDataSource database, string incident, StoredPlan? known, CancellationToken cancellation) =>
-        database.CreateCommand($"select version, stored_at, is_full, body from {Table} where incident = $1 and version > $2 order by version limit 20")
+    public static Task<List<StoredPlan>> ReadAfterAsync(
+        NpgsqlDataSource database,
+        string incident,
+        StoredPlan? known,
+        CancellationToken cancellation
+    ) =>
+        database
+            .CreateCommand(
+                $"select version, stored_at, is_full, body from {Table} where incident = $1 and version > $2 order by version limit 20"
+            )
             .With(incident, known?.Version ?? 0)
             .ListAsync(row => known = Follow(known, row), cancellation);
 
     public static Task<List<PlanHeader>> ReadHeadersAsync(NpgsqlDataSource database, string incident, CancellationToken cancellation) =>
-        database.CreateCommand($"select version, based_on, as_of, stored_at, settled, score from {Table} where incident = $1 order by version")
+        database
+            .CreateCommand($"select version, based_on, as_of, stored_at, settled, score from {Table} where incident = $1 order by version")
             .With(incident)
             .ListAsync(ReadHeader, cancellation);
 
-    private static PlanHeader ReadHeader(NpgsqlDataReader row) => new(
-        row.GetInt32(0),
-        row.GetInt64(1),
-        row.GetFieldValue<DateTimeOffset>(2),
-        row.GetFieldValue<DateTimeOffset>(3),
-        row.GetBoolean(4),
-        JsonSerializer.Deserialize<Score>(row.GetString(5), OpsJson.Options)!);
+    private static PlanHeader ReadHeader(NpgsqlDataReader row) =>
+        new(
+            row.GetInt32(0),
+            row.GetInt64(1),
+            row.GetFieldValue<DateTimeOffset>(2),
+            row.GetFieldValue<DateTimeOffset>(3),
+            row.GetBoolean(4),
+            JsonSerializer.Deserialize<Score>(row.GetString(5), OpsJson.Options)!
+        );
 
-    private static StoredPlan Follow(StoredPlan? previous, NpgsqlDataReader row) => new(
-        row.GetInt32(0), row.GetFieldValue<DateTimeOffset>(1), PlanDelta.Decode(row.GetBoolean(2) ? [] : previous!.Pieces, row.GetFieldValue<byte[]>(3)));
+    private static StoredPlan Follow(StoredPlan? previous, NpgsqlDataReader row) =>
+        new(
+            row.GetInt32(0),
+            row.GetFieldValue<DateTimeOffset>(1),
+            PlanDelta.Decode(row.GetBoolean(2) ? [] : previous!.Pieces, row.GetFieldValue<byte[]>(3))
+        );
 }

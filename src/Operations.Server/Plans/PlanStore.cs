@@ -20,9 +20,16 @@ public sealed class PlanStore(NpgsqlDataSource database)
         await PlanRows.ReadHeadersAsync(database, incident, cancellation);
 
     /// <summary>In order of version. No connection is held while the caller works.</summary>
-    public async IAsyncEnumerable<PublishedPlan> ReadAllAsync(string incident, [EnumeratorCancellation] CancellationToken cancellation = default)
+    public async IAsyncEnumerable<PublishedPlan> ReadAllAsync(
+        string incident,
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
     {
-        for (StoredPlan? last = null; await PlanRows.ReadAfterAsync(database, incident, last, cancellation) is [_, ..] page; last = page[^1])
+        for (
+            StoredPlan? last = null;
+            await PlanRows.ReadAfterAsync(database, incident, last, cancellation) is [_, ..] page;
+            last = page[^1]
+        )
         {
             foreach (var plan in page)
             {
@@ -67,5 +74,6 @@ public sealed class PlanStore(NpgsqlDataSource database)
         return added;
     }
 
-    private void Remember(string incident, StoredPlan plan) => _newest.AddOrUpdate(incident, plan, (_, known) => known.Version >= plan.Version ? known : plan);
+    private void Remember(string incident, StoredPlan plan) =>
+        _newest.AddOrUpdate(incident, plan, (_, known) => known.Version >= plan.Version ? known : plan);
 }

@@ -18,13 +18,21 @@ internal sealed class PlansFeature : IServerFeature
 
     public void ConfigureStore(StoreOptions store) => store.Storage.ExtendedSchemaObjects.Add(PlanRows.Define());
 
-    public void Map(IEndpointRouteBuilder routes) => routes.MapGet("/api/incidents/{id}/plan", PlanAsync)
-        .WithMetadata(new NeedsAttribute(Right.Observe))
-        .Produces<Plan>()
-        .WithTags("Incidents")
-        .WithSummary("The newest plan, or that version as it was published.");
+    public void Map(IEndpointRouteBuilder routes) =>
+        routes
+            .MapGet("/api/incidents/{id}/plan", PlanAsync)
+            .WithMetadata(new NeedsAttribute(Right.Observe))
+            .Produces<Plan>()
+            .WithTags("Incidents")
+            .WithSummary("The newest plan, or that version as it was published.");
 
-    private static async Task<IResult> PlanAsync(string id, int? version, PlanStore plans, IncidentHeads heads, CancellationToken cancellation)
+    private static async Task<IResult> PlanAsync(
+        string id,
+        int? version,
+        PlanStore plans,
+        IncidentHeads heads,
+        CancellationToken cancellation
+    )
     {
         var plan = await plans.GetAsync(id, version ?? await NewestVersionAsync(id, heads, cancellation), cancellation);
         return Results.Bytes(plan.Json, "application/json; charset=utf-8");

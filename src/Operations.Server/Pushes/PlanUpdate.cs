@@ -66,7 +66,8 @@ internal sealed class PlanUpdate
 
     private sealed class WrittenJsonConverter : JsonConverter<WrittenJson>
     {
-        public override WrittenJson Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override WrittenJson Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
         public override void Write(Utf8JsonWriter writer, WrittenJson value, JsonSerializerOptions options) =>
             writer.WriteRawValue(value.Bytes.Span, skipInputValidation: true);

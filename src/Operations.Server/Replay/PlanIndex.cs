@@ -33,15 +33,22 @@ internal sealed class PlanIndex(NpgsqlDataSource database)
         var known = _marks.GetValueOrDefault(incident, []);
         var fresh = await database
             .CreateCommand(
-                $"select version, based_on, stored_at, settled from {PlanRows.Table} where incident = $1 and version > $2 order by version")
+                $"select version, based_on, stored_at, settled from {PlanRows.Table} where incident = $1 and version > $2 order by version"
+            )
             .With(incident, known.IsEmpty ? 0 : known[^1].Version)
             .ListAsync(
-                row => new PlanMark(row.GetInt32(0), row.GetInt64(1), row.GetFieldValue<DateTimeOffset>(2), row.GetBoolean(3)), cancel);
+                row => new PlanMark(row.GetInt32(0), row.GetInt64(1), row.GetFieldValue<DateTimeOffset>(2), row.GetBoolean(3)),
+                cancel
+            );
         return _marks[incident] = known.AddRange(fresh);
     }
 
     /// <summary>Some plans in rising order, each built on the one before.</summary>
-    public async IAsyncEnumerable<Plan> ReadAsync(string incident, IEnumerable<PlanMark> marks, [EnumeratorCancellation] CancellationToken cancel)
+    public async IAsyncEnumerable<Plan> ReadAsync(
+        string incident,
+        IEnumerable<PlanMark> marks,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
         StoredPlan? stored = null;
         foreach (var mark in marks)
@@ -53,5 +60,7 @@ internal sealed class PlanIndex(NpgsqlDataSource database)
 
     private static int CountWhile(ImmutableList<PlanMark> marks, Func<PlanMark, bool> holds) =>
         ~marks.BinarySearch(
-            null!, Comparer<PlanMark>.Create((first, second) => first is null ? (holds(second) ? 1 : -1) : (holds(first) ? -1 : 1)));
+            null!,
+            Comparer<PlanMark>.Create((first, second) => first is null ? (holds(second) ? 1 : -1) : (holds(first) ? -1 : 1))
+        );
 }

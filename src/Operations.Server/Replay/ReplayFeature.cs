@@ -28,11 +28,13 @@ internal sealed class ReplayFeature : IServerFeature
     {
         var (ledger, sequence) = (call.Ledger, call.Ledger.Sequence);
         var (start, end) = (ledger.KnownAt(1), ledger.KnownAt(sequence));
-        var counts = Enumerable.Range(1, BucketCount)
-            .Select(
-                bucket => bucket == BucketCount
+        var counts = Enumerable
+            .Range(1, BucketCount)
+            .Select(bucket =>
+                bucket == BucketCount
                     ? sequence
-                    : Math.Min(sequence, ledger.SequenceKnownAt(start + ((end - start) * bucket / BucketCount))))
+                    : Math.Min(sequence, ledger.SequenceKnownAt(start + ((end - start) * bucket / BucketCount)))
+            )
             .Prepend(0)
             .ToList();
         return new ReplayTimeline(start, end, sequence, [.. counts.Zip(counts.Skip(1), (before, after) => (int)(after - before))]);

@@ -11,7 +11,13 @@ namespace Operations.Server.Replay;
 
 /// <summary>What was known, proposed and ordered at one time.</summary>
 internal sealed record ReplayMoment(
-    long Sequence, DateTimeOffset At, int? PlanVersion, Situation Situation, Plan? Plan, IReadOnlyList<Order> Orders);
+    long Sequence,
+    DateTimeOffset At,
+    int? PlanVersion,
+    Situation Situation,
+    Plan? Plan,
+    IReadOnlyList<Order> Orders
+);
 
 /// <summary>
 /// A point of an incident's past. Replay folds the log and reads stored plans; it never solves, as a search would not repeat itself.
@@ -34,8 +40,8 @@ internal sealed record Seek(IncidentLedger Ledger, long Sequence, DateTimeOffset
     /// <summary>At the very time of an event, the plan worth seeing is the one that it led to.</summary>
     public PlanMark? PlanAmong(ImmutableList<PlanMark> marks) =>
         Ledger.Settings.Clock == IncidentClock.Wall && At > Ledger.KnownAt(Sequence)
-        ? PlanIndex.Shown(marks, Sequence, At)
-        : PlanIndex.After(marks, Sequence);
+            ? PlanIndex.Shown(marks, Sequence, At)
+            : PlanIndex.After(marks, Sequence);
 
     public ReplayMoment Moment(Plan? plan)
     {

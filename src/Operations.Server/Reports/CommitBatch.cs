@@ -38,7 +38,11 @@ internal sealed class CommitBatch(IReadOnlyList<Submission> submissions, Inciden
     {
         try
         {
-            if (submission.Conflict is null || submission.Events.All(entry => ledger.SequenceOf(entry.Id) is not null) || submission.Conflict(ledger) is not { } conflict)
+            if (
+                submission.Conflict is null
+                || submission.Events.All(entry => ledger.SequenceOf(entry.Id) is not null)
+                || submission.Conflict(ledger) is not { } conflict
+            )
             {
                 return true;
             }

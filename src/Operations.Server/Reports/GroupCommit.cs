@@ -29,7 +29,10 @@ internal sealed class GroupCommit(IncidentLog log, Telemetry telemetry, bool clu
         {
             if (_eventsWaiting >= MostEventsWaiting)
             {
-                throw new RefusedException(StatusCodes.Status429TooManyRequests, "Too many reports are waiting for the disk. Send these again.");
+                throw new RefusedException(
+                    StatusCodes.Status429TooManyRequests,
+                    "Too many reports are waiting for the disk. Send these again."
+                );
             }
 
             _waiting.Enqueue(submission);
@@ -81,7 +84,8 @@ internal sealed class GroupCommit(IncidentLog log, Telemetry telemetry, bool clu
             batch.Acknowledge();
             telemetry.Committed(batch.Results, Stopwatch.GetElapsedTime(startedAt));
         }
-        catch (Exception error) when (attempt < MostAttempts && (!DatabaseFaults.IsOutage(error) || Stopwatch.GetElapsedTime(startedAt) < QuickFailure))
+        catch (Exception error)
+            when (attempt < MostAttempts && (!DatabaseFaults.IsOutage(error) || Stopwatch.GetElapsedTime(startedAt) < QuickFailure))
         {
             await CommitAsync(submissions, attempt + 1);
         }

@@ -30,7 +30,10 @@ public static class SendReportsEndpoint
 
         if (reports.GetArrayLength() is > MostReports and var count)
         {
-            throw new RefusedException(StatusCodes.Status413PayloadTooLarge, $"The array holds {count} reports. Send at most {MostReports} at a time.");
+            throw new RefusedException(
+                StatusCodes.Status413PayloadTooLarge,
+                $"The array holds {count} reports. Send at most {MostReports} at a time."
+            );
         }
 
         return await incident.ReportAsync([.. reports.EnumerateArray()], Caller.Of(context.User).Name);

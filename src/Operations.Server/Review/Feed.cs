@@ -18,14 +18,30 @@ namespace Operations.Server.Review;
 /// <param name="News">Leaves out those too, and all else that only says that work is going to plan.</param>
 /// <param name="Whole">Keeps long lists of roads and the steps of orders, which are otherwise cut.</param>
 internal sealed record FeedQuery(
-    long? Before, long? After, long? UpTo, int? Limit, string? Ids, string? Unit, bool? Quiet, bool? News, bool? Whole);
+    long? Before,
+    long? After,
+    long? UpTo,
+    int? Limit,
+    string? Ids,
+    string? Unit,
+    bool? Quiet,
+    bool? News,
+    bool? Whole
+);
 
 /// <param name="At">When it happened, on the incident's clock.</param>
 /// <param name="Place">The names of its roads, or of the site of its need.</param>
 /// <param name="Near">The nearest settlement.</param>
 /// <param name="RoadCount">How many roads it names, whether or not they are all listed.</param>
 internal sealed record FeedEntry(
-    long Sequence, DateTimeOffset At, IncidentEvent Event, bool Retracted, string? Place, string? Near, int? RoadCount)
+    long Sequence,
+    DateTimeOffset At,
+    IncidentEvent Event,
+    bool Retracted,
+    string? Place,
+    string? Near,
+    int? RoadCount
+)
 {
     /// <summary>Of its need, which the situation no longer lists once it is met.</summary>
     public string? Commodity { get; init; }
@@ -47,7 +63,9 @@ internal static class Feed
 
         var (first, last) = (Math.Clamp(query.After ?? 0, 0, upTo) + 1, Math.Clamp(query.Before ?? long.MaxValue, 1, upTo + 1) - 1);
         var sequences = query.Ids is { } ids
-            ? ids.Split(',').Append(ids).Select(ledger.SequenceOf)
+            ? ids.Split(',')
+                .Append(ids)
+                .Select(ledger.SequenceOf)
                 .OfType<long>()
                 .Distinct()
                 .Where(sequence => sequence >= first && sequence <= last)
@@ -55,40 +73,60 @@ internal static class Feed
         var retracted = ledger.RetractedAt(upTo);
         bool IsWanted(IncidentEvent entry) =>
             (query.News == true ? IsNews(entry) : query.Quiet != true || !IsRoutine(entry))
-                && (query.Unit is null || UnitOf(entry) == query.Unit);
+            && (query.Unit is null || UnitOf(entry) == query.Unit);
         var page = sequences.Where(sequence => IsWanted(ledger[sequence])).Take(limit).OrderDescending();
         return WithNeeds(
-            [.. page.Select(sequence => EntryOf(ledger, sequence, retracted(ledger[sequence]), query.Whole == true))], ledger, upTo);
+            [.. page.Select(sequence => EntryOf(ledger, sequence, retracted(ledger[sequence]), query.Whole == true))],
+            ledger,
+            upTo
+        );
     }
 
-    public static string? UnitOf(IncidentEvent entry) => entry switch
-    {
-        UnitReported report => report.Unit,
-        RoadEvent report => report.Unit,
-        ReliefLoaded load => load.Unit,
-        ReliefDelivered delivery => delivery.Unit,
-        DebrisHauled haul => haul.Unit,
-        OrderReleased order => order.Unit,
-        OrderAnswered answer => answer.Unit,
-        OverrideSet decision => decision.Unit,
-        _ => null,
-    };
-
-    public static bool IsRoutine(IncidentEvent entry) =>
-        entry is { Note: null, Photo: null, SuspectObservedAt: null } && entry is RoadsSeen or UnitReported
+    public static string? UnitOf(IncidentEvent entry) =>
+        entry switch
         {
-            Role: null, Name: null, Leader: null, Equipment: null, CapacityKg: null, CapacityCubicMetres: null, Pace: null, WorkRate: null,
-            LoadingMinutes: null, UnloadingMinutes: null, ShiftEnd: null, Activity: null, AvailableAt: null,
+            UnitReported report => report.Unit,
+            RoadEvent report => report.Unit,
+            ReliefLoaded load => load.Unit,
+            ReliefDelivered delivery => delivery.Unit,
+            DebrisHauled haul => haul.Unit,
+            OrderReleased order => order.Unit,
+            OrderAnswered answer => answer.Unit,
+            OverrideSet decision => decision.Unit,
+            _ => null,
         };
 
-    private static bool IsNews(IncidentEvent entry) => entry is not { Note: null, Photo: null, SuspectObservedAt: null } || entry switch
-    {
-        RoadsSeen or OrderReleased or ReliefLoaded or DebrisHauled => false,
-        OrderAnswered answer => answer.State == OrderState.Declined,
-        UnitReported report =>
-            report.Role is not null || report.Activity is UnitActivity.BrokenDown or UnitActivity.NeedsHelp or UnitActivity.OutOfService,
-        _ => true,
-    };
+    public static bool IsRoutine(IncidentEvent entry) =>
+        entry is { Note: null, Photo: null, SuspectObservedAt: null }
+        && entry
+            is RoadsSeen
+                or UnitReported
+            {
+                Role: null,
+                Name: null,
+                Leader: null,
+                Equipment: null,
+                CapacityKg: null,
+                CapacityCubicMetres: null,
+                Pace: null,
+                WorkRate: null,
+                LoadingMinutes: null,
+                UnloadingMinutes: null,
+                ShiftEnd: null,
+                Activity: null,
+                AvailableAt: null,
+            };
+
+    private static bool IsNews(IncidentEvent entry) =>
+        entry is not { Note: null, Photo: null, SuspectObservedAt: null }
+        || entry switch
+        {
+            RoadsSeen or OrderReleased or ReliefLoaded or DebrisHauled => false,
+            OrderAnswered answer => answer.State == OrderState.Declined,
+            UnitReported report => report.Role is not null
+                || report.Activity is UnitActivity.BrokenDown or UnitActivity.NeedsHelp or UnitActivity.OutOfService,
+            _ => true,
+        };
 
     private static string? NeedOf(IncidentEvent entry) => (entry as ReliefDelivered)?.Need ?? (entry as NeedCancelled)?.Need;
 
@@ -107,9 +145,15 @@ internal static class Feed
             }
         }
 
-        return page.ConvertAll(entry => NeedOf(entry.Event) is { } id && needs.TryGetValue(id, out var need)
-            ? entry with { Place = names.GetValueOrDefault(need.Site, need.Site), Commodity = need.Commodity }
-            : entry);
+        return page.ConvertAll(entry =>
+            NeedOf(entry.Event) is { } id && needs.TryGetValue(id, out var need)
+                ? entry with
+                {
+                    Place = names.GetValueOrDefault(need.Site, need.Site),
+                    Commodity = need.Commodity,
+                }
+                : entry
+        );
     }
 
     private static FeedEntry EntryOf(IncidentLedger ledger, long sequence, bool retracted, bool whole)
@@ -134,25 +178,28 @@ internal static class Feed
             retracted,
             names is "" ? null : names,
             near,
-            roads.Count > 0 ? roads.Count : null);
+            roads.Count > 0 ? roads.Count : null
+        );
     }
 
-    private static IReadOnlyList<RoadId> RoadsOf(IncidentEvent entry) => entry switch
-    {
-        RoadEvent report => report.Roads,
-        SweepRequested sweep => sweep.Roads,
-        DebrisReported debris => [debris.Road],
-        DebrisHauled { Road: { } road } => [road],
-        DuplicateJudged verdict => [verdict.Keep, verdict.Other],
-        OverrideSet { Job: { Kind: not JobKind.Deliver } job } when RoadId.TryParse(job.Subject, out var road) => [road],
-        _ => [],
-    };
+    private static IReadOnlyList<RoadId> RoadsOf(IncidentEvent entry) =>
+        entry switch
+        {
+            RoadEvent report => report.Roads,
+            SweepRequested sweep => sweep.Roads,
+            DebrisReported debris => [debris.Road],
+            DebrisHauled { Road: { } road } => [road],
+            DuplicateJudged verdict => [verdict.Keep, verdict.Other],
+            OverrideSet { Job: { Kind: not JobKind.Deliver } job } when RoadId.TryParse(job.Subject, out var road) => [road],
+            _ => [],
+        };
 
-    private static IncidentEvent Shortened(IncidentEvent entry) => entry switch
-    {
-        RoadEvent report => report with { Roads = [.. report.Roads.Take(MostRoads)] },
-        SweepRequested sweep => sweep with { Roads = [.. sweep.Roads.Take(MostRoads)] },
-        OrderReleased order => order with { Steps = [] },
-        _ => entry,
-    };
+    private static IncidentEvent Shortened(IncidentEvent entry) =>
+        entry switch
+        {
+            RoadEvent report => report with { Roads = [.. report.Roads.Take(MostRoads)] },
+            SweepRequested sweep => sweep with { Roads = [.. sweep.Roads.Take(MostRoads)] },
+            OrderReleased order => order with { Steps = [] },
+            _ => entry,
+        };
 }

@@ -33,18 +33,22 @@ internal static class HeldReports
         var placed = result.Event with { Source = held.Source };
         if (!placement.Fields.TryGetProperty("observedAt", out _))
         {
-            var clockTime = held.Undated == true && call.Ledger.Settings.Clock == IncidentClock.Reports
-                ? call.Ledger.KnownAt(sequence)
-                : held.ObservedAt;
+            var clockTime =
+                held.Undated == true && call.Ledger.Settings.Clock == IncidentClock.Reports
+                    ? call.Ledger.KnownAt(sequence)
+                    : held.ObservedAt;
             var clockHadStarted = clockTime != held.ObservedAt && clockTime != call.Ledger[1].ObservedAt;
-            placed =
-                placed with { ObservedAt = clockTime, Undated = clockHadStarted ? null : held.Undated, SuspectObservedAt = held.SuspectObservedAt };
+            placed = placed with
+            {
+                ObservedAt = clockTime,
+                Undated = clockHadStarted ? null : held.Undated,
+                SuspectObservedAt = held.SuspectObservedAt,
+            };
         }
 
-        return call.Incident.AppendAsync(
-            [placed], ledger => ledger.IsRetracted(held.Id, ledger.Sequence)
-                ? "report: someone has placed or discarded it already."
-                : null);
+        return call.Incident.AppendAsync([placed], ledger =>
+            ledger.IsRetracted(held.Id, ledger.Sequence) ? "report: someone has placed or discarded it already." : null
+        );
     }
 
     private static JsonElement Corrected(ReportHeld held, JsonElement fields)

@@ -12,7 +12,10 @@ namespace Operations.Server.Review;
 
 /// <summary>What waits for a dispatcher.</summary>
 internal sealed record ReviewQueue(
-    IReadOnlyList<ReportHeld> Held, IReadOnlyList<LikelyDuplicate> Duplicates, IReadOnlyList<MissingFact> Missing);
+    IReadOnlyList<ReportHeld> Held,
+    IReadOnlyList<LikelyDuplicate> Duplicates,
+    IReadOnlyList<MissingFact> Missing
+);
 
 /// <param name="Same">True merges <paramref name="Other"/> into <paramref name="Keep"/> and opens its road; false keeps both.</param>
 internal sealed record DuplicateVerdict(RoadId Keep, RoadId Other, bool? Same);
@@ -24,10 +27,12 @@ internal sealed class ReviewFeature : IServerFeature
     public void Map(IEndpointRouteBuilder routes)
     {
         var reads = DeskCall.Routes(routes, "Review", Right.Observe);
-        reads.MapGet("events", (DeskCall call, [AsParameters] FeedQuery query) => Feed.Page(call, query))
+        reads
+            .MapGet("events", (DeskCall call, [AsParameters] FeedQuery query) => Feed.Page(call, query))
             .WithSummary("A page of the log, newest first.");
         reads.MapGet("review", Queue).WithSummary("The oldest held reports, likely duplicates, and facts that are missing.");
-        reads.MapGet("coverage", (DeskCall call, long? sequence) => call.Situation(sequence).Coverage)
+        reads
+            .MapGet("coverage", (DeskCall call, long? sequence) => call.Situation(sequence).Coverage)
             .WithSummary("The roads that someone has seen, and those that a sweep still asks for.");
 
         var decisions = DeskCall.Routes(routes, "Review", Right.Dispatch);
@@ -38,7 +43,9 @@ internal sealed class ReviewFeature : IServerFeature
     private static ReviewQueue Queue(DeskCall call, long? sequence)
     {
         var situation = call.Situation(sequence);
-        var duplicates = Duplicates.In(situation, report => call.Ledger.SequenceOf(report) is { } stored ? call.Ledger[stored].Source : null);
+        var duplicates = Duplicates.In(situation, report =>
+            call.Ledger.SequenceOf(report) is { } stored ? call.Ledger[stored].Source : null
+        );
         return new ReviewQueue([.. call.Ledger.HeldAt(situation.Sequence).Take(MostHeld)], duplicates, situation.Missing);
     }
 
@@ -52,9 +59,11 @@ internal sealed class ReviewFeature : IServerFeature
 
         var judged = new DuplicateJudged(verdict.Keep, verdict.Other, same) { Id = DeskCall.NewId("judged"), ObservedAt = call.Now };
         return call.Incident.AppendAsync([call.Signed(judged)], ledger =>
-            ledger.Current(call.Now).Roads.Count(
-                road => road.State == RoadState.Blocked && (road.Road == verdict.Keep || road.Road == verdict.Other)) == 2
+            ledger
+                .Current(call.Now)
+                .Roads.Count(road => road.State == RoadState.Blocked && (road.Road == verdict.Keep || road.Road == verdict.Other)) == 2
                 ? null
-                : $"{verdict.Keep} and {verdict.Other} are not both blocked any more.");
+                : $"{verdict.Keep} and {verdict.Other} are not both blocked any more."
+        );
     }
 }

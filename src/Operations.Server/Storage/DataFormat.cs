@@ -24,10 +24,14 @@ internal static class DataFormat
         var turn = new Turn(connection);
         try
         {
-            await new NpgsqlCommand("select pg_advisory_lock(hashtext('ops schema'), 0)", connection) { CommandTimeout = 120 }.RunAsync(cancellation);
+            await new NpgsqlCommand("select pg_advisory_lock(hashtext('ops schema'), 0)", connection) { CommandTimeout = 120 }.RunAsync(
+                cancellation
+            );
             var stored = (await new NpgsqlCommand(Stamp, connection).ListAsync(row => row.GetInt32(0), cancellation))[0];
             RefuseLater(stored, "The database");
-            await new NpgsqlCommand($"insert into {StorageFeature.Schema}.{Table} values ($1) on conflict do nothing", connection).With(Current).RunAsync(cancellation);
+            await new NpgsqlCommand($"insert into {StorageFeature.Schema}.{Table} values ($1) on conflict do nothing", connection)
+                .With(Current)
+                .RunAsync(cancellation);
             return turn;
         }
         catch

@@ -23,8 +23,11 @@ internal sealed class StorageFeature : IServerFeature
 
     public void AddServices(WebApplicationBuilder builder, ServerOptions options)
     {
-        builder.Services.AddSingleton(services => NpgsqlDataSource.Create(WithDefaults(options.Database, services.GetRequiredService<ThisNode>())));
-        builder.Services.AddMarten(services =>
+        builder.Services.AddSingleton(services =>
+            NpgsqlDataSource.Create(WithDefaults(options.Database, services.GetRequiredService<ThisNode>()))
+        );
+        builder
+            .Services.AddMarten(services =>
             {
                 var store = new StoreOptions();
                 store.Connection(services.GetRequiredService<NpgsqlDataSource>());

@@ -16,7 +16,10 @@ internal sealed class DamageGenerator(RoadNetwork network, DisasterOptions optio
 
     private static readonly (string Cause, double Chance, int LeastMinutes, int MostMinutes, int CubicMetresAnHour)[] Causes =
     [
-        ("landslide", 0.35, 90, 360, 8), ("rockfall", 0.25, 45, 200, 6), ("fallen trees", 0.2, 20, 90, 0), ("debris", 0.15, 45, 150, 8),
+        ("landslide", 0.35, 90, 360, 8),
+        ("rockfall", 0.25, 45, 200, 6),
+        ("fallen trees", 0.2, 20, 90, 0),
+        ("debris", 0.15, 45, 150, 8),
         ("power line", 0.05, 20, 60, 0),
     ];
 
@@ -54,9 +57,12 @@ internal sealed class DamageGenerator(RoadNetwork network, DisasterOptions optio
     }
 
     /// <summary>In random order, long roads and bridges tending to come first.</summary>
-    private IEnumerable<RoadId> OnTheWayTo(Site village) => fromDepot.WayTo(village.Node).Select(leg => leg.Road)
-        .Where(road => !network[road].Tunnel)
-        .OrderBy(road => -Math.Log(1 - rng.NextDouble()) / (network[road].LengthMetres + (network[road].Bridge ? 500 : 1)));
+    private IEnumerable<RoadId> OnTheWayTo(Site village) =>
+        fromDepot
+            .WayTo(village.Node)
+            .Select(leg => leg.Road)
+            .Where(road => !network[road].Tunnel)
+            .OrderBy(road => -Math.Log(1 - rng.NextDouble()) / (network[road].LengthMetres + (network[road].Bridge ? 500 : 1)));
 
     /// <summary>Grows an area around a node, and stops at one of the sizes at which only a few roads lead out of it.</summary>
     private RoadId[] WaysInto(NodeId centre)
@@ -98,7 +104,8 @@ internal sealed class DamageGenerator(RoadNetwork network, DisasterOptions optio
             GuessFactor = Math.Pow(options.EstimateFactor, (2 * rng.NextDouble()) - 1),
             Equipment = kind.Cause == "rockfall" && rng.Chance(0.6) ? DisasterGenerator.Excavator : null,
             SafeFrom = kind.Cause == "power line" ? at + rng.Between(Hour, 5 * Hour) : 0,
-            DebrisCubicMetres = options.Haulers > 0 && kind.CubicMetresAnHour > 0 ? Math.Ceiling((double)kind.CubicMetresAnHour * work / Hour) : null,
+            DebrisCubicMetres =
+                options.Haulers > 0 && kind.CubicMetresAnHour > 0 ? Math.Ceiling((double)kind.CubicMetresAnHour * work / Hour) : null,
         };
     }
 

@@ -14,7 +14,8 @@ internal sealed record Disaster(
     IReadOnlyList<Damage> Damage,
     IReadOnlyList<Demand> Demands,
     IReadOnlyList<Breakdown> Breakdowns,
-    IReadOnlyList<RoadId> Sweep)
+    IReadOnlyList<RoadId> Sweep
+)
 {
     public Site Depot => Sites[0];
 
@@ -27,11 +28,12 @@ internal sealed record Disaster(
     }
 
     /// <summary>The same disaster, with every blockage and its true size known from the moment that it happens.</summary>
-    public Disaster Revealed() => this with
-    {
-        Options = Options with { LateShare = 0, EstimateFactor = 1 },
-        Damage = [.. Damage.Select(damage => damage with { PhonedInAt = damage.StrikesAt, GuessFactor = 1 })],
-    };
+    public Disaster Revealed() =>
+        this with
+        {
+            Options = Options with { LateShare = 0, EstimateFactor = 1 },
+            Damage = [.. Damage.Select(damage => damage with { PhonedInAt = damage.StrikesAt, GuessFactor = 1 })],
+        };
 }
 
 /// <param name="WorkSeconds">Null for a road that no crew can open.</param>

@@ -25,10 +25,19 @@ internal static class DisasterGenerator
         var damage = new DamageGenerator(network, options, fromDepot, villages, rng).Generate();
         Demand[] demands = [.. villages.SelectMany(village => DemandsOf(village, rng))];
         var units = Fleet(options, sites[0].Node);
-        var mainRoads = fromDepot.Reached
-            .SelectMany(node => network.LinksOf(node.Index).ToArray(), (_, link) => new RoadId(link.Road))
+        var mainRoads = fromDepot
+            .Reached.SelectMany(node => network.LinksOf(node.Index).ToArray(), (_, link) => new RoadId(link.Road))
             .Where(road => options.Scouts > 0 && network[road].Class <= RoadClass.Tertiary);
-        return new Disaster(network, options, sites, units, damage, demands, Breakdowns(units, options, rng), [.. mainRoads.Distinct().Take(MostSweptRoads)]);
+        return new Disaster(
+            network,
+            options,
+            sites,
+            units,
+            damage,
+            demands,
+            Breakdowns(units, options, rng),
+            [.. mainRoads.Distinct().Take(MostSweptRoads)]
+        );
     }
 
     private static IEnumerable<Demand> DemandsOf(Site village, Rng rng)
@@ -37,7 +46,9 @@ internal static class DisasterGenerator
         var people = Math.Clamp(village.People, 50, 1200);
         (Commodity Commodity, double Chance, double Quantity, int FirstHour, int Priority)[] kinds =
         [
-            (Water, 0.6, people * 3, 18, rng.Between(2, 3)), (Food, 0.3, people * 0.6, 30, 1), (Medicine, 0.1, people / 20.0, 12, 5),
+            (Water, 0.6, people * 3, 18, rng.Between(2, 3)),
+            (Food, 0.3, people * 0.6, 30, 1),
+            (Medicine, 0.1, people / 20.0, 12, 5),
         ];
         foreach (var (commodity, chance, quantity, firstHour, priority) in kinds)
         {
@@ -45,11 +56,23 @@ internal static class DisasterGenerator
             {
                 var at = rng.Chance(0.7) ? 0 : rng.Between(Hour, 6 * Hour);
                 var deadline = at + (rng.Between(firstHour, 2 * firstHour) * Hour);
-                var demand = new Demand(at, $"{commodity.Id}-{village.Id}", village.Id, commodity, Math.Ceiling(quantity), deadline, priority);
+                var demand = new Demand(
+                    at,
+                    $"{commodity.Id}-{village.Id}",
+                    village.Id,
+                    commodity,
+                    Math.Ceiling(quantity),
+                    deadline,
+                    priority
+                );
                 yield return demand;
                 if (rng.Chance(0.3))
                 {
-                    yield return demand with { At = at + rng.Between(2 * Hour, 8 * Hour), Quantity = Math.Ceiling(quantity * rng.Between(30, 80) / 100) };
+                    yield return demand with
+                    {
+                        At = at + rng.Between(2 * Hour, 8 * Hour),
+                        Quantity = Math.Ceiling(quantity * rng.Between(30, 80) / 100),
+                    };
                 }
             }
         }
@@ -65,8 +88,10 @@ internal static class DisasterGenerator
             .. Of(UnitRole.Hauler, options.Haulers).Select(hauler => hauler with { CapacityCubicMetres = 14 }),
         ];
 
-        IEnumerable<Unit> Of(UnitRole role, int count) => Enumerable.Range(1, count)
-            .Select(number => new Unit($"{role}-{number}".ToLowerInvariant(), role, depot) { Name = $"{role} {number}" });
+        IEnumerable<Unit> Of(UnitRole role, int count) =>
+            Enumerable
+                .Range(1, count)
+                .Select(number => new Unit($"{role}-{number}".ToLowerInvariant(), role, depot) { Name = $"{role} {number}" });
     }
 
     private static Breakdown[] Breakdowns(Unit[] units, DisasterOptions options, Rng rng)
@@ -75,10 +100,10 @@ internal static class DisasterGenerator
         return
         [
             .. from sameRole in units.GroupBy(unit => unit.Role)
-               from numbered in sameRole.Index()
-               let luck = new Rng(salt + (4 * numbered.Index) + (int)sameRole.Key)
-               where luck.Chance(options.BreakdownShare)
-               select new Breakdown(numbered.Item.Id, luck.Between(2 * Hour, 16 * Hour), luck.Between(Hour, 3 * Hour)),
+            from numbered in sameRole.Index()
+            let luck = new Rng(salt + (4 * numbered.Index) + (int)sameRole.Key)
+            where luck.Chance(options.BreakdownShare)
+            select new Breakdown(numbered.Item.Id, luck.Between(2 * Hour, 16 * Hour), luck.Between(Hour, 3 * Hour)),
         ];
     }
 }

@@ -13,9 +13,13 @@ internal static class Curves
     {
         var (first, second, third) = (Phase(), Phase(), Phase());
         var rate = MathF.Tau / length * (0.85f + (0.3f * (float)rng.NextDouble()));
-        return x => height * ((0.58f * MathF.Sin((rate * x) + first))
-            + (0.28f * MathF.Sin((2.17f * rate * x) + second))
-            + (0.14f * MathF.Sin((3.71f * rate * x) + third)));
+        return x =>
+            height
+            * (
+                (0.58f * MathF.Sin((rate * x) + first))
+                + (0.28f * MathF.Sin((2.17f * rate * x) + second))
+                + (0.14f * MathF.Sin((3.71f * rate * x) + third))
+            );
 
         float Phase() => MathF.Tau * (float)rng.NextDouble();
     }
@@ -46,9 +50,12 @@ internal static class Curves
         return Winding(
             from,
             to,
-            x => bends(x) + (bow * MathF.Sin(MathF.PI * x / length))
+            x =>
+                bends(x)
+                + (bow * MathF.Sin(MathF.PI * x / length))
                 + (Math.Clamp((steepness(x) * 300) + 30, 0, 150) * MathF.Sin((x / 30) + drift(x))),
-            stepMetres: 10);
+            stepMetres: 10
+        );
     }
 
     /// <summary>The unit vector to the left of a direction.</summary>

@@ -19,10 +19,20 @@ public sealed class GeneratedMap
     /// <summary>Writes OpenStreetMap XML. An import of it numbers the roads and nodes afresh.</summary>
     public void WriteOsm(Stream output)
     {
-        using var xml = XmlWriter.Create(output, new XmlWriterSettings { Indent = true, IndentChars = "", Encoding = new UTF8Encoding(false) });
+        using var xml = XmlWriter.Create(
+            output,
+            new XmlWriterSettings
+            {
+                Indent = true,
+                IndentChars = "",
+                Encoding = new UTF8Encoding(false),
+            }
+        );
         xml.WriteStartElement("osm");
         xml.WriteAttributeString("version", "0.6");
-        var points = Enumerable.Range(0, Network.NodeCount).Select(node => Network.PositionOf(new NodeId(node)))
+        var points = Enumerable
+            .Range(0, Network.NodeCount)
+            .Select(node => Network.PositionOf(new NodeId(node)))
             .Concat(Network.RoadIds.SelectMany(road => Network.ShapeOf(road)[1..^1].ToArray()))
             .Concat(_waterways.SelectMany(waterway => waterway.Points));
         var id = 0;
@@ -50,7 +60,8 @@ public sealed class GeneratedMap
                 xml,
                 ++id,
                 [road.From.Index + 1, .. TakePoints(Network.ShapeOf(roadId).Length - 2), road.To.Index + 1],
-                [("highway", road.Class.ToString().ToLowerInvariant()), ("name", road.Name), ("bridge", road.Bridge ? "yes" : null)]);
+                [("highway", road.Class.ToString().ToLowerInvariant()), ("name", road.Name), ("bridge", road.Bridge ? "yes" : null)]
+            );
         }
 
         foreach (var (name, river, points) in _waterways)
@@ -61,17 +72,26 @@ public sealed class GeneratedMap
         IEnumerable<int> TakePoints(int count) => Enumerable.Range((nextPoint += count) - count, count);
     }
 
-    private static (string, string?)[] TagsOf(MapPlace place) => place.Kind switch
-    {
-        PlaceKind.Hospital => [("amenity", "hospital"), ("name", place.Name)],
-        PlaceKind.FireStation => [("amenity", "fire_station"), ("name", place.Name)],
-        _ =>
-        [
-            ("place", place.People switch { > 2500 => "town", > 150 => "village", _ => "hamlet" }),
-            ("name", place.Name),
-            ("population", XmlConvert.ToString(place.People)),
-        ],
-    };
+    private static (string, string?)[] TagsOf(MapPlace place) =>
+        place.Kind switch
+        {
+            PlaceKind.Hospital => [("amenity", "hospital"), ("name", place.Name)],
+            PlaceKind.FireStation => [("amenity", "fire_station"), ("name", place.Name)],
+            _ =>
+            [
+                (
+                    "place",
+                    place.People switch
+                    {
+                        > 2500 => "town",
+                        > 150 => "village",
+                        _ => "hamlet",
+                    }
+                ),
+                ("name", place.Name),
+                ("population", XmlConvert.ToString(place.People)),
+            ],
+        };
 
     private static void WriteNode(XmlWriter xml, int id, GeoPoint at, (string, string?)[] tags)
     {

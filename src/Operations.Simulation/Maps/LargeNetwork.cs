@@ -30,13 +30,17 @@ public static class LargeNetwork
         {
             var roadClass = ClassOf(line);
             var road = Speeds.TwoWayRoad(new NodeId(from), new NodeId(to), roadClass, positions[from].MetresTo(positions[to]));
-            builder.AddRoad(roadClass == RoadClass.Unclassified ? road : road with { Name = string.Intern($"{(to == from + 1 ? 'E' : 'N')}{line}") });
+            builder.AddRoad(
+                roadClass == RoadClass.Unclassified ? road : road with { Name = string.Intern($"{(to == from + 1 ? 'E' : 'N')}{line}") }
+            );
         }
 
         var names = new PlaceNames(rng);
         for (var place = 0; place <= roads / RoadsPerSettlement; place++)
         {
-            builder.AddPlace(new MapPlace($"place-{place + 1}", PlaceKind.Settlement, names.Next(), rng.Pick(positions), 10 * rng.Between(5, 200)));
+            builder.AddPlace(
+                new MapPlace($"place-{place + 1}", PlaceKind.Settlement, names.Next(), rng.Pick(positions), 10 * rng.Between(5, 200))
+            );
         }
 
         return new GeneratedMap(builder.Build(), []);
@@ -45,17 +49,23 @@ public static class LargeNetwork
     }
 
     private static RoadClass ClassOf(int line) =>
-        line % (4 * MainRoadEvery) == 0 ? RoadClass.Primary : line % MainRoadEvery == 0 ? RoadClass.Secondary : RoadClass.Unclassified;
+        line % (4 * MainRoadEvery) == 0 ? RoadClass.Primary
+        : line % MainRoadEvery == 0 ? RoadClass.Secondary
+        : RoadClass.Unclassified;
 
     /// <summary>The main roads, then a random tree that joins the rest, then loops until there are enough.</summary>
     private static List<(int From, int To, int Line)> ChooseRoads(int roads, int side, Rng rng)
     {
-        var eastwards = Enumerable.Range(0, side * side).Where(node => node % side < side - 1).Select(node => (node, node + 1, node / side));
+        var eastwards = Enumerable
+            .Range(0, side * side)
+            .Where(node => node % side < side - 1)
+            .Select(node => (node, node + 1, node / side));
         var northwards = Enumerable.Range(0, side * (side - 1)).Select(node => (node, node + side, node % side));
         (int From, int To, int Line)[] candidates = [.. eastwards, .. northwards];
         rng.Shuffle(candidates.AsSpan());
         var parts = new DisjointSets(side * side);
-        List<(int, int, int)> chosen = [], loops = [];
+        List<(int, int, int)> chosen = [],
+            loops = [];
         foreach (var road in candidates.OrderBy(road => ClassOf(road.Line)))
         {
             (parts.Join(road.From, road.To) || ClassOf(road.Line) != RoadClass.Unclassified ? chosen : loops).Add(road);

@@ -45,11 +45,22 @@ public static class MountainRegion
         Vector2[] Along(float offset, float height, float length)
         {
             var bends = Curves.Wave(rng, height, length);
-            return [.. Enumerable.Range(-Points / 2, Points).Select(i => i * Curves.StepMetres).Select(x => new Vector2(x, floor(x) + offset + bends(x)))];
+            return
+            [
+                .. Enumerable
+                    .Range(-Points / 2, Points)
+                    .Select(i => i * Curves.StepMetres)
+                    .Select(x => new Vector2(x, floor(x) + offset + bends(x))),
+            ];
         }
 
         (Vector2, Vector2)[] Mouths(Vector2[] bank, int first) =>
-            [.. Enumerable.Range(0, ValleysPerBank).Select(valley => first + (200 * valley) + rng.Between(-22, 22)).Select(at => (bank[at], river[at]))];
+            [
+                .. Enumerable
+                    .Range(0, ValleysPerBank)
+                    .Select(valley => first + (200 * valley) + rng.Between(-22, 22))
+                    .Select(at => (bank[at], river[at])),
+            ];
     }
 
     private static void AddRiverside(Sketch sketch, Rng rng, PlaceNames names, Vector2[] north, Vector2[] south)
@@ -59,8 +70,15 @@ public static class MountainRegion
         var buildings = settlements.Add(capital, 100 * rng.Between(70, 95), south, 430, side: -1);
         sketch.AddPlace(PlaceKind.FireStation, $"{capital} Fire Station", buildings[0]);
         sketch.AddPlace(PlaceKind.Hospital, $"{capital} District Hospital", buildings[2]);
-        sketch.AddPlace(PlaceKind.FireStation, $"{town} Fire Station", settlements.Add(town, 100 * rng.Between(26, 38), south, 830, side: -1)[1]);
-        foreach (var (bank, at, side) in (ReadOnlySpan<(Vector2[], int, int)>)[(south, 30, -1), (north, 205, 1), (north, 390, 1), (south, 630, -1)])
+        sketch.AddPlace(
+            PlaceKind.FireStation,
+            $"{town} Fire Station",
+            settlements.Add(town, 100 * rng.Between(26, 38), south, 830, side: -1)[1]
+        );
+        foreach (
+            var (bank, at, side) in (ReadOnlySpan<(Vector2[], int, int)>)
+                [(south, 30, -1), (north, 205, 1), (north, 390, 1), (south, 630, -1)]
+        )
         {
             settlements.Add(names.Next(), 10 * rng.Between(50, 190), bank, at, side);
         }
@@ -77,7 +95,8 @@ public static class MountainRegion
             var bent = Vector2.Transform(new Vector2(x, point.Y + arch(x)), turn);
             return new GeoPoint(
                 Math.Round(Centre.Lat + (bent.Y / GeoPoint.MetresPerDegree), 7),
-                Math.Round(Centre.Lon + (bent.X / GeoPoint.MetresPerDegree / Math.Cos(double.DegreesToRadians(Centre.Lat))), 7));
+                Math.Round(Centre.Lon + (bent.X / GeoPoint.MetresPerDegree / Math.Cos(double.DegreesToRadians(Centre.Lat))), 7)
+            );
         };
     }
 }

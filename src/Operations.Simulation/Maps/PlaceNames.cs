@@ -7,12 +7,61 @@ internal sealed class PlaceNames(Rng rng)
 {
     private static readonly string[] Stems =
     [
-        "Alb", "Arn", "Bard", "Bren", "Cald", "Cerv", "Corv", "Dorn", "Elm", "Fald", "Ferr", "Gald", "Grav", "Isk", "Jarn", "Kest",
-        "Lanz", "Lov", "Marn", "Mez", "Norv", "Olm", "Ors", "Pell", "Prad", "Rav", "Rond", "Sarn", "Selv", "Tarn", "Tors", "Urb",
-        "Vald", "Vern", "Zell",
+        "Alb",
+        "Arn",
+        "Bard",
+        "Bren",
+        "Cald",
+        "Cerv",
+        "Corv",
+        "Dorn",
+        "Elm",
+        "Fald",
+        "Ferr",
+        "Gald",
+        "Grav",
+        "Isk",
+        "Jarn",
+        "Kest",
+        "Lanz",
+        "Lov",
+        "Marn",
+        "Mez",
+        "Norv",
+        "Olm",
+        "Ors",
+        "Pell",
+        "Prad",
+        "Rav",
+        "Rond",
+        "Sarn",
+        "Selv",
+        "Tarn",
+        "Tors",
+        "Urb",
+        "Vald",
+        "Vern",
+        "Zell",
     ];
 
-    private static readonly string[] Endings = ["a", "ano", "asca", "ego", "ella", "en", "era", "et", "ico", "ina", "is", "ola", "one", "osa", "un"];
+    private static readonly string[] Endings =
+    [
+        "a",
+        "ano",
+        "asca",
+        "ego",
+        "ella",
+        "en",
+        "era",
+        "et",
+        "ico",
+        "ina",
+        "is",
+        "ola",
+        "one",
+        "osa",
+        "un",
+    ];
 
     private readonly HashSet<string> _taken = [];
 

@@ -9,8 +9,20 @@ internal sealed class Settlements(Sketch sketch, Rng rng)
 {
     private static readonly string[] Streets =
     [
-        "Church Street", "Mill Lane", "School Road", "Fountain Street", "Orchard Lane", "Market Street", "Smithy Lane", "Upper Street",
-        "Chestnut Walk", "Quarry Road", "Meadow Lane", "Tannery Row", "Chapel Rise", "Sawmill Road",
+        "Church Street",
+        "Mill Lane",
+        "School Road",
+        "Fountain Street",
+        "Orchard Lane",
+        "Market Street",
+        "Smithy Lane",
+        "Upper Street",
+        "Chestnut Walk",
+        "Quarry Road",
+        "Meadow Lane",
+        "Tannery Row",
+        "Chapel Rise",
+        "Sawmill Road",
     ];
 
     /// <summary>A crooked grid of streets on one side (1 left, -1 right) of the road's point <paramref name="index"/>.</summary>
@@ -27,12 +39,14 @@ internal sealed class Settlements(Sketch sketch, Rng rng)
             corners[column, 0] = road[first + (4 * column)];
             for (var row = 1; row <= rows; row++)
             {
-                corners[column, row] = corners[column, row - 1] + (outwards * 105) + new Vector2(rng.Between(-17, 17), rng.Between(-17, 17));
+                corners[column, row] =
+                    corners[column, row - 1] + (outwards * 105) + new Vector2(rng.Between(-17, 17), rng.Between(-17, 17));
             }
         }
 
         // Streets reach furthest from the road in the middle, so that the outline is round.
-        var depths = Enumerable.Range(0, columns)
+        var depths = Enumerable
+            .Range(0, columns)
             .Select(column => Math.Max(1, (int)Math.Round(rows * Math.Sin(Math.PI * (column + 0.7) / (columns + 0.4))) - rng.Next(2)))
             .ToArray();
         var street = rng.Next(Streets.Length);

@@ -43,7 +43,8 @@ internal sealed class SideValleys(Sketch sketch, Rng rng, PlaceNames names)
         sketch.AddRoad($"Upper {name} Road", RoadClass.Tertiary, road[(bridge + 2)..]);
 
         int At(int leastPercent, int mostPercent) => road.Length * rng.Between(leastPercent, mostPercent) / 100;
-        Vector2 Outwards(int side) => Vector2.Normalize((Curves.Across(head - mouth) * side) + new Vector2(0, north * rng.Between(0, 50) / 100f));
+        Vector2 Outwards(int side) =>
+            Vector2.Normalize((Curves.Across(head - mouth) * side) + new Vector2(0, north * rng.Between(0, 50) / 100f));
         _settlements.Add(name, 10 * rng.Between(35, 160), road, At(22, 30), bank);
         _settlements.Add(names.Next(), 10 * rng.Between(16, 70), road, At(88, 92), -bank);
         _settlements.AddHamlet(names.Next(), road[At(60, 72)], Outwards(-bank));

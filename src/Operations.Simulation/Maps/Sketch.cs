@@ -33,7 +33,11 @@ internal sealed class Sketch(Func<Vector2, GeoPoint> locate)
             for (var end = 1; end < shape.Length; end++)
             {
                 metres += shape[end - 1].MetresTo(shape[end]);
-                if (end == shape.Length - 1 || uses[line.Points[end]] > 1 || metres + shape[end].MetresTo(shape[end + 1]) > LongestRoadMetres)
+                if (
+                    end == shape.Length - 1
+                    || uses[line.Points[end]] > 1
+                    || metres + shape[end].MetresTo(shape[end + 1]) > LongestRoadMetres
+                )
                 {
                     var road = Speeds.TwoWayRoad(NodeAt(line.Points[start]), NodeAt(line.Points[end]), line.Class, metres);
                     builder.AddRoad(road with { Name = line.Name, Bridge = line.Bridge }, shape.AsSpan((start + 1)..end));

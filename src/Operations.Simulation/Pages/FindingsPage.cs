@@ -19,16 +19,25 @@ internal static class FindingsPage
         .figures { text-align: right; font-variant-numeric: tabular-nums } td.figures { white-space: nowrap } .fault { color: #c5221f }
         """;
 
-    public static string Render(Findings findings) => "<!doctype html>\n" + Tag(
-        "html",
-        ("lang", "en"),
-        Tag(
-            "head",
-            new XElement("meta", new XAttribute("charset", "utf-8")),
-            new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width, initial-scale=1")),
-            Tag("title", $"Simulation: {findings.Map}"),
-            Tag("style", Style)),
-        Tag("body", Tag("h1", "Simulated disasters"), Tag("p", findings.Setting), Sections(findings))).ToString(SaveOptions.DisableFormatting);
+    public static string Render(Findings findings) =>
+        "<!doctype html>\n"
+        + Tag(
+                "html",
+                ("lang", "en"),
+                Tag(
+                    "head",
+                    new XElement("meta", new XAttribute("charset", "utf-8")),
+                    new XElement(
+                        "meta",
+                        new XAttribute("name", "viewport"),
+                        new XAttribute("content", "width=device-width, initial-scale=1")
+                    ),
+                    Tag("title", $"Simulation: {findings.Map}"),
+                    Tag("style", Style)
+                ),
+                Tag("body", Tag("h1", "Simulated disasters"), Tag("p", findings.Setting), Sections(findings))
+            )
+            .ToString(SaveOptions.DisableFormatting);
 
     private static IEnumerable<XElement> Sections(Findings findings)
     {
@@ -42,9 +51,13 @@ internal static class FindingsPage
             yield return Tag(
                 "section",
                 Tag("h2", "Policies on the same disasters"),
-                Tag("p", "Less is better throughout. Disasters differ far more than policies do, so judge by the table's last column, which pairs them."),
+                Tag(
+                    "p",
+                    "Less is better throughout. Disasters differ far more than policies do, so judge by the table's last column, which pairs them."
+                ),
                 Wide(Charts.Recovery(findings.Policies)),
-                Comparison("Policy", findings.Policies, oneColour: false));
+                Comparison("Policy", findings.Policies, oneColour: false)
+            );
         }
 
         if (findings.Fleets.Count > 0)
@@ -59,15 +72,16 @@ internal static class FindingsPage
                 Tag("h2", "The most critical roads"),
                 Tag("p", "What the loss of one road, anywhere along the stretch, would do."),
                 Wide(CriticalMap.Draw(findings)),
-                Wide(Tabulate(findings.CriticalTable())));
+                Wide(Tabulate(findings.CriticalTable()))
+            );
         }
     }
 
     private static XElement[] Comparison(string heading, IReadOnlyList<Series> rows, bool oneColour) =>
-    [
-        Tag("div", ("class", "pair"), Measure.All.Select(measure => Charts.Bars(measure, rows, oneColour))),
-        Wide(Tabulate(Findings.Compare(heading, rows))),
-    ];
+        [
+            Tag("div", ("class", "pair"), Measure.All.Select(measure => Charts.Bars(measure, rows, oneColour))),
+            Wide(Tabulate(Findings.Compare(heading, rows))),
+        ];
 
     private static XElement Wide(XElement content) => Tag("div", ("class", "wide"), ("tabindex", 0), content);
 

@@ -11,17 +11,26 @@ internal static class Markup
     public static string ColourOf(int series) => Colours[series % Colours.Length];
 
     /// <summary>Content given as a pair is an attribute.</summary>
-    public static XElement Tag(string name, params object?[] content) => new(name, "", content.Select(item => item switch
-    {
-        (string key, double number) => new XAttribute(key, Number(number)),
-        (string key, object value) => new XAttribute(key, value),
-        _ => item,
-    }));
+    public static XElement Tag(string name, params object?[] content) =>
+        new(
+            name,
+            "",
+            content.Select(item =>
+                item switch
+                {
+                    (string key, double number) => new XAttribute(key, Number(number)),
+                    (string key, object value) => new XAttribute(key, value),
+                    _ => item,
+                }
+            )
+        );
 
-    public static XElement Figure(string caption, double width, double height, params object?[] content) => Tag(
-        "figure",
-        Tag("figcaption", caption),
-        Tag("svg", [("viewBox", $"0 0 {Number(width)} {Number(height)}"), ("role", "img"), ("aria-label", caption), .. content]));
+    public static XElement Figure(string caption, double width, double height, params object?[] content) =>
+        Tag(
+            "figure",
+            Tag("figcaption", caption),
+            Tag("svg", [("viewBox", $"0 0 {Number(width)} {Number(height)}"), ("role", "img"), ("aria-label", caption), .. content])
+        );
 
     public static XElement Label(double x, double y, string text, string anchor = "start") =>
         Tag("text", ("x", x), ("y", y), ("text-anchor", anchor), text);

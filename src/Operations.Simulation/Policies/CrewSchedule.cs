@@ -42,9 +42,7 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
         var free = crews.Where(crew => crew.Unit.InService).ToList();
 
         // One crew's way may lead through another's job, so go round until no more can resume.
-        while (free.Exists(crew => crew.Jobs == 0 && TryResume(crew)))
-        {
-        }
+        while (free.Exists(crew => crew.Jobs == 0 && TryResume(crew))) { }
 
         while (free.MinBy(crew => crew.FreeAt) is { } crew)
         {
@@ -68,7 +66,8 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
             network,
             crew.Node,
             (road, seconds) => IsUnclaimed(road) ? PathTree.Never : Delay(crew, road, seconds),
-            node => node == network[job].From || node == network[job].To);
+            node => node == network[job].From || node == network[job].To
+        );
         if (ways.Goal is { } end)
         {
             Assign(crew, [.. ways.WayTo(end), new Leg(job, end, network[job].OtherEnd(end))]);
@@ -82,7 +81,9 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
         var depots = situation.Sites.Where(site => site.Kind == SiteKind.Depot).Select(site => site.Node).ToArray();
 
         // A trapped unit counts as one person, so that it is dug out when nobody else is waiting.
-        var cutOff = situation.Sites.Select(site => (site.Node, site.People)).Concat(situation.Units.Select(unit => (unit.Node, People: 1)))
+        var cutOff = situation
+            .Sites.Select(site => (site.Node, site.People))
+            .Concat(situation.Units.Select(unit => (unit.Node, People: 1)))
             .Where(place => place.People > 0 && !depots.Any(depot => PartOf(depot) == PartOf(place.Node)))
             .ToLookup(place => PartOf(place.Node));
         if (cutOff.Count == 0)
@@ -91,10 +92,17 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
         }
 
         var ways = new PathTree(network, crew.Node, (road, seconds) => Delay(crew, road, seconds));
-        var goals = cutOff.Contains(PartOf(crew.Node)) ? depots : cutOff.Select(part => part.MinBy(place => ways.SecondsTo(place.Node)).Node);
-        var best = goals.Where(ways.Reaches).Select(ways.WayTo).MinBy(way => rule == CrewRule.Nearest
-            ? ways.SecondsTo(way.First(leg => IsUnclaimed(leg.Road)).From)
-            : (double)ways.SecondsTo(way.Last(leg => IsUnclaimed(leg.Road)).To) / PeopleAlong(way));
+        var goals = cutOff.Contains(PartOf(crew.Node))
+            ? depots
+            : cutOff.Select(part => part.MinBy(place => ways.SecondsTo(place.Node)).Node);
+        var best = goals
+            .Where(ways.Reaches)
+            .Select(ways.WayTo)
+            .MinBy(way =>
+                rule == CrewRule.Nearest
+                    ? ways.SecondsTo(way.First(leg => IsUnclaimed(leg.Road)).From)
+                    : (double)ways.SecondsTo(way.Last(leg => IsUnclaimed(leg.Road)).To) / PeopleAlong(way)
+            );
         if (best is not null)
         {
             Assign(crew, best[..(best.FindIndex(leg => IsUnclaimed(leg.Road)) + 1)]);
@@ -102,8 +110,11 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
 
         return best is not null;
 
-        int PeopleAlong(List<Leg> way) => way.Where(leg => IsUnclaimed(leg.Road))
-            .SelectMany(leg => new[] { PartOf(leg.From), PartOf(leg.To) }).Distinct().Sum(part => cutOff[part].Sum(place => place.People));
+        int PeopleAlong(List<Leg> way) =>
+            way.Where(leg => IsUnclaimed(leg.Road))
+                .SelectMany(leg => new[] { PartOf(leg.From), PartOf(leg.To) })
+                .Distinct()
+                .Sum(part => cutOff[part].Sum(place => place.People));
     }
 
     /// <summary>The last leg of the way is the job.</summary>
@@ -116,13 +127,27 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
             if (IsUnclaimed(road))
             {
                 var start = end - crossing - _conditions[road.Index]!.ClearingSeconds.GetValueOrDefault();
-                crew.Steps.Add(new PlanStep(StepKind.Clear, start, end) { Road = road, From = from, To = to });
+                crew.Steps.Add(
+                    new PlanStep(StepKind.Clear, start, end)
+                    {
+                        Road = road,
+                        From = from,
+                        To = to,
+                    }
+                );
                 _opensAt[road] = end;
                 _parts.Join(from.Index, to.Index);
             }
             else
             {
-                crew.Steps.Add(new PlanStep(StepKind.Drive, end - crossing, end) { Roads = [road], From = from, To = to });
+                crew.Steps.Add(
+                    new PlanStep(StepKind.Drive, end - crossing, end)
+                    {
+                        Roads = [road],
+                        From = from,
+                        To = to,
+                    }
+                );
             }
 
             (crew.Node, crew.FreeAt) = (to, end);
@@ -132,14 +157,15 @@ internal sealed class CrewSchedule(RoadNetwork network, Situation situation, Cre
     }
 
     /// <summary>The wait for another crew's opening, or else the crew's own work.</summary>
-    private int Delay(Crew crew, RoadId road, int secondsFromFree) => _conditions[road.Index] switch
-    {
-        null => 0,
-        _ when _opensAt.TryGetValue(road, out var opensAt) => Math.Max(0, opensAt - crew.FreeAt - secondsFromFree),
-        { ClearingSeconds: { } work } blocked when blocked.Equipment is null || crew.Unit.Equipment.Contains(blocked.Equipment) =>
-            work + Math.Max(0, blocked.EarliestStartSeconds.GetValueOrDefault() - crew.FreeAt - secondsFromFree),
-        _ => PathTree.Never,
-    };
+    private int Delay(Crew crew, RoadId road, int secondsFromFree) =>
+        _conditions[road.Index] switch
+        {
+            null => 0,
+            _ when _opensAt.TryGetValue(road, out var opensAt) => Math.Max(0, opensAt - crew.FreeAt - secondsFromFree),
+            { ClearingSeconds: { } work } blocked when blocked.Equipment is null || crew.Unit.Equipment.Contains(blocked.Equipment) => work
+                + Math.Max(0, blocked.EarliestStartSeconds.GetValueOrDefault() - crew.FreeAt - secondsFromFree),
+            _ => PathTree.Never,
+        };
 
     private bool IsUnclaimed(RoadId road) => _conditions[road.Index] is not null && !_opensAt.ContainsKey(road);
 

@@ -25,7 +25,8 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
 
     public static Policy PeoplePerHour { get; } = new("people", "Most people per hour", ByRule(CrewRule.PeoplePerHour));
 
-    public static Policy Patched { get; } = new("patched", "One plan, patched", (network, effort) => Planning(network, effort, searchAgain: false));
+    public static Policy Patched { get; } =
+        new("patched", "One plan, patched", (network, effort) => Planning(network, effort, searchAgain: false));
 
     public static Policy Perfect { get; } = Planner with { Id = "perfect", Name = "Perfect knowledge", Omniscient = true };
 
@@ -34,19 +35,29 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
     private static Dispatcher Planning(RoadNetwork network, Effort effort, bool searchAgain)
     {
         var planner = new Planner(network, new PlannerOptions { ChangePrice = effort.ChangePrice });
-        return situation => planner.Settle(
-            situation,
-            Budget.OfIterations((long)effort.Iterations * (planner.Current is null ? FirstPlanFactor : searchAgain ? 1 : 0)));
+        return situation =>
+            planner.Settle(
+                situation,
+                Budget.OfIterations(
+                    (long)effort.Iterations
+                        * (
+                            planner.Current is null ? FirstPlanFactor
+                            : searchAgain ? 1
+                            : 0
+                        )
+                )
+            );
     }
 
     /// <summary>Crews follow a rule. All other units are still routed by the planner, over the roads that are open.</summary>
-    private static Func<RoadNetwork, Effort, Dispatcher> ByRule(CrewRule rule) => (network, effort) =>
-    {
-        var others = Planning(network, effort, searchAgain: true);
-        return situation =>
+    private static Func<RoadNetwork, Effort, Dispatcher> ByRule(CrewRule rule) =>
+        (network, effort) =>
         {
-            var plan = others(situation with { Units = [.. situation.Units.Where(unit => unit.Role != UnitRole.Crew)] });
-            return plan with { Units = [.. new CrewSchedule(network, situation, rule).Build(), .. plan.Units] };
+            var others = Planning(network, effort, searchAgain: true);
+            return situation =>
+            {
+                var plan = others(situation with { Units = [.. situation.Units.Where(unit => unit.Role != UnitRole.Crew)] });
+                return plan with { Units = [.. new CrewSchedule(network, situation, rule).Build(), .. plan.Units] };
+            };
         };
-    };
 }

@@ -37,9 +37,18 @@ internal sealed class ClosedLoop
 
     public ClosedLoop(Disaster disaster, Dispatcher dispatch)
     {
-        var opened = new IncidentOpened("Simulation", "simulated", Release: ReleaseMode.Auto) { Id = "opened", ObservedAt = Onset, ReceivedAt = Onset };
+        var opened = new IncidentOpened("Simulation", "simulated", Release: ReleaseMode.Auto)
+        {
+            Id = "opened",
+            ObservedAt = Onset,
+            ReceivedAt = Onset,
+        };
         (_world, _dispatch) = (new World(disaster, Onset), dispatch);
-        (_intake, Ledger, _safety) = (new ReportIntake(disaster.Network, opened), new IncidentLedger(disaster.Network), new SafetyCheck(disaster.Network));
+        (_intake, Ledger, _safety) = (
+            new ReportIntake(disaster.Network, opened),
+            new IncidentLedger(disaster.Network),
+            new SafetyCheck(disaster.Network)
+        );
         _orders = new OrderDesk(Ledger, _world, _safety);
         Ledger.Append(opened);
         _world.Stopped = (unit, road) => Fault(_safety.FaultOfStop(unit, road));
@@ -54,8 +63,16 @@ internal sealed class ClosedLoop
     /// <summary>Gets a line for each report that matters and each order.</summary>
     public Action<string>? Trace { get; init; }
 
-    public static Outcome Run(Disaster disaster, Policy policy, Effort effort, Action<string>? trace = null, CancellationToken cancellation = default) =>
-        new ClosedLoop(policy.Omniscient ? disaster.Revealed() : disaster, policy.Start(disaster.Network, effort)) { Trace = trace }.Run(cancellation);
+    public static Outcome Run(
+        Disaster disaster,
+        Policy policy,
+        Effort effort,
+        Action<string>? trace = null,
+        CancellationToken cancellation = default
+    ) =>
+        new ClosedLoop(policy.Omniscient ? disaster.Revealed() : disaster, policy.Start(disaster.Network, effort)) { Trace = trace }.Run(
+            cancellation
+        );
 
     /// <summary>Until everyone is reached and supplied and the last report is in, or the horizon.</summary>
     public Outcome Run(CancellationToken cancellation = default)
@@ -64,12 +81,19 @@ internal sealed class ClosedLoop
         {
             cancellation.ThrowIfCancellationRequested();
             Cycle();
-        }
-        while (Now < Horizon && !(_world.IsRelieved && _world.Radio.Outstanding == 0));
+        } while (Now < Horizon && !(_world.IsRelieved && _world.Radio.Outstanding == 0));
 
         var cutOff = _world.CutOff;
         return new Outcome(
-            cutOff.PersonHoursBy(Now), _world.LateBy(Now), (double)cutOff.LongestWaitBy(Now) / Hour, _orders.Changed, _plans, _world.IsRelieved, _faults, cutOff.Timeline);
+            cutOff.PersonHoursBy(Now),
+            _world.LateBy(Now),
+            (double)cutOff.LongestWaitBy(Now) / Hour,
+            _orders.Changed,
+            _plans,
+            _world.IsRelieved,
+            _faults,
+            cutOff.Timeline
+        );
     }
 
     public void Cycle()
@@ -116,7 +140,9 @@ internal sealed class ClosedLoop
         (_plannedAt, _plans) = (Now, _plans + 1);
         Fault(plan.SearchFailure is { } failure ? $"the search failed: {failure}" : null);
         _goods ??= new GoodsCheck(_world);
-        foreach (var fault in _safety.FaultsOf(plan.Units).Concat(GoodsCheck.FaultsOf(situation, plan.Units)).Concat(_goods.FaultsOf(situation)))
+        foreach (
+            var fault in _safety.FaultsOf(plan.Units).Concat(GoodsCheck.FaultsOf(situation, plan.Units)).Concat(_goods.FaultsOf(situation))
+        )
         {
             Fault(fault);
         }

@@ -10,7 +10,10 @@ internal sealed class GoodsCheck(World world)
 {
     private const double Tolerance = 0.01;
 
-    private readonly Dictionary<string, double> _atOnset = world.Goods.Stocks.ToDictionary(stock => stock.Key.Commodity, stock => stock.Value);
+    private readonly Dictionary<string, double> _atOnset = world.Goods.Stocks.ToDictionary(
+        stock => stock.Key.Commodity,
+        stock => stock.Value
+    );
 
     /// <summary>Nothing is made or lost; and whenever no report is on its way, the books say just what is true.</summary>
     public IEnumerable<string> FaultsOf(Situation books)
@@ -30,8 +33,13 @@ internal sealed class GoodsCheck(World world)
         var cargoes =
             from unit in world.Units
             from cargo in unit.Hold.Cargo
-            select ($"the {cargo.Key} on {unit.Id}", books.Units.First(entry => entry.Id == unit.Id).Cargo.GetValueOrDefault(cargo.Key), cargo.Value);
-        return conserved.Concat<(string What, double Found, double True)>(world.Radio.Outstanding > 0 ? [] : [.. stocks, .. needs, .. cargoes])
+            select (
+                $"the {cargo.Key} on {unit.Id}",
+                books.Units.First(entry => entry.Id == unit.Id).Cargo.GetValueOrDefault(cargo.Key),
+                cargo.Value
+            );
+        return conserved
+            .Concat<(string What, double Found, double True)>(world.Radio.Outstanding > 0 ? [] : [.. stocks, .. needs, .. cargoes])
             .Where(figure => Math.Abs(figure.Found - figure.True) > Tolerance)
             .Select(figure => FormattableString.Invariant($"{figure.What} comes to {figure.Found:0.##} but is {figure.True:0.##}"));
     }
@@ -42,19 +50,24 @@ internal sealed class GoodsCheck(World world)
         var stocks = books.Stocks.ToDictionary(stock => (stock.Site, stock.Commodity), stock => stock.Quantity);
         var owed = books.Needs.ToDictionary(need => need.Id, need => need.Quantity);
         var kilograms = books.Commodities.ToDictionary(commodity => commodity.Id, commodity => commodity.KgPerUnit);
-        foreach (var (truck, steps) in books.Units.Join(plan, unit => unit.Id, planned => planned.Unit, (unit, planned) => (unit, planned.Steps)))
+        foreach (
+            var (truck, steps) in books.Units.Join(plan, unit => unit.Id, planned => planned.Unit, (unit, planned) => (unit, planned.Steps))
+        )
         {
             var cargo = truck.Cargo.ToDictionary();
             foreach (var step in steps.Where(step => step.Kind is StepKind.Load or StepKind.Deliver))
             {
                 var (commodity, quantity) = (step.Commodity!, step.Quantity.GetValueOrDefault());
-                var sound = step.Kind == StepKind.Load
-                    ? Draw(stocks, (step.Site!, commodity), quantity) & Draw(cargo, commodity, -quantity)
-                        && cargo.Sum(item => item.Value * kilograms.GetValueOrDefault(item.Key, 1)) <= truck.CapacityKg + Tolerance
-                    : Draw(owed, step.Need!, quantity) & Draw(cargo, commodity, quantity);
+                var sound =
+                    step.Kind == StepKind.Load
+                        ? Draw(stocks, (step.Site!, commodity), quantity) & Draw(cargo, commodity, -quantity)
+                            && cargo.Sum(item => item.Value * kilograms.GetValueOrDefault(item.Key, 1)) <= truck.CapacityKg + Tolerance
+                        : Draw(owed, step.Need!, quantity) & Draw(cargo, commodity, quantity);
                 if (!sound)
                 {
-                    yield return FormattableString.Invariant($"{truck.Id} cannot {step.Kind} {quantity:0.##} of {commodity} at {step.Site}");
+                    yield return FormattableString.Invariant(
+                        $"{truck.Id} cannot {step.Kind} {quantity:0.##} of {commodity} at {step.Site}"
+                    );
                 }
             }
         }

@@ -14,9 +14,18 @@ internal sealed class OrderDesk(IncidentLedger ledger, World world, SafetyCheck 
     /// <summary>Orders that replaced a unit's next job, or dropped or reordered later ones. Adding later work is no change.</summary>
     public int Changed { get; private set; }
 
-    public static string Describe(OrderReleased order) => $"order {order.Unit}: " + string.Join(", ", order.Steps
-        .Where(step => step.Kind != StepKind.Drive)
-        .Select(step => FormattableString.Invariant($"{step.Kind} {step.Road?.ToString() ?? step.Need ?? step.Commodity} +{step.End / Durations.Minute}")));
+    public static string Describe(OrderReleased order) =>
+        $"order {order.Unit}: "
+        + string.Join(
+            ", ",
+            order
+                .Steps.Where(step => step.Kind != StepKind.Drive)
+                .Select(step =>
+                    FormattableString.Invariant(
+                        $"{step.Kind} {step.Road?.ToString() ?? step.Need ?? step.Commodity} +{step.End / Durations.Minute}"
+                    )
+                )
+        );
 
     public IReadOnlyList<OrderReleased> Release(Situation situation, Plan plan)
     {
@@ -39,10 +48,14 @@ internal sealed class OrderDesk(IncidentLedger ledger, World world, SafetyCheck 
         before.Count > 0 && (after.Count == 0 || after[0] != before[0] || !after.Where(before.Contains).SequenceEqual(before));
 
     private static List<Job> OpenJobs(IEnumerable<PlanStep> steps, Situation situation) =>
-    [
-        .. steps.Where(step => step.Kind == StepKind.Clear
-                ? situation.Roads.Any(road => road.Road == step.Road && road.State == RoadState.Blocked)
-                : step.Kind == StepKind.Deliver && situation.Needs.Any(need => need.Id == step.Need))
-            .Select(step => Job.Of(step)!).Distinct(),
-    ];
+        [
+            .. steps
+                .Where(step =>
+                    step.Kind == StepKind.Clear
+                        ? situation.Roads.Any(road => road.Road == step.Road && road.State == RoadState.Blocked)
+                        : step.Kind == StepKind.Deliver && situation.Needs.Any(need => need.Id == step.Need)
+                )
+                .Select(step => Job.Of(step)!)
+                .Distinct(),
+        ];
 }

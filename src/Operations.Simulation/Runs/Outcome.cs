@@ -14,4 +14,5 @@ internal sealed record Outcome(
     int Plans,
     bool Finished,
     IReadOnlyList<string> Faults,
-    IReadOnlyList<CutOffSample> Timeline);
+    IReadOnlyList<CutOffSample> Timeline
+);

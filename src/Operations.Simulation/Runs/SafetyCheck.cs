@@ -16,10 +16,12 @@ internal sealed class SafetyCheck(RoadNetwork network)
 
     public void Hear(JsonElement report)
     {
-        if (report.GetProperty("type").GetString() is "RoadBlocked" or "RoadClosed" or "RoadCleared"
+        if (
+            report.GetProperty("type").GetString() is "RoadBlocked" or "RoadClosed" or "RoadCleared"
             && RoadId.TryParse(report.GetProperty("road").GetString(), out var road)
             && report.GetProperty("observedAt").GetDateTimeOffset() is var observedAt
-            && observedAt > _newest.GetValueOrDefault(road).ObservedAt)
+            && observedAt > _newest.GetValueOrDefault(road).ObservedAt
+        )
         {
             _newest[road] = (observedAt, report.GetProperty("type").GetString()!);
         }

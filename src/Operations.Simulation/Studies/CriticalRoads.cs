@@ -13,7 +13,8 @@ internal sealed record CriticalStretch(
     double Metres,
     int PeopleCutOff,
     double DetourPersonMinutes,
-    IReadOnlyList<string> Villages);
+    IReadOnlyList<string> Villages
+);
 
 /// <summary>Shuts each road in turn, and ranks them by the people cut off from the depot and then by the detours.</summary>
 internal static class CriticalRoads
@@ -37,10 +38,12 @@ internal static class CriticalRoads
 
         return
         [
-            .. losses.Where(loss => loss.Value.People > 0 || loss.Value.DetourPersonSeconds > 0)
+            .. losses
+                .Where(loss => loss.Value.People > 0 || loss.Value.DetourPersonSeconds > 0)
                 .GroupBy(loss => (loss.Value.People, loss.Value.DetourPersonSeconds, loss.Value.Villages[0].Id))
                 .Select(alike => Stretch([.. alike.Select(loss => loss.Key)], alike.First().Value))
-                .OrderByDescending(stretch => stretch.PeopleCutOff).ThenByDescending(stretch => stretch.DetourPersonMinutes),
+                .OrderByDescending(stretch => stretch.PeopleCutOff)
+                .ThenByDescending(stretch => stretch.DetourPersonMinutes),
         ];
 
         Loss LossOf(RoadId shut)
@@ -52,14 +55,16 @@ internal static class CriticalRoads
             return new Loss(cutOff.Sum(village => village.People), detour, cutOff.Length > 0 ? cutOff : delayed);
         }
 
-        CriticalStretch Stretch(RoadId[] roads, Loss loss) => new(
-            roads.Where(road => network[road].Name is not null).GroupBy(road => network[road].Name).MaxBy(Metres)?.Key,
-            roads,
-            network.PositionOf(network[roads[roads.Length / 2]].From),
-            Metres(roads),
-            loss.People,
-            (double)loss.DetourPersonSeconds / Durations.Minute,
-            [.. loss.Villages.Select(village => village.Name ?? village.Id)]);
+        CriticalStretch Stretch(RoadId[] roads, Loss loss) =>
+            new(
+                roads.Where(road => network[road].Name is not null).GroupBy(road => network[road].Name).MaxBy(Metres)?.Key,
+                roads,
+                network.PositionOf(network[roads[roads.Length / 2]].From),
+                Metres(roads),
+                loss.People,
+                (double)loss.DetourPersonSeconds / Durations.Minute,
+                [.. loss.Villages.Select(village => village.Name ?? village.Id)]
+            );
 
         double Metres(IEnumerable<RoadId> roads) => roads.Sum(road => (double)network[road].LengthMetres);
     }

@@ -14,15 +14,22 @@ internal sealed record Series(Variant Variant, IReadOnlyList<Outcome> Outcomes)
 {
     public string Name => Variant.Name;
 
-    public IEnumerable<string> Faults => Outcomes.SelectMany((outcome, index) =>
-        outcome.Faults.Select(fault => FormattableString.Invariant($"{Name}, seed {Variant.Options.Seed + index}:{fault}")));
+    public IEnumerable<string> Faults =>
+        Outcomes.SelectMany(
+            (outcome, index) =>
+                outcome.Faults.Select(fault => FormattableString.Invariant($"{Name}, seed {Variant.Options.Seed + index}:{fault}"))
+        );
 
-    public IEnumerable<string> Unfinished => Outcomes.Index().Where(run => !run.Item.Finished)
-        .Select(run => FormattableString.Invariant($"{Name}, seed {Variant.Options.Seed + run.Index}"));
+    public IEnumerable<string> Unfinished =>
+        Outcomes
+            .Index()
+            .Where(run => !run.Item.Finished)
+            .Select(run => FormattableString.Invariant($"{Name}, seed {Variant.Options.Seed + run.Index}"));
 
     public Estimate this[Measure measure] => Estimate.Of(Outcomes.Select(measure.Of));
 
-    public Estimate? ChangeFrom(Series other, Measure measure) => Estimate.Change(other.Outcomes.Select(measure.Of), Outcomes.Select(measure.Of));
+    public Estimate? ChangeFrom(Series other, Measure measure) =>
+        Estimate.Change(other.Outcomes.Select(measure.Of), Outcomes.Select(measure.Of));
 }
 
 /// <summary>Less is better in all of them.</summary>
@@ -58,12 +65,21 @@ internal sealed class Study(RoadNetwork network, int seeds, int threads)
             new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
             run =>
             {
-                _outcomes[run] = ClosedLoop.Run(DisasterGenerator.Generate(network, run.Options), run.Policy, run.Effort, Trace, cancellation);
+                _outcomes[run] = ClosedLoop.Run(
+                    DisasterGenerator.Generate(network, run.Options),
+                    run.Policy,
+                    run.Effort,
+                    Trace,
+                    cancellation
+                );
                 Progress?.Invoke(Interlocked.Increment(ref done), runs.Length);
-            });
+            }
+        );
         return [.. variants.Select(variant => new Series(variant, [.. RunsOf(variant).Select(run => _outcomes[run])]))];
     }
 
     private IEnumerable<(Policy Policy, DisasterOptions Options, Effort Effort)> RunsOf(Variant variant) =>
-        Enumerable.Range(0, seeds).Select(index => (variant.Policy, variant.Options with { Seed = variant.Options.Seed + index }, variant.Effort));
+        Enumerable
+            .Range(0, seeds)
+            .Select(index => (variant.Policy, variant.Options with { Seed = variant.Options.Seed + index }, variant.Effort));
 }

@@ -7,9 +7,19 @@ internal sealed record Table(string[] Headings, IReadOnlyList<string[]> Rows)
     {
         string[][] lines = [.. Rows.Prepend(Headings).Select(cells => cells.Select(Plain).ToArray())];
         var widths = Headings.Select((_, column) => lines.Max(cells => cells[column].Length)).ToArray();
-        string[] rule = [.. widths.Select((width, column) => IsFigures(column) ? new string('-', width - 1) + ":" : new string('-', width))];
-        return string.Concat(lines.Skip(1).Prepend(rule).Prepend(lines[0]).Select(cells =>
-            $"| {string.Join(" | ", cells.Select((cell, column) => IsFigures(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])))} |\n"));
+        string[] rule =
+        [
+            .. widths.Select((width, column) => IsFigures(column) ? new string('-', width - 1) + ":" : new string('-', width)),
+        ];
+        return string.Concat(
+            lines
+                .Skip(1)
+                .Prepend(rule)
+                .Prepend(lines[0])
+                .Select(cells =>
+                    $"| {string.Join(" | ", cells.Select((cell, column) => IsFigures(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])))} |\n"
+                )
+        );
 
         // Names come from the user's map.
         static string Plain(string cell) => string.Concat(cell.Select(letter => char.IsControl(letter) ? ' ' : letter)).Replace("|", "\\|");

@@ -46,16 +46,19 @@ internal sealed class Bystanders(World world)
         foreach (var road in report.Roads)
         {
             var known = world.Roads[road];
-            Set(road, report switch
-            {
-                RoadBlocked blocked => new Damage(road, blocked.Cause, WorkOf(blocked) ?? known?.WorkLeft ?? UnstatedWorkSeconds)
+            Set(
+                road,
+                report switch
                 {
-                    Equipment = blocked.Equipment is "" ? null : blocked.Equipment ?? known?.Damage.Equipment,
-                    SafeFrom = blocked.EarliestStart is { } start ? world.Radio.SecondsOf(start) : 0,
-                },
-                RoadClosed closed => new Damage(road, closed.Cause, WorkSeconds: null),
-                _ => null,
-            });
+                    RoadBlocked blocked => new Damage(road, blocked.Cause, WorkOf(blocked) ?? known?.WorkLeft ?? UnstatedWorkSeconds)
+                    {
+                        Equipment = blocked.Equipment is "" ? null : blocked.Equipment ?? known?.Damage.Equipment,
+                        SafeFrom = blocked.EarliestStart is { } start ? world.Radio.SecondsOf(start) : 0,
+                    },
+                    RoadClosed closed => new Damage(road, closed.Cause, WorkSeconds: null),
+                    _ => null,
+                }
+            );
         }
 
         static int? WorkOf(RoadBlocked blocked) => (int?)(blocked.ClearingMinutes * Durations.Minute / blocked.Roads.Count);

@@ -58,9 +58,12 @@ internal sealed class CutOffMeter
     public IReadOnlyList<CutOffSample> Timeline => _timeline;
 
     /// <summary>Whoever is still cut off counts until <paramref name="end"/>.</summary>
-    public double PersonHoursBy(int end) => _timeline
-        .Zip(_timeline.Skip(1).Select(next => next.Seconds).Append(end), (sample, until) => (double)sample.People * (until - sample.Seconds))
-        .Sum() / Durations.Hour;
+    public double PersonHoursBy(int end) =>
+        _timeline
+            .Zip(_timeline.Skip(1).Select(next => next.Seconds).Append(end), (sample, until) =>
+                (double)sample.People * (until - sample.Seconds)
+            )
+            .Sum() / Durations.Hour;
 
     public int LongestWaitBy(int end) => _since.Values.Select(since => end - since).Append(_longestWait).Max();
 }

@@ -136,7 +136,11 @@ internal sealed class FieldUnit(Unit self, World world)
 
         // One stop serves all that is loaded or unloaded there.
         var stop = new List<PlanStep> { step };
-        for (; !_itinerary.IsEmpty && _itinerary.Next is { Leg: null, Step: { } next } && next.Kind == step.Kind && next.Site == step.Site; _itinerary.Advance())
+        for (
+            ;
+            !_itinerary.IsEmpty && _itinerary.Next is { Leg: null, Step: { } next } && next.Kind == step.Kind && next.Site == step.Site;
+            _itinerary.Advance()
+        )
         {
             stop.Add(next);
         }
@@ -214,6 +218,9 @@ internal sealed class FieldUnit(Unit self, World world)
         (_workplace, _workedSeconds) = (null, 0);
     }
 
-    private Job? NextJob() => _itinerary.Steps.Where(step => step.Kind != StepKind.Clear || world.Roads.IsShut(step.Road!.Value))
-        .Select(Job.Of).FirstOrDefault(job => job is not null);
+    private Job? NextJob() =>
+        _itinerary
+            .Steps.Where(step => step.Kind != StepKind.Clear || world.Roads.IsShut(step.Road!.Value))
+            .Select(Job.Of)
+            .FirstOrDefault(job => job is not null);
 }

@@ -21,20 +21,53 @@ internal sealed class Hold(Unit vehicle, TrueGoods goods, Radio radio)
             StepKind.Collect => ("DebrisHauled", Math.Min(ordered, vehicle.CapacityCubicMetres - _debrisCubicMetres)),
             _ => ("DebrisHauled", _debrisCubicMetres),
         };
-        _debrisCubicMetres += step.Kind switch { StepKind.Collect => quantity, StepKind.Tip => -quantity, _ => 0 };
-        return quantity <= 0 ? 0 : radio.Send(type, step.Kind switch
+        _debrisCubicMetres += step.Kind switch
         {
-            StepKind.Load => new { unit, step.Site, step.Commodity, quantity },
-            StepKind.Deliver => new { unit, step.Need, quantity },
-            StepKind.Collect => new { unit, step.Road, cubicMetres = quantity },
-            _ => new { unit, step.Site, cubicMetres = quantity },
-        });
+            StepKind.Collect => quantity,
+            StepKind.Tip => -quantity,
+            _ => 0,
+        };
+        return quantity <= 0
+            ? 0
+            : radio.Send(
+                type,
+                step.Kind switch
+                {
+                    StepKind.Load => new
+                    {
+                        unit,
+                        step.Site,
+                        step.Commodity,
+                        quantity,
+                    },
+                    StepKind.Deliver => new
+                    {
+                        unit,
+                        step.Need,
+                        quantity,
+                    },
+                    StepKind.Collect => new
+                    {
+                        unit,
+                        step.Road,
+                        cubicMetres = quantity,
+                    },
+                    _ => new
+                    {
+                        unit,
+                        step.Site,
+                        cubicMetres = quantity,
+                    },
+                }
+            );
     }
 
     private double Load(string site, string commodity, double ordered, IEnumerable<PlanStep> laterSteps)
     {
         var aboard = Cargo.GetValueOrDefault(commodity);
-        var toDeliver = laterSteps.Where(step => step.Kind == StepKind.Deliver && step.Commodity == commodity).Sum(step => step.Quantity ?? 0);
+        var toDeliver = laterSteps
+            .Where(step => step.Kind == StepKind.Deliver && step.Commodity == commodity)
+            .Sum(step => step.Quantity ?? 0);
         var room = (vehicle.CapacityKg - Cargo.Sum(item => item.Value * KgOf(item.Key))) / KgOf(commodity);
         var quantity = goods.Take(site, commodity, Math.Max(0, Math.Min(ordered, Math.Min(room, toDeliver - aboard))));
         Cargo[commodity] = aboard + quantity;

@@ -56,9 +56,11 @@ internal sealed class Itinerary(RoadNetwork network, TrueRoads roads, IReadOnlyL
         }
 
         var approach = _ordered.TakeWhile(move => move.Step is null).Select(move => move.Leg!.Value).ToList();
-        var firstStop = approach.Count > 0
-            ? approach[^1].To
-            : _ordered.FirstOrDefault(move => move.Leg is not null).Leg?.From ?? sites.FirstOrDefault(site => site.Id == Steps.First().Site)?.Node;
+        var firstStop =
+            approach.Count > 0
+                ? approach[^1].To
+                : _ordered.FirstOrDefault(move => move.Leg is not null).Leg?.From
+                    ?? sites.FirstOrDefault(site => site.Id == Steps.First().Site)?.Node;
         List<NodeId> route = [.. approach.Select(leg => leg.From), firstStop ?? here];
         var ways = route.Contains(here) ? null : PathTree.Avoiding(network, here, roads.IsReportedShut, route.ToHashSet().Contains);
         if ((ways is null ? here : ways.Goal) is not { } joint)
@@ -71,19 +73,24 @@ internal sealed class Itinerary(RoadNetwork network, TrueRoads roads, IReadOnlyL
         return true;
     }
 
-    private bool IsDone(PlanStep step, Leg? leg, List<PlanStep> unheard) => step.Kind switch
-    {
-        StepKind.Clear => !roads.IsShut(leg!.Value.Road),
-        StepKind.Survey => roads.IsSeen(leg!.Value.Road),
-        _ => unheard.Find(done => (done.Kind, done.Site, done.Need, done.Commodity, done.Road)
-            == (step.Kind, step.Site, step.Need, step.Commodity, step.Road)) is { } same && unheard.Remove(same),
-    };
+    private bool IsDone(PlanStep step, Leg? leg, List<PlanStep> unheard) =>
+        step.Kind switch
+        {
+            StepKind.Clear => !roads.IsShut(leg!.Value.Road),
+            StepKind.Survey => roads.IsSeen(leg!.Value.Road),
+            _ => unheard.Find(done =>
+                (done.Kind, done.Site, done.Need, done.Commodity, done.Road) == (step.Kind, step.Site, step.Need, step.Commodity, step.Road)
+            )
+                is { } same
+                && unheard.Remove(same),
+        };
 
-    private IEnumerable<Move> MovesOf(PlanStep step) => step switch
-    {
-        { Roads: { } driven, From: { } from } =>
-            Leg.Along(network, from, driven).Select(leg => new Move(leg, step.Kind == StepKind.Survey ? step : null)),
-        { Kind: StepKind.Clear, Road: { } road, From: { } from, To: { } to } => [new Move(new Leg(road, from, to), step)],
-        _ => [new Move(null, step)],
-    };
+    private IEnumerable<Move> MovesOf(PlanStep step) =>
+        step switch
+        {
+            { Roads: { } driven, From: { } from } => Leg.Along(network, from, driven)
+                .Select(leg => new Move(leg, step.Kind == StepKind.Survey ? step : null)),
+            { Kind: StepKind.Clear, Road: { } road, From: { } from, To: { } to } => [new Move(new Leg(road, from, to), step)],
+            _ => [new Move(null, step)],
+        };
 }

@@ -23,8 +23,25 @@ internal sealed class TrueGoods(Agenda agenda, Radio radio)
     public void Stock(string site, Commodity commodity, double quantity)
     {
         (Stocks[(site, commodity.Id)], KgPerUnit[commodity.Id]) = (quantity, commodity.KgPerUnit);
-        radio.Send("CommodityDefined", new { commodity = commodity.Id, commodity.KgPerUnit, commodity.Measure, commodity.PerPersonPerDay });
-        radio.Send("StockCounted", new { site, commodity = commodity.Id, quantity });
+        radio.Send(
+            "CommodityDefined",
+            new
+            {
+                commodity = commodity.Id,
+                commodity.KgPerUnit,
+                commodity.Measure,
+                commodity.PerPersonPerDay,
+            }
+        );
+        radio.Send(
+            "StockCounted",
+            new
+            {
+                site,
+                commodity = commodity.Id,
+                quantity,
+            }
+        );
     }
 
     public void Arise(Demand demand)
@@ -32,7 +49,18 @@ internal sealed class TrueGoods(Agenda agenda, Radio radio)
         _demands[demand.Need] = demand;
         var quantity = Owed[demand.Need] = Owed.GetValueOrDefault(demand.Need) + demand.Quantity;
         var deadline = radio.TimeOf(demand.Deadline);
-        radio.Send("NeedReported", new { demand.Need, demand.Site, commodity = demand.Commodity.Id, quantity, deadline, demand.Priority });
+        radio.Send(
+            "NeedReported",
+            new
+            {
+                demand.Need,
+                demand.Site,
+                commodity = demand.Commodity.Id,
+                quantity,
+                deadline,
+                demand.Priority,
+            }
+        );
     }
 
     /// <summary>Returns how much there was.</summary>
@@ -50,7 +78,8 @@ internal sealed class TrueGoods(Agenda agenda, Radio radio)
     public bool OwesNothingTo(IReadOnlySet<string> sites) => !StillOwed(sites).Any();
 
     /// <summary>Priority × kg × hours past the deadline, if all that these sites still need came at <paramref name="end"/>.</summary>
-    public double Late(IReadOnlySet<string> sites, int end) => _lateSoFar + StillOwed(sites).Sum(demand => Lateness(demand, Owed[demand.Need], end));
+    public double Late(IReadOnlySet<string> sites, int end) =>
+        _lateSoFar + StillOwed(sites).Sum(demand => Lateness(demand, Owed[demand.Need], end));
 
     private IEnumerable<Demand> StillOwed(IReadOnlySet<string> sites) =>
         _demands.Values.Where(demand => sites.Contains(demand.Site) && Owed.GetValueOrDefault(demand.Need) > 0.01);

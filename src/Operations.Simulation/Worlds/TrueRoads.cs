@@ -67,19 +67,30 @@ internal sealed class TrueRoads(Radio radio)
         var (road, cause, work) = obstacle.Damage;
         if (work is null)
         {
-            radio.Send("RoadClosed", new { road, cause, unit });
+            radio.Send(
+                "RoadClosed",
+                new
+                {
+                    road,
+                    cause,
+                    unit,
+                }
+            );
             return;
         }
 
-        radio.Send("RoadBlocked", new
-        {
-            road,
-            cause,
-            unit,
-            clearingMinutes = Math.Ceiling(obstacle.WorkLeft.GetValueOrDefault() * errorFactor / Minute),
-            obstacle.Damage.Equipment,
-            obstacle.Damage.DebrisCubicMetres,
-            earliestStart = obstacle.Damage.SafeFrom > 0 ? radio.TimeOf(obstacle.Damage.SafeFrom) : (DateTimeOffset?)null,
-        });
+        radio.Send(
+            "RoadBlocked",
+            new
+            {
+                road,
+                cause,
+                unit,
+                clearingMinutes = Math.Ceiling(obstacle.WorkLeft.GetValueOrDefault() * errorFactor / Minute),
+                obstacle.Damage.Equipment,
+                obstacle.Damage.DebrisCubicMetres,
+                earliestStart = obstacle.Damage.SafeFrom > 0 ? radio.TimeOf(obstacle.Damage.SafeFrom) : (DateTimeOffset?)null,
+            }
+        );
     }
 }

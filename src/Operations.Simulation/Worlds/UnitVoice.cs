@@ -11,18 +11,32 @@ internal sealed class UnitVoice(Unit self, Radio radio)
     private (UnitActivity, Job?) _status;
     private NodeId _node = self.Node;
 
-    public void Introduce() => radio.Send("UnitReported", new
-    {
-        unit = self.Id,
-        self.Role,
-        self.Name,
-        self.Node,
-        self.Equipment,
-        capacityKg = self.CapacityKg > 0 ? self.CapacityKg : (double?)null,
-        capacityCubicMetres = self.CapacityCubicMetres > 0 ? self.CapacityCubicMetres : (double?)null,
-    });
+    public void Introduce() =>
+        radio.Send(
+            "UnitReported",
+            new
+            {
+                unit = self.Id,
+                self.Role,
+                self.Name,
+                self.Node,
+                self.Equipment,
+                capacityKg = self.CapacityKg > 0 ? self.CapacityKg : (double?)null,
+                capacityCubicMetres = self.CapacityCubicMetres > 0 ? self.CapacityCubicMetres : (double?)null,
+            }
+        );
 
-    public void Answer(string order, OrderState state) => radio.Send("OrderAnswered", new { unit = self.Id, order, state }, routine: true);
+    public void Answer(string order, OrderState state) =>
+        radio.Send(
+            "OrderAnswered",
+            new
+            {
+                unit = self.Id,
+                order,
+                state,
+            },
+            routine: true
+        );
 
     public void Status(UnitActivity activity, Job? job, NodeId node)
     {
@@ -30,7 +44,17 @@ internal sealed class UnitVoice(Unit self, Radio radio)
         {
             var routine = activity != UnitActivity.BrokenDown && _status.Item1 != UnitActivity.BrokenDown;
             _status = (activity, job);
-            radio.Send("UnitReported", new { unit = self.Id, node = _node = node, activity, job }, routine);
+            radio.Send(
+                "UnitReported",
+                new
+                {
+                    unit = self.Id,
+                    node = _node = node,
+                    activity,
+                    job,
+                },
+                routine
+            );
         }
     }
 

@@ -24,7 +24,11 @@ internal sealed class World
         _reachable = [.. reachable.Select(site => site.Id)];
         CutOff = new CutOffMeter(Network, Agenda, Roads, disaster.Depot.Node, reachable);
         _units = disaster.Units.ToDictionary(unit => unit.Id, unit => new FieldUnit(unit, this));
-        _lastTurnAt = disaster.Damage.Select(damage => damage.StrikesAt).Concat(disaster.Demands.Select(demand => demand.At)).Append(0).Max();
+        _lastTurnAt = disaster
+            .Damage.Select(damage => damage.StrikesAt)
+            .Concat(disaster.Demands.Select(demand => demand.At))
+            .Append(0)
+            .Max();
         _checkInSeconds = disaster.Options.CheckInSeconds;
         Roads.Changed += WakeUnits;
         Brief(disaster);
@@ -88,7 +92,17 @@ internal sealed class World
     {
         foreach (var site in disaster.Sites)
         {
-            Radio.Send("SiteReported", new { site = site.Id, site.Kind, site.Name, site.Node, site.People });
+            Radio.Send(
+                "SiteReported",
+                new
+                {
+                    site = site.Id,
+                    site.Kind,
+                    site.Name,
+                    site.Node,
+                    site.People,
+                }
+            );
         }
 
         foreach (var demands in disaster.Demands.GroupBy(demand => demand.Commodity))

@@ -51,9 +51,7 @@ internal sealed class TimedPaths(ClearanceGraph graph)
     /// <summary><see cref="ClearanceGraph.Never"/> when the node cannot be reached by <paramref name="latest"/>.</summary>
     public long ArrivalAt(int node, long latest = ClearanceGraph.Never)
     {
-        while (TryVisit(Math.Min(latest, KnownArrival(node) - 1), out _))
-        {
-        }
+        while (TryVisit(Math.Min(latest, KnownArrival(node) - 1), out _)) { }
 
         return KnownArrival(node) <= latest ? KnownArrival(node) : ClearanceGraph.Never;
     }

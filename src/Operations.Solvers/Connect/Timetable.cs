@@ -81,11 +81,12 @@ internal sealed class Timetable
         }
     }
 
-    public RoutedResult ToResult(long lowerBound, Budget budget) => new(Routes)
-    {
-        Status = lowerBound >= Makespan ? SolveStatus.Optimal : SolveStatus.Feasible,
-        Objective = Makespan,
-        LowerBound = Math.Min(lowerBound, Makespan),
-        Seconds = budget.Elapsed.TotalSeconds,
-    };
+    public RoutedResult ToResult(long lowerBound, Budget budget) =>
+        new(Routes)
+        {
+            Status = lowerBound >= Makespan ? SolveStatus.Optimal : SolveStatus.Feasible,
+            Objective = Makespan,
+            LowerBound = Math.Min(lowerBound, Makespan),
+            Seconds = budget.Elapsed.TotalSeconds,
+        };
 }

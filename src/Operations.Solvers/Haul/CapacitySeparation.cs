@@ -12,12 +12,16 @@ internal static class CapacitySeparation
     public static bool[][] MostViolated(District district, long capacity, EdgeUse use, Budget budget)
     {
         using var solver = MixedInteger.Create();
-        var inside = Enumerable.Range(0, district.Graph.NodeCount)
+        var inside = Enumerable
+            .Range(0, district.Graph.NodeCount)
             .Select(node => solver.MakeIntVar(0, node != district.Depot && district.Reaches(node) ? 1 : 0, ""))
             .ToArray();
         var vehicles = solver.MakeIntVar(1, district.Services.Length, "");
-        LinearExpr crossings = -2 * vehicles, load = -(double)capacity * (vehicles - 1);
-        foreach (var (index, edge) in district.Graph.Edges.Index().Where(edge => use.Driven[edge.Index] + use.Served[edge.Index] > MinCut.Tiny))
+        LinearExpr crossings = -2 * vehicles,
+            load = -(double)capacity * (vehicles - 1);
+        foreach (
+            var (index, edge) in district.Graph.Edges.Index().Where(edge => use.Driven[edge.Index] + use.Served[edge.Index] > MinCut.Tiny)
+        )
         {
             var (crosses, from, to) = (solver.MakeNumVar(0, 1, ""), inside[edge.From], inside[edge.To]);
             solver.Add(crosses >= from - to);

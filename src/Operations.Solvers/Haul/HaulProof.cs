@@ -19,9 +19,9 @@ internal static class HaulProof
         total.Tighten(best.RaiseBound, budget.Portion(0.7));
         if (Wants(ProofTools.ExactSeparation))
         {
-            total.Tighten(
-                best.RaiseBound, budget.Portion(0.15), (use, left) =>
-                    CapacitySeparation.MostViolated(district, fleet.Capacity!.Value, use, left).Select(total.CutFor));
+            total.Tighten(best.RaiseBound, budget.Portion(0.15), (use, left) =>
+                CapacitySeparation.MostViolated(district, fleet.Capacity!.Value, use, left).Select(total.CutFor)
+            );
         }
 
         if (Wants(ProofTools.Branching))

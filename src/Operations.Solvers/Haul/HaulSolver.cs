@@ -29,10 +29,12 @@ public static class HaulSolver
     /// <summary>A run that holds the classical construction; null when a required edge cannot be reached or carried.</summary>
     internal static PostmanRun? Start(PostmanInstance instance, SolveOptions options)
     {
-        var capacity = instance.Capacity ?? throw new BadInputException("No capacity is given (CAPACIDAD, or \"capacity\" in JSON). Is this a file for survey?");
+        var capacity = instance.Capacity
+            ?? throw new BadInputException("No capacity is given (CAPACIDAD, or \"capacity\" in JSON). Is this a file for survey?");
         InstanceLimits.Require(
             capacity is >= 1 and <= InstanceLimits.MostTotalDemand,
-            $"The capacity must be from 1 to {InstanceLimits.MostTotalDemand}, not {capacity}.");
+            $"The capacity must be from 1 to {InstanceLimits.MostTotalDemand}, not {capacity}."
+        );
         var district = new District(instance);
         if (!district.Services.All(service => district.Reaches(service.From) && service.Demand <= capacity))
         {
@@ -47,6 +49,8 @@ public static class HaulSolver
 
     /// <summary>A trip is as long as the round trip to its farthest edge, and so as the mean over its demand.</summary>
     private static long Radial(District district, int capacity) =>
-        (long)(district.Services.Aggregate(
-            Int128.Zero, (sum, service) => sum + ((long)service.Demand * district.RoundTrip(service))) / capacity);
+        (long)(
+            district.Services.Aggregate(Int128.Zero, (sum, service) => sum + ((long)service.Demand * district.RoundTrip(service)))
+            / capacity
+        );
 }

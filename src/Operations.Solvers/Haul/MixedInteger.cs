@@ -25,7 +25,9 @@ internal static class MixedInteger
 
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        solver.SetSolverSpecificParametersAsString($"misc/catchctrlc = FALSE\nlimits/nodes = {(budget.TimeLeft is null ? MostNodesUntimed : -1)}");
+        solver.SetSolverSpecificParametersAsString(
+            $"misc/catchctrlc = FALSE\nlimits/nodes = {(budget.TimeLeft is null ? MostNodesUntimed : -1)}"
+        );
         using var cancelling = budget.Cancellation.Register(() => solver.InterruptSolve());
         return solver.Solve(parameters) is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE;
     }

@@ -34,7 +34,9 @@ internal sealed class TripPrices : IDisposable
         _services = [.. Enumerable.Range(0, district.Services.Length).Where(service => district.Services[service].Demand > 0)];
         _trips = new CheapTrips(district, _services, capacity);
         _cutsAt = Array.ConvertAll(district.Graph.Edges, _ => new List<int>());
-        Array.ForEach(district.Services, service => AddColumn(service.Demand > 0 ? 1 : 0, service.Demand > 0 ? district.RoundTrip(service) : 0));
+        Array.ForEach(district.Services, service =>
+            AddColumn(service.Demand > 0 ? 1 : 0, service.Demand > 0 ? district.RoundTrip(service) : 0)
+        );
         foreach (var cut in cuts)
         {
             district.BorderOf(cut.Inside).ForEach(edge => _cutsAt[edge].Add(_earnings.Count));
@@ -73,9 +75,12 @@ internal sealed class TripPrices : IDisposable
             .. _district.Services.Select(service => service.Demand > 0 ? Math.Min(service.Cost, service.BackCost) : 0),
             .. cuts.Select(cut => Math.Max(0, cut.Price)),
         ];
-        var scale = _district.Graph.Edges.Zip(
-            _cutsAt,
-            (edge, crossed) => (Math.Min(edge.Cost, edge.BackCost) + 1e-9) / (crossed.Sum(column => prices[column]) + 1e-9)).Append(1).Min();
+        var scale = _district
+            .Graph.Edges.Zip(_cutsAt, (edge, crossed) =>
+                (Math.Min(edge.Cost, edge.BackCost) + 1e-9) / (crossed.Sum(column => prices[column]) + 1e-9)
+            )
+            .Append(1)
+            .Min();
         return Array.ConvertAll(prices, price => price * scale);
     }
 
@@ -86,14 +91,19 @@ internal sealed class TripPrices : IDisposable
         // Valid prices damp the program's swings: each trial lies between the best of them and its solution.
         var valid = FirstPrices(cuts);
         var sum = SumOf(valid);
-        while (_program.TrySolve(budget) && !best.RaiseBound(LinearProgram.RoundedUp(sum))
-            && LinearProgram.RoundedUp(-_program.Objective) > best.LowerBound)
+        while (
+            _program.TrySolve(budget)
+            && !best.RaiseBound(LinearProgram.RoundedUp(sum))
+            && LinearProgram.RoundedUp(-_program.Objective) > best.LowerBound
+        )
         {
             double[] trial = [.. valid.Zip(_program.Values, (inner, outer) => inner + (Pull * (outer - inner)))];
             var (distances, firstEdges) = Ways(trial);
-            var servingCosts =
-                _district.Services.SelectMany((service, index) => new[] { service.Cost - trial[index], service.BackCost - trial[index] });
-            var trips = _trips.Find([.. servingCosts], distances)
+            var servingCosts = _district.Services.SelectMany(
+                (service, index) => new[] { service.Cost - trial[index], service.BackCost - trial[index] }
+            );
+            var trips = _trips
+                .Find([.. servingCosts], distances)
                 .Where(trip => trip.ReducedCost < -1e-8)
                 .OrderBy(trip => trip.ReducedCost / trip.Load)
                 .ToList();

@@ -19,7 +19,9 @@ internal static class WholeDrives
         var edges = district.Graph.Edges;
         var drives = Array.ConvertAll(edges, _ => solver.MakeIntVar(0, double.PositiveInfinity, ""));
         var served = Array.ConvertAll(district.ServiceOf, service => service < 0 ? 0.0 : 1);
-        solver.Minimize(edges.Select((edge, index) => Math.Min(edge.Cost, edge.BackCost) * (drives[index] + served[index])).ToArray().Sum());
+        solver.Minimize(
+            edges.Select((edge, index) => Math.Min(edge.Cost, edge.BackCost) * (drives[index] + served[index])).ToArray().Sum()
+        );
         for (var node = 0; node < district.Graph.NodeCount; node++)
         {
             var links = district.Graph.LinksOf(node).ToArray().Where(link => link.FarNode != node).ToList();
@@ -39,8 +41,12 @@ internal static class WholeDrives
             }
 
             var use = new EdgeUse(Array.ConvertAll(drives, drive => Math.Round(drive.SolutionValue())), served);
-            more = [.. separation.Find(use, known, 5 * district.Graph.NodeCount, budget)
-                .DistinctBy(cut => string.Join(' ', district.BorderOf(cut.Inside)))];
+            more =
+            [
+                .. separation
+                    .Find(use, known, 5 * district.Graph.NodeCount, budget)
+                    .DistinctBy(cut => string.Join(' ', district.BorderOf(cut.Inside))),
+            ];
         }
 
         Constraint Row(List<int> border, double least)

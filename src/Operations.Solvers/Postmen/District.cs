@@ -19,7 +19,15 @@ internal sealed class District
         // A loop has no direction to choose.
         Graph = new ArcGraph(
             instance.Nodes + 1,
-            [.. instance.Edges.Select(edge => new WindyEdge(edge.From, edge.To, edge.Cost, edge.From == edge.To ? edge.Cost : edge.BackCost))]);
+            [
+                .. instance.Edges.Select(edge => new WindyEdge(
+                    edge.From,
+                    edge.To,
+                    edge.Cost,
+                    edge.From == edge.To ? edge.Cost : edge.BackCost
+                )),
+            ]
+        );
         EdgeOf = [.. Enumerable.Range(0, instance.Edges.Count).Where(index => instance.Edges[index].Required)];
         Services = Array.ConvertAll(EdgeOf, index =>
         {
@@ -53,10 +61,16 @@ internal sealed class District
     public int[] ToDepot { get; }
 
     /// <summary>The same graph with only these services required, and no demands.</summary>
-    public District With(HashSet<int> services) => new(_instance with
-    {
-        Edges = [.. _instance.Edges.Select((edge, index) => edge with { Required = services.Contains(ServiceOf[index]), Demand = 0 })],
-    });
+    public District With(HashSet<int> services) =>
+        new(
+            _instance with
+            {
+                Edges =
+                [
+                    .. _instance.Edges.Select((edge, index) => edge with { Required = services.Contains(ServiceOf[index]), Demand = 0 }),
+                ],
+            }
+        );
 
     public bool Reaches(int node) => FromDepot[node] < PathSearch.Unreached;
 
@@ -76,8 +90,11 @@ internal sealed class District
     }
 
     /// <summary>The shortest tour that does this one service.</summary>
-    public int RoundTrip(Service service) => Math.Min(
-        FromDepot[service.From] + service.Cost + ToDepot[service.To], FromDepot[service.To] + service.BackCost + ToDepot[service.From]);
+    public int RoundTrip(Service service) =>
+        Math.Min(
+            FromDepot[service.From] + service.Cost + ToDepot[service.To],
+            FromDepot[service.To] + service.BackCost + ToDepot[service.From]
+        );
 
     /// <summary>Every edge that a tour drives, along shortest paths.</summary>
     public Route RouteOf(Tour tour, PathSearch search)
@@ -95,7 +112,8 @@ internal sealed class District
 
         void DriveTo(int target)
         {
-            var path = node == Depot ? _outward.PathOf(target)
+            var path =
+                node == Depot ? _outward.PathOf(target)
                 : target == Depot ? _homeward.PathOf(node)
                 : search.TryReach(node, target, int.MaxValue) ? search.PathOf(target)
                 : throw new InvalidOperationException($"No way leads from node {node} to node {target}.");

@@ -16,18 +16,22 @@ internal static class InstanceLimits
         Require(instance.Nodes is >= 1 and <= MostNodes, $"The number of nodes must be from 1 to {MostNodes}, not {instance.Nodes}.");
         Require(
             instance.Edges.Count <= PostmanInstance.MostEdges,
-            $"There are {instance.Edges.Count} edges; the limit is {PostmanInstance.MostEdges}.");
-        Require(instance.Depot >= 0
-            && instance.Depot <= instance.Nodes, $"The depot is node {instance.Depot}, but there are {instance.Nodes} nodes.");
+            $"There are {instance.Edges.Count} edges; the limit is {PostmanInstance.MostEdges}."
+        );
+        Require(
+            instance.Depot >= 0 && instance.Depot <= instance.Nodes,
+            $"The depot is node {instance.Depot}, but there are {instance.Nodes} nodes."
+        );
         var (cost, demand, degrees) = (0L, 0L, new int[instance.Nodes + 1]);
         foreach (var (index, edge) in instance.Edges.Index())
         {
-            var fault = Math.Min(edge.From, edge.To) < 0 || Math.Max(edge.From, edge.To) > instance.Nodes
-                ? $"names a node outside the {instance.Nodes} that there are"
+            var fault =
+                Math.Min(edge.From, edge.To) < 0 || Math.Max(edge.From, edge.To) > instance.Nodes
+                    ? $"names a node outside the {instance.Nodes} that there are"
                 : edge.Cost < 0 || edge.BackCost < 0 || edge.Demand < 0 ? "has a negative cost or demand"
                 : edge.Demand > 0 && !edge.Required ? "has a demand but is not required"
                 : Math.Max(++degrees[edge.From], ++degrees[edge.To]) > MostEdgesAtNode
-                ? $"is past the limit of {MostEdgesAtNode} edges at one node"
+                    ? $"is past the limit of {MostEdgesAtNode} edges at one node"
                 : null;
             if (fault is not null)
             {

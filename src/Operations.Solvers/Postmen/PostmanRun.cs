@@ -15,8 +15,9 @@ internal sealed class PostmanRun
     public PostmanRun(District district, TourProblem problem, Tour[] start, SolveOptions options)
     {
         (District, Problem, _options) = (district, problem, options);
-        Best = new Incumbent(
-            problem, start, (objective, bound) => options.Progress?.Invoke(new SolveProgress(options.Budget.Elapsed, objective, bound)));
+        Best = new Incumbent(problem, start, (objective, bound) =>
+            options.Progress?.Invoke(new SolveProgress(options.Budget.Elapsed, objective, bound))
+        );
         _search = new TourSearch(problem, Best, options.Seed);
     }
 
@@ -27,11 +28,13 @@ internal sealed class PostmanRun
     public Incumbent Best { get; }
 
     /// <summary>What limits the tours of any plan that beats the best so far.</summary>
-    public Fleet Fleet => Problem.Goal == TourGoal.Total
-        ? new Fleet(Problem.Vehicles[0].Capacity, null, 0)
-        : Fleet.ForSurvey(District, Problem.Vehicles.Length, Best.Objective - 1);
+    public Fleet Fleet =>
+        Problem.Goal == TourGoal.Total
+            ? new Fleet(Problem.Vehicles[0].Capacity, null, 0)
+            : Fleet.ForSurvey(District, Problem.Vehicles.Length, Best.Objective - 1);
 
-    public static RoutedResult Infeasible(Budget budget) => new([]) { Status = SolveStatus.Infeasible, Seconds = budget.Elapsed.TotalSeconds };
+    public static RoutedResult Infeasible(Budget budget) =>
+        new([]) { Status = SolveStatus.Infeasible, Seconds = budget.Elapsed.TotalSeconds };
 
     /// <summary>Takes a bound on the sum of all tours. True once the plan is proved.</summary>
     public bool BoundTotal(long total) =>

@@ -31,7 +31,15 @@ internal static class AlternatingSearch
         for (var turn = FirstTurn; best.LowerBound <= Highest(balances, best) && !meter.IsSpent; turn = Math.Min(LongestTurn, turn * 3 / 2))
         {
             SearchThreads.Run(meters.Length, thread => planners[thread].Run(meters[thread], turn));
-            Prove(exact, balances, best, meter, options.Exact ? 4 * turn : best.Plan is null ? turn : turn / 2);
+            Prove(
+                exact,
+                balances,
+                best,
+                meter,
+                options.Exact ? 4 * turn
+                    : best.Plan is null ? turn
+                    : turn / 2
+            );
         }
     }
 

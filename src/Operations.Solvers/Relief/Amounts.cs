@@ -15,8 +15,11 @@ internal sealed class Amounts
     {
         var total = Math.Max(instance.Supplies.Sum(supply => supply.Amount), instance.Demands.Sum(demand => demand.Amount));
         var amounts = instance.Supplies.Select(supply => supply.Amount).Concat(instance.Demands.Select(demand => demand.Amount)).ToArray();
-        while (_unitsPerOne < FinestUnitsPerOne && total * (double)_unitsPerOne * 10 <= MostUnits
-            && Array.Exists(amounts, amount => !decimal.IsInteger((decimal)amount * _unitsPerOne)))
+        while (
+            _unitsPerOne < FinestUnitsPerOne
+            && total * (double)_unitsPerOne * 10 <= MostUnits
+            && Array.Exists(amounts, amount => !decimal.IsInteger((decimal)amount * _unitsPerOne))
+        )
         {
             _unitsPerOne *= 10;
         }

@@ -50,9 +50,10 @@ internal sealed class Deliveries
         {
             while (shared.Held == 0)
             {
-                shared = shared.Parent is { } parent && parent.FormedAt <= deadline
-                    ? parent
-                    : throw new InvalidOperationException($"The sequence leaves demand {demand} short.");
+                shared =
+                    shared.Parent is { } parent && parent.FormedAt <= deadline
+                        ? parent
+                        : throw new InvalidOperationException($"The sequence leaves demand {demand} short.");
             }
 
             var supply = SupplyIn(shared);

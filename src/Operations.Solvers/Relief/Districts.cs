@@ -116,17 +116,18 @@ internal sealed class Districts
                     arcs.Add(arc);
                 }
             }
-        }
-        while ((member = _nextMember[member]) != district);
+        } while ((member = _nextMember[member]) != district);
         return arcs;
     }
 
     private static ulong Scramble(ulong bits) =>
         BitOperations.RotateLeft((bits ^ (bits >> 31)) * 0xBF58476D1CE4E5B9, 29) * 0x94D049BB133111EB;
 
-    private void Refingerprint(in State first, in State second, in State joined) => Fingerprint = (
-        Fingerprint.High ^ Scramble(first.High) ^ Scramble(second.High) ^ Scramble(joined.High),
-        Fingerprint.Low ^ Scramble(first.Low) ^ Scramble(second.Low) ^ Scramble(joined.Low));
+    private void Refingerprint(in State first, in State second, in State joined) =>
+        Fingerprint = (
+            Fingerprint.High ^ Scramble(first.High) ^ Scramble(second.High) ^ Scramble(joined.High),
+            Fingerprint.Low ^ Scramble(first.Low) ^ Scramble(second.Low) ^ Scramble(joined.Low)
+        );
 
     private void Rename(int ring, int district)
     {
@@ -134,8 +135,7 @@ internal sealed class Districts
         do
         {
             _of[member] = district;
-        }
-        while ((member = _nextMember[member]) != ring);
+        } while ((member = _nextMember[member]) != ring);
     }
 
     private void AddRows(int first, int second, int sum)

@@ -77,14 +77,17 @@ internal sealed class ReliefGraph
     {
         var edges = Instance.Edges;
         blocked.Sort(
-            (first, second) => Nullable.Compare(edges[first].Clearing, edges[second].Clearing) is not 0 and var order
-                ? order
-                : first - second);
+            (first, second) =>
+                Nullable.Compare(edges[first].Clearing, edges[second].Clearing) is not 0 and var order ? order : first - second
+        );
         var pairs = new HashSet<int>();
-        return [.. blocked.FindAll(edge =>
-        {
-            var (from, to) = (ComponentOf[edges[edge].From], ComponentOf[edges[edge].To]);
-            return from != to && pairs.Add((Math.Min(from, to) * Components) + Math.Max(from, to));
-        })];
+        return
+        [
+            .. blocked.FindAll(edge =>
+            {
+                var (from, to) = (ComponentOf[edges[edge].From], ComponentOf[edges[edge].To]);
+                return from != to && pairs.Add((Math.Min(from, to) * Components) + Math.Max(from, to));
+            }),
+        ];
     }
 }

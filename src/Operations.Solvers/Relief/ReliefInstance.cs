@@ -10,7 +10,8 @@ public sealed record ReliefInstance(
     int Nodes,
     IReadOnlyList<ReliefEdge> Edges,
     IReadOnlyList<ReliefSupply> Supplies,
-    IReadOnlyList<ReliefDemand> Demands)
+    IReadOnlyList<ReliefDemand> Demands
+)
 {
     private const int MostNodes = 500_000;
     private const int MostEdges = 1_000_000;

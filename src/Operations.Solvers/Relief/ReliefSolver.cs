@@ -22,26 +22,30 @@ public static class ReliefSolver
     private static ReliefResult Solve(
         ReliefInstance instance,
         SolveOptions options,
-        Action<Balances, BestSoFar<int[]>, SolveOptions> method)
+        Action<Balances, BestSoFar<int[]>, SolveOptions> method
+    )
     {
         var graph = new ReliefGraph(instance);
         var balances = new Balances(graph, [.. Enumerable.Range(0, instance.Demands.Count)]);
-        var best = new BestSoFar<int[]>(options with
-        {
-            Progress = progress =>
+        var best = new BestSoFar<int[]>(
+            options with
             {
-                if (progress.LowerBound <= balances.Horizon)
+                Progress = progress =>
                 {
-                    options.Progress?.Invoke(progress);
-                }
-            },
-        });
+                    if (progress.LowerBound <= balances.Horizon)
+                    {
+                        options.Progress?.Invoke(progress);
+                    }
+                },
+            }
+        );
         method(balances, best, options);
         var result = best switch
         {
             { Plan: { } links } => new ReliefResult(
                 [.. graph.InstantEdges, .. links.Select(link => graph.EdgeOf[link])],
-                Deliveries.Of(graph, links))
+                Deliveries.Of(graph, links)
+            )
             {
                 Status = best.Status,
                 Objective = best.Cost,

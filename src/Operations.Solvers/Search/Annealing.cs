@@ -4,7 +4,8 @@ namespace Operations.Solvers.Search;
 public readonly record struct Annealing(double StartTemperature, double EndTemperature)
 {
     /// <summary>A candidate is accepted when it costs less than the current solution plus this.</summary>
-    public double Tolerance(double shareUsed, Rng rng) => StartTemperature <= 0
-        ? 0
-        : -StartTemperature * Math.Pow(EndTemperature / StartTemperature, shareUsed) * Math.Log(1 - rng.NextDouble());
+    public double Tolerance(double shareUsed, Rng rng) =>
+        StartTemperature <= 0
+            ? 0
+            : -StartTemperature * Math.Pow(EndTemperature / StartTemperature, shareUsed) * Math.Log(1 - rng.NextDouble());
 }

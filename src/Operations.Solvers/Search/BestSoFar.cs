@@ -16,7 +16,10 @@ internal sealed class BestSoFar<TPlan>(SolveOptions options)
 
     public bool IsOptimal => LowerBound >= Cost;
 
-    public SolveStatus Status => Plan is null ? SolveStatus.Unknown : IsOptimal ? SolveStatus.Optimal : SolveStatus.Feasible;
+    public SolveStatus Status =>
+        Plan is null ? SolveStatus.Unknown
+        : IsOptimal ? SolveStatus.Optimal
+        : SolveStatus.Feasible;
 
     /// <summary>A tie goes to the lower <paramref name="thread"/>, so that the outcome does not depend on which came first.</summary>
     public void Offer(TPlan plan, long cost, int thread = 0)

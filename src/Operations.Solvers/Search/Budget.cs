@@ -23,9 +23,13 @@ public sealed class Budget
     public TimeSpan? TimeLeft => TimeLimit is { } limit ? TimeSpan.FromTicks(Math.Max(0, (limit - Elapsed).Ticks)) : null;
 
     /// <summary>From 0 at the start to 1 when spent.</summary>
-    public double ShareUsed => Math.Min(1, TimeLimit is { } limit
-        ? (Elapsed.Ticks + 1.0) / (limit.Ticks + 1.0)
-        : (Volatile.Read(ref _iterationsDone) + 1.0) / (IterationLimit.GetValueOrDefault() + 1.0));
+    public double ShareUsed =>
+        Math.Min(
+            1,
+            TimeLimit is { } limit
+                ? (Elapsed.Ticks + 1.0) / (limit.Ticks + 1.0)
+                : (Volatile.Read(ref _iterationsDone) + 1.0) / (IterationLimit.GetValueOrDefault() + 1.0)
+        );
 
     public bool IsSpent => Cancellation.IsCancellationRequested || ShareUsed >= 1;
 

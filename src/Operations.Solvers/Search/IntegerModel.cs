@@ -36,7 +36,8 @@ internal sealed class IntegerModel : IDisposable
         var limit = budget.TimeLeft is { } left
             ? FormattableString.Invariant($"max_time_in_seconds:{left.TotalSeconds} num_workers:{options.Threads}")
             : FormattableString.Invariant(
-                $"max_deterministic_time:{budget.IterationLimit * DeterministicSecondsPerIteration} num_workers:1");
+                $"max_deterministic_time:{budget.IterationLimit * DeterministicSecondsPerIteration} num_workers:1"
+            );
         _solver.StringParameters = $"{limit} random_seed:{options.Seed & int.MaxValue} catch_sigint_signal:false absolute_gap_limit:0";
         using var onCancel = budget.Cancellation.Register(_solver.StopSearch);
         var status = _solver.Solve(_model);

@@ -13,7 +13,8 @@ internal static class SearchThreads
                 () => search(thread),
                 CancellationToken.None,
                 TaskCreationOptions.LongRunning,
-                TaskScheduler.Default);
+                TaskScheduler.Default
+            );
         }
 
         search(0);

@@ -18,8 +18,14 @@ internal sealed class Assignment
         (_cores, _lengths) = ([.. Enumerable.Repeat<int[]>([], vehicles)], [.. Enumerable.Repeat(shortTours.WithEach([]), vehicles)]);
     }
 
-    private Assignment(Assignment parent) => (_shortTours, Allowed, _cores, _lengths, Limits) =
-        (parent._shortTours, [.. parent.Allowed], [.. parent._cores], [.. parent._lengths], parent.Limits);
+    private Assignment(Assignment parent) =>
+        (_shortTours, Allowed, _cores, _lengths, Limits) = (
+            parent._shortTours,
+            [.. parent.Allowed],
+            [.. parent._cores],
+            [.. parent._lengths],
+            parent.Limits
+        );
 
     /// <summary>By service, a bit for each vehicle.</summary>
     public uint[] Allowed { get; }
@@ -76,7 +82,10 @@ internal sealed class Assignment
     private bool TryGrowCore(int vehicle)
     {
         var (core, lengths) = (_cores[vehicle], _lengths[vehicle]);
-        var own = Enumerable.Range(0, Allowed.Length).Where(service => Allowed[service] == 1u << vehicle && !core.Contains(service)).ToList();
+        var own = Enumerable
+            .Range(0, Allowed.Length)
+            .Where(service => Allowed[service] == 1u << vehicle && !core.Contains(service))
+            .ToList();
         if (own.Count == 0 || core.Length == ShortTours.MostServices)
         {
             return false;

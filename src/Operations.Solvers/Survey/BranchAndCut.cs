@@ -69,7 +69,10 @@ internal sealed class BranchAndCut(District district, FleetRelaxation relaxation
         {
             foreach (var (column, arc) in tour.Columns)
             {
-                var (least, most) = (0.0, arc.Serves ? (node.Allowed[district.ServiceOf[arc.Edge]] >> vehicle) & 1 : double.PositiveInfinity);
+                var (least, most) = (
+                    0.0,
+                    arc.Serves ? (node.Allowed[district.ServiceOf[arc.Edge]] >> vehicle) & 1 : double.PositiveInfinity
+                );
                 foreach (var limit in limits[column])
                 {
                     (least, most) = (Math.Max(least, limit.Least), Math.Min(most, limit.Most));

@@ -19,7 +19,13 @@ internal sealed class FleetRelaxation : IDisposable
     private readonly List<Cut> _pool;
 
     public FleetRelaxation(
-        District district, int vehicles, List<Arc> arcs, IEnumerable<BorderCut> tight, IEnumerable<BorderCut> borders, ProofTools tools)
+        District district,
+        int vehicles,
+        List<Arc> arcs,
+        IEnumerable<BorderCut> tight,
+        IEnumerable<BorderCut> borders,
+        ProofTools tools
+    )
     {
         (_district, _tools) = (district, tools);
         var longest = Program.AddColumn(1);
@@ -63,9 +69,10 @@ internal sealed class FleetRelaxation : IDisposable
 
         // Short rows cut deeper for their violation, and keep the program quick.
         return cuts.OrderByDescending(cut => cut.ViolationAt(values) / Math.Sqrt(cut.Terms.Length + 1))
-            .Where(Program.TryAdd)
-            .Take(MostCutsPerRound)
-            .ToList().Count > 0;
+                .Where(Program.TryAdd)
+                .Take(MostCutsPerRound)
+                .ToList()
+                .Count > 0;
     }
 
     /// <summary>The plan of a solution that is whole and connected.</summary>
@@ -74,14 +81,19 @@ internal sealed class FleetRelaxation : IDisposable
         var (search, depot) = (new PathSearch(_district.Graph), _district.Depot);
         return Array.ConvertAll(Tours, tour =>
         {
-            var passes = tour.Columns.SelectMany(entry => Enumerable.Repeat(entry.Arc, (int)Math.Round(Program.Values[entry.Column]))).ToList();
+            var passes = tour
+                .Columns.SelectMany(entry => Enumerable.Repeat(entry.Arc, (int)Math.Round(Program.Values[entry.Column])))
+                .ToList();
             var walk = new EulerWalk(_district.Graph.NodeCount, passes.Count);
             foreach (var (index, pass) in passes.Index())
             {
                 walk.Add(index, pass.From, pass.To, reversible: false);
             }
 
-            var visits = walk.From(depot).ToArray().Select(step => passes[step >> 1]).Where(pass => pass.Serves)
+            var visits = walk.From(depot)
+                .ToArray()
+                .Select(step => passes[step >> 1])
+                .Where(pass => pass.Serves)
                 .Select(pass => new Visit(_district.ServiceOf[pass.Edge], pass.From != _district.Graph.Edges[pass.Edge].From));
             return Tour.Measure(_district.Services, new Vehicle(depot, depot), visits, search.Distance);
         });
@@ -99,15 +111,18 @@ internal sealed class FleetRelaxation : IDisposable
     }
 
     /// <summary>Tours that serve just an odd set of a border's edges also drive across it.</summary>
-    private IEnumerable<Cut> Parity(TourColumns[] tours, EdgeUse use) => Separation.Odd(_district, use).Select(found =>
-    {
-        if (tours.Length == Tours.Length)
-        {
-            return TourColumns.RowOf(new BorderCut(found.Inside, 1), tours);
-        }
+    private IEnumerable<Cut> Parity(TourColumns[] tours, EdgeUse use) =>
+        Separation
+            .Odd(_district, use)
+            .Select(found =>
+            {
+                if (tours.Length == Tours.Length)
+                {
+                    return TourColumns.RowOf(new BorderCut(found.Inside, 1), tours);
+                }
 
-        var (terms, border) = (new List<(int, double)>(), _district.BorderOf(found.Inside));
-        Array.ForEach(tours, tour => tour.AddBorder(terms, border, edge => found.OddSet.Contains(edge) ? -1 : 1));
-        return new Cut([.. terms], 1 - found.OddSet.Count);
-    });
+                var (terms, border) = (new List<(int, double)>(), _district.BorderOf(found.Inside));
+                Array.ForEach(tours, tour => tour.AddBorder(terms, border, edge => found.OddSet.Contains(edge) ? -1 : 1));
+                return new Cut([.. terms], 1 - found.OddSet.Count);
+            });
 }

@@ -19,20 +19,31 @@ internal sealed class MaxLengthCuts(District district, int vehicles, long longes
     {
         // As if each tour could serve only its share of the work, and spent the rest of its time driving.
         var work = district.Services.Sum(service => (long)Math.Min(service.Cost, service.BackCost));
-        var proposals = Enumerable.Range(0, 4)
+        var proposals = Enumerable
+            .Range(0, 4)
             .Select(_ => new Fleet(null, (long)((0.55 + (0.6 * rng.NextDouble())) * work / vehicles), 0) { CountsTravel = false })
             .SelectMany(fleet => new FleetSeparation(district, fleet, rng).Find(use, [], 20, budget))
-            .Select(cut => (cut.Inside, Services: ServicesAt(cut.Inside), Crossings: district.BorderOf(cut.Inside)
-            .Sum(edge => use.Driven[edge] + use.Served[edge])))
+            .Select(cut =>
+                (
+                    cut.Inside,
+                    Services: ServicesAt(cut.Inside),
+                    Crossings: district.BorderOf(cut.Inside).Sum(edge => use.Driven[edge] + use.Served[edge])
+                )
+            )
             .Select(proposal => (proposal.Inside, proposal.Services, Wanted: (int)((proposal.Crossings + Cut.LeastViolation) / 2) + 1))
             .Where(proposal => proposal.Wanted <= vehicles)
             .OrderByDescending(proposal =>
-            proposal.Services.Sum(service => district.Services[service].Cost + district.Services[service].BackCost) / (proposal.Wanted - 0.9));
+                proposal.Services.Sum(service => district.Services[service].Cost + district.Services[service].BackCost)
+                / (proposal.Wanted - 0.9)
+            );
         var (found, trials) = (new List<BorderCut>(), 0);
         foreach (var (inside, services, wanted) in proposals)
         {
-            if (!NeedsAtLeast(services, wanted) && trials < MostTrialsPerRound
-                && !_tried.Exists(known => known.Vehicles < wanted && known.Services.IsSupersetOf(services)))
+            if (
+                !NeedsAtLeast(services, wanted)
+                && trials < MostTrialsPerRound
+                && !_tried.Exists(known => known.Vehicles < wanted && known.Services.IsSupersetOf(services))
+            )
             {
                 trials++;
                 _tried.Add((services, VehiclesFor(services, wanted, budget)));
@@ -51,8 +62,11 @@ internal sealed class MaxLengthCuts(District district, int vehicles, long longes
         _tried.Exists(known => known.Vehicles >= wanted && known.Services.IsSubsetOf(services));
 
     private HashSet<int> ServicesAt(bool[] inside) =>
-        [.. Enumerable.Range(0, district.Services.Length)
-            .Where(service => inside[district.Services[service].From] || inside[district.Services[service].To])];
+        [
+            .. Enumerable
+                .Range(0, district.Services.Length)
+                .Where(service => inside[district.Services[service].From] || inside[district.Services[service].To]),
+        ];
 
     private int VehiclesFor(HashSet<int> services, int wanted, Budget budget)
     {

@@ -20,15 +20,20 @@ internal sealed class ShortTours
     public ShortTours(District district)
     {
         _district = district;
-        var passes = district.Services.SelectMany(service =>
-            new[] { (service.From, service.To, service.Cost), (From: service.To, To: service.From, Cost: service.BackCost) }).ToArray();
+        var passes = district
+            .Services.SelectMany(service =>
+                new[] { (service.From, service.To, service.Cost), (From: service.To, To: service.From, Cost: service.BackCost) }
+            )
+            .ToArray();
         var search = new PathSearch(district.Graph);
-        _between = Array.ConvertAll(passes, pass => search.AllDistances(pass.To) is var row
-            ? Array.ConvertAll(passes, next => row[next.From])
-            : []);
+        _between = Array.ConvertAll(passes, pass =>
+            search.AllDistances(pass.To) is var row ? Array.ConvertAll(passes, next => row[next.From]) : []
+        );
         _costs = Array.ConvertAll(passes, pass => pass.Cost);
-        (_fromDepot, _toDepot) =
-            (Array.ConvertAll(passes, pass => district.FromDepot[pass.From]), Array.ConvertAll(passes, pass => district.ToDepot[pass.To]));
+        (_fromDepot, _toDepot) = (
+            Array.ConvertAll(passes, pass => district.FromDepot[pass.From]),
+            Array.ConvertAll(passes, pass => district.ToDepot[pass.To])
+        );
     }
 
     /// <summary>By service, the length of the best tour over it and the given ones.</summary>

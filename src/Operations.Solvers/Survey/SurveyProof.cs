@@ -43,7 +43,11 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
 
         if (tools.HasFlag(ProofTools.MaxLength) && !_best.IsProved)
         {
-            total.Tighten(run.BoundTotal, budget.Portion(0.3), new MaxLengthCuts(_district, _vehicles, _best.Objective - 1, new Rng(seed)).Find);
+            total.Tighten(
+                run.BoundTotal,
+                budget.Portion(0.3),
+                new MaxLengthCuts(_district, _vehicles, _best.Objective - 1, new Rng(seed)).Find
+            );
         }
 
         var arcs = total.ArcsWithin(_vehicles * (_best.Objective - 1));
@@ -57,8 +61,11 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
     /// <summary>With too many services for the method it takes the farthest: if those cannot be covered, nor can all.</summary>
     private void Cover(List<Arc> arcs, int longest, Budget budget)
     {
-        var core = Enumerable.Range(0, _district.Services.Length)
-            .OrderByDescending(service => _district.RoundTrip(_district.Services[service])).Take(TourCover.MostServices).ToArray();
+        var core = Enumerable
+            .Range(0, _district.Services.Length)
+            .OrderByDescending(service => _district.RoundTrip(_district.Services[service]))
+            .Take(TourCover.MostServices)
+            .ToArray();
         if (!TourCover.TryDecide(new CoverQuestion(_district, arcs, core, _vehicles, longest), budget, out var cover))
         {
             return;
@@ -71,10 +78,14 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
         }
 
         var (problem, paths) = (run.Problem, new PathSearch(_district.Graph));
-        var orders = Enumerable.Range(0, _vehicles)
+        var orders = Enumerable
+            .Range(0, _vehicles)
             .Select(vehicle => OrderOf([.. core.Where((_, bit) => (cover.ElementAtOrDefault(vehicle) >> bit & 1) == 1)], budget));
-        _best.Offer([.. Adoption.Complete(problem, orders, paths)
-            .Select(order => Tour.Measure(problem.Services, problem.Vehicles[0], order, paths.Distance))]);
+        _best.Offer([
+            .. Adoption
+                .Complete(problem, orders, paths)
+                .Select(order => Tour.Measure(problem.Services, problem.Vehicles[0], order, paths.Distance)),
+        ]);
     }
 
     /// <summary>A cover names each tour's services but not their order, which the search finds at once for so few.</summary>
@@ -82,9 +93,8 @@ internal sealed class SurveyProof(PostmanRun run, ProofTools tools, long seed)
     {
         var single = run.Problem with
         {
-            Services = Array.ConvertAll(
-            services, service => _district.Services[service]),
-            Vehicles = run.Problem.Vehicles[..1]
+            Services = Array.ConvertAll(services, service => _district.Services[service]),
+            Vehicles = run.Problem.Vehicles[..1],
         };
         var tour = new Incumbent(single, TourSplit.Build(single));
         new TourSearch(single, tour, seed).Run(budget, mostRounds: 2);

@@ -33,7 +33,9 @@ public static class SurveySolver
     {
         var vehicles = instance.Vehicles ?? throw new BadInputException("The number of vehicles is not given. Add --vehicles K.");
         InstanceLimits.Require(
-            vehicles is >= 1 and <= InstanceLimits.MostVehicles, $"Vehicles must be from 1 to {InstanceLimits.MostVehicles}, not {vehicles}.");
+            vehicles is >= 1 and <= InstanceLimits.MostVehicles,
+            $"Vehicles must be from 1 to {InstanceLimits.MostVehicles}, not {vehicles}."
+        );
         var district = new District(instance with { Edges = [.. instance.Edges.Select(edge => edge with { Demand = 0 })] });
         if (!district.Services.All(service => district.Reaches(service.From)))
         {

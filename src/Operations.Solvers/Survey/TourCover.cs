@@ -38,8 +38,10 @@ internal sealed class TourCover
     {
         cover = [];
         var vehicles = question.Vehicles;
-        if (HalfTours.List(question, outward: true, MostHalves, budget) is not { } outward
-            || HalfTours.List(question, outward: false, MostHalves, budget) is not { } homeward)
+        if (
+            HalfTours.List(question, outward: true, MostHalves, budget) is not { } outward
+            || HalfTours.List(question, outward: false, MostHalves, budget) is not { } homeward
+        )
         {
             return false;
         }
@@ -60,8 +62,11 @@ internal sealed class TourCover
             return false;
         }
 
-        var maximal = tours.Where(tour => !Enumerable.Range(0, question.Services.Length)
-            .Any(bit => (tour >> bit & 1) == 0 && tours.Contains(tour | (1UL << bit)))).ToArray();
+        var maximal = tours
+            .Where(tour =>
+                !Enumerable.Range(0, question.Services.Length).Any(bit => (tour >> bit & 1) == 0 && tours.Contains(tour | (1UL << bit)))
+            )
+            .ToArray();
         cover = search.Covers(search.Everything, vehicles, maximal) ? [.. search._chosen] : [];
         return !search._gaveUp;
     }
@@ -74,7 +79,9 @@ internal sealed class TourCover
         var columns = Enumerable.Range(0, _serviceCount).Select(_ => program.AddColumn(cost: -1, most: 1)).ToArray();
 
         // Worths that are valid already damp the program's swings: each trial lies between them and its solution.
-        var valid = Array.ConvertAll(services, service => Math.Min(district.Services[service].Cost, district.Services[service].BackCost) + 1.0);
+        var valid = Array.ConvertAll(services, service =>
+            Math.Min(district.Services[service].Cost, district.Services[service].BackCost) + 1.0
+        );
         var (trial, total, pull) = (valid, 0.0, 0.3);
         for (var rounds = 0; ; rounds++)
         {
@@ -85,10 +92,12 @@ internal sealed class TourCover
             }
 
             var most = tours.Select(_pricing.WorthOf).Append(1).Max();
-            (valid, total) = trial.Sum() / most > total ? (Array.ConvertAll(trial, worth => worth / most), trial.Sum() / most) : (valid, total);
+            (valid, total) =
+                trial.Sum() / most > total ? (Array.ConvertAll(trial, worth => worth / most), trial.Sum() / most) : (valid, total);
             pull = tours.Count == 0 ? Math.Min(1, 2 * pull) : pull;
             tours.ForEach(tour =>
-                program.TryAdd(new Cut([.. columns.Where(column => (tour >> column & 1) == 1).Select(column => (column, -1.0))], -1)));
+                program.TryAdd(new Cut([.. columns.Where(column => (tour >> column & 1) == 1).Select(column => (column, -1.0))], -1))
+            );
             if (!program.TrySolve(_budget))
             {
                 return null;

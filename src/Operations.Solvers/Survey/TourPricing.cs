@@ -45,8 +45,11 @@ internal sealed class TourPricing(List<HalfTour>[] outward, List<HalfTour>[] hom
     public HashSet<ulong>? All(double least, int most, Budget budget)
     {
         HashSet<ulong> found = [];
-        return TryJoin(least, budget, (services, _) => found.Add(services) && found.Count > most ? double.MaxValue : least)
-            && found.Count <= most ? found : null;
+        return
+            TryJoin(least, budget, (services, _) => found.Add(services) && found.Count > most ? double.MaxValue : least)
+            && found.Count <= most
+            ? found
+            : null;
     }
 
     /// <summary>Each tour that is worth enough goes to <paramref name="take"/>, which answers what is enough from then on at that node.</summary>

@@ -10,11 +10,20 @@ internal sealed class ClearanceBenchmark : IBenchmark
 {
     // The sizes of the paper's table 4, with the reach of its table 3.
     private static readonly (int Nodes, int Reach, int[] Crews)[] PaperSizes =
-        [(25, 25, [1, 2]), (50, 20, [1, 2]), (75, 15, [1, 2, 3, 4]), (100, 10, [1, 2, 3, 4]), (1000, 10, [4])];
+    [
+        (25, 25, [1, 2]),
+        (50, 20, [1, 2]),
+        (75, 15, [1, 2, 3, 4]),
+        (100, 10, [1, 2, 3, 4]),
+        (1000, 10, [4]),
+    ];
 
     public Command Build() =>
-        new Comparison<ConnectInstance>(ConnectProblem.Read, ("search", ConnectSolver.Solve), ("paper", ConnectSolver.SolveAsPaper))
-            .Build("clearance", "K-ARCP: our search beside the paper's method.", Groups);
+        new Comparison<ConnectInstance>(ConnectProblem.Read, ("search", ConnectSolver.Solve), ("paper", ConnectSolver.SolveAsPaper)).Build(
+            "clearance",
+            "K-ARCP: our search beside the paper's method.",
+            Groups
+        );
 
     private static InstanceGroup<ConnectInstance>[] Groups(int seed)
     {
@@ -23,8 +32,9 @@ internal sealed class ClearanceBenchmark : IBenchmark
             [.. crews.SelectMany(count => Enumerable.Range(0, each).Select(_ => Town(rng, nodes, count)))];
         ConnectInstance[] recipe =
         [
-            .. PaperSizes.SelectMany(
-                size => size.Crews.SelectMany(crews => Enumerable.Range(0, 3).Select(_ => AsPaper(rng, size.Nodes, size.Reach, crews)))),
+            .. PaperSizes.SelectMany(size =>
+                size.Crews.SelectMany(crews => Enumerable.Range(0, 3).Select(_ => AsPaper(rng, size.Nodes, size.Reach, crews)))
+            ),
         ];
         return
         [
@@ -54,7 +64,8 @@ internal sealed class ClearanceBenchmark : IBenchmark
         return new ConnectInstance(
             nodes,
             [.. edges.Select((edge, index) => Timed(rng, edge, 10, index <= blocked))],
-            [.. Enumerable.Range(0, crews).Select(_ => rng.Next(nodes))]);
+            [.. Enumerable.Range(0, crews).Select(_ => rng.Next(nodes))]
+        );
     }
 
     private static ConnectInstance Town(Rng rng, int nodes, int crews)
@@ -63,7 +74,8 @@ internal sealed class ClearanceBenchmark : IBenchmark
         return new ConnectInstance(
             nodes,
             [.. RandomMaps.Streets(rng, nodes).Select(edge => Timed(rng, edge, 100, rng.Chance(0.35)))],
-            [.. Enumerable.Range(0, crews).Select(crew => yards[crew / 2])]);
+            [.. Enumerable.Range(0, crews).Select(crew => yards[crew / 2])]
+        );
     }
 
     private static ConnectEdge Timed(Rng rng, MapEdge edge, int timePerLength, bool blocked)

@@ -16,8 +16,10 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
 {
     public Command Build(string name, string description, Func<int, InstanceGroup<T>[]> generate)
     {
-        var folder =
-            new Option<DirectoryInfo>("--instances") { Description = "A folder of instance files to use instead of generated ones." };
+        var folder = new Option<DirectoryInfo>("--instances")
+        {
+            Description = "A folder of instance files to use instead of generated ones.",
+        };
         var only = new Option<string>("--group") { Description = "Only the groups whose name holds this." };
         var seconds = new Option<double?>("--seconds") { Description = "The time for each solve, instead of each group's own." };
         var seed = new Option<int>("--seed") { Description = "Seeds the generators.", DefaultValueFactory = _ => 1 };
@@ -26,12 +28,13 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
         {
             // Compiling the methods and loading OR-Tools is not charged to the first instance.
             var generated = generate(parsed.GetValue(seed));
-            Array.ForEach(
-                methods,
-                method => Run(generated[0] with { Seconds = 1, Instances = generated[0].Instances.Take(3) }, method.Solve));
+            Array.ForEach(methods, method =>
+                Run(generated[0] with { Seconds = 1, Instances = generated[0].Instances.Take(3) }, method.Solve)
+            );
 
             Console.WriteLine(
-                "| instances | limit | method | answered | proved | gap | above ours | better than ours | median | slowest |");
+                "| instances | limit | method | answered | proved | gap | above ours | better than ours | median | slowest |"
+            );
             Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
             var groups = parsed.GetValue(folder) is { } files ? [FromFiles(files)] : generated;
             foreach (var group in groups.Where(group => group.Name.Contains(parsed.GetValue(only) ?? "", StringComparison.Ordinal)))
@@ -44,8 +47,9 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
 
     private static SolveResult[] Run(InstanceGroup<T> group, Func<T, SolveOptions, SolveResult> solve) =>
         [
-            .. group.Instances.Select(
-                instance => solve(instance, new SolveOptions(Budget.OfTime(TimeSpan.FromSeconds(group.Seconds))) { Exact = group.Exact })),
+            .. group.Instances.Select(instance =>
+                solve(instance, new SolveOptions(Budget.OfTime(TimeSpan.FromSeconds(group.Seconds))) { Exact = group.Exact })
+            ),
         ];
 
     private static string Mean(IEnumerable<double> shares) =>
@@ -53,7 +57,8 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
 
     private static string Figures(SolveResult[] results, SolveResult[] ours)
     {
-        var both = results.Zip(ours, (result, our) => (double?)result.Objective / our.Objective)
+        var both = results
+            .Zip(ours, (result, our) => (double?)result.Objective / our.Objective)
             .OfType<double>()
             .Where(double.IsFinite)
             .ToArray();
@@ -65,7 +70,8 @@ internal sealed class Comparison<T>(Func<string, T> read, params (string Name, F
             Mean(results.Where(result => result.Objective > 0).Select(result => 1 - ((double)result.LowerBound / result.Objective!.Value))),
             results == ours ? "" : Mean(both.Select(ratio => ratio - 1)),
             results == ours ? "" : results.Zip(ours).Count(pair => pair.First.Objective < (pair.Second.Objective ?? long.MaxValue)),
-            Invariant($"{seconds[seconds.Length / 2]:F3} s | {seconds[^1]:F2} s"));
+            Invariant($"{seconds[seconds.Length / 2]:F3} s | {seconds[^1]:F2} s")
+        );
     }
 
     private InstanceGroup<T> FromFiles(DirectoryInfo folder) =>

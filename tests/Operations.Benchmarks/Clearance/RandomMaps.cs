@@ -30,9 +30,7 @@ internal static class RandomMaps
     public static List<MapEdge> Streets(Rng rng, int nodes)
     {
         var columns = (int)Math.Ceiling(Math.Sqrt(nodes));
-        var points = Enumerable.Range(0, nodes)
-            .Select(node => new Vector2(node % columns, node / columns) + InSquare(rng, 0.7f))
-            .ToArray();
+        var points = Enumerable.Range(0, nodes).Select(node => new Vector2(node % columns, node / columns) + InSquare(rng, 0.7f)).ToArray();
         return Thin(Pairs(points).Where(edge => edge.Length < 2).OrderBy(edge => edge.Length), nodes, nodes * 3 / 2);
     }
 

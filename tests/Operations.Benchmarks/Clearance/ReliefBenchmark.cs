@@ -10,9 +10,13 @@ internal sealed class ReliefBenchmark : IBenchmark
 {
     private static readonly double[] SupplyShares = [0.2, 0.4];
 
-    public Command Build() => new Comparison<ReliefInstance>(
-            ReliefProblem.Read, ("search", ReliefSolver.Solve), ("paper", ReliefSolver.SolveAsPaper), ("paper-model", ModelIfItFits))
-        .Build("relief", "BSRCDP: our search beside the paper's branch and bound and its model.", Groups);
+    public Command Build() =>
+        new Comparison<ReliefInstance>(
+            ReliefProblem.Read,
+            ("search", ReliefSolver.Solve),
+            ("paper", ReliefSolver.SolveAsPaper),
+            ("paper-model", ModelIfItFits)
+        ).Build("relief", "BSRCDP: our search beside the paper's branch and bound and its model.", Groups);
 
     private static ReliefResult ModelIfItFits(ReliefInstance instance, SolveOptions options)
     {
@@ -30,16 +34,17 @@ internal sealed class ReliefBenchmark : IBenchmark
     {
         var rng = new Rng(seed);
         ReliefInstance[] AsPaper(int nodes, params double[] densities) =>
-        [
-            .. from density in densities
-               from supplyShare in SupplyShares
-               from _ in Enumerable.Range(0, 2)
-               select Draw(rng, nodes, RandomMaps.Tangle(rng, nodes, density), supplyShare, slowest: 1, horizon: nodes),
-        ];
+            [
+                .. from density in densities
+                from supplyShare in SupplyShares
+                from _ in Enumerable.Range(0, 2)
+                select Draw(rng, nodes, RandomMaps.Tangle(rng, nodes, density), supplyShare, slowest: 1, horizon: nodes),
+            ];
         ReliefInstance[] Valleys(int nodes) =>
             [
-                .. Enumerable.Range(0, 12).Select(
-                    _ => Draw(rng, nodes, RandomMaps.Streets(rng, nodes), supplyShare: 0.1, slowest: 12, horizon: 6 * nodes)),
+                .. Enumerable
+                    .Range(0, 12)
+                    .Select(_ => Draw(rng, nodes, RandomMaps.Streets(rng, nodes), supplyShare: 0.1, slowest: 12, horizon: 6 * nodes)),
             ];
         return
         [
@@ -57,12 +62,13 @@ internal sealed class ReliefBenchmark : IBenchmark
     {
         var order = Enumerable.Range(0, nodes).ToArray();
         rng.Shuffle(order.AsSpan());
-        var demands = Enumerable.Range(0, nodes * 3 / 4)
-            .Select(
-                index => new ReliefDemand(
-                    order[index % (nodes / 2)],
-                    rng.Between(5, 40),
-                    rng.Between(Math.Max(2, horizon / 12), horizon - 1)))
+        var demands = Enumerable
+            .Range(0, nodes * 3 / 4)
+            .Select(index => new ReliefDemand(
+                order[index % (nodes / 2)],
+                rng.Between(5, 40),
+                rng.Between(Math.Max(2, horizon / 12), horizon - 1)
+            ))
             .ToArray();
         rng.Shuffle(order.AsSpan());
         var weights = order.Take((int)(supplyShare * nodes)).Select(node => (Node: node, Weight: rng.Between(10, 40))).ToArray();
@@ -71,6 +77,7 @@ internal sealed class ReliefBenchmark : IBenchmark
             nodes,
             [.. edges.Select(edge => new ReliefEdge(edge.From, edge.To, rng.Between(1, slowest)))],
             [.. weights.Select(entry => new ReliefSupply(entry.Node, Math.Ceiling(entry.Weight * perWeight)))],
-            demands);
+            demands
+        );
     }
 }

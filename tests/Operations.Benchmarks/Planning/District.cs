@@ -27,8 +27,30 @@ internal static class District
         int Typical(double median) => (int)(median * Math.Exp(2.4 * (rng.NextDouble() + rng.NextDouble() - 1))) + 1;
 
         Site[] depots = [.. Enumerable.Range(0, 3).Select(i => new Site($"depot{i}", SiteKind.Depot, network[rng.Pick(mainland)].From))];
-        Site[] villages = [.. Enumerable.Range(0, 60).Select(i => new Site($"village{i}", SiteKind.Settlement, network[rng.Pick(i % 3 == 0 ? mainland : hit)].From, Typical(150)))];
-        Need[] needs = [.. villages.Take(trucks > 0 ? 30 : 0).Select(site => new Need($"water-{site.Id}", site.Id, "water", 3 * site.People, rng.Between(2 * 3600, 12 * 3600), rng.Between(1, 5)))];
+        Site[] villages =
+        [
+            .. Enumerable
+                .Range(0, 60)
+                .Select(i => new Site(
+                    $"village{i}",
+                    SiteKind.Settlement,
+                    network[rng.Pick(i % 3 == 0 ? mainland : hit)].From,
+                    Typical(150)
+                )),
+        ];
+        Need[] needs =
+        [
+            .. villages
+                .Take(trucks > 0 ? 30 : 0)
+                .Select(site => new Need(
+                    $"water-{site.Id}",
+                    site.Id,
+                    "water",
+                    3 * site.People,
+                    rng.Between(2 * 3600, 12 * 3600),
+                    rng.Between(1, 5)
+                )),
+        ];
         return new Situation
         {
             Sequence = 1,

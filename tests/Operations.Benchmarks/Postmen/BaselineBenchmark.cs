@@ -16,7 +16,9 @@ internal sealed class BaselineBenchmark : IBenchmark
                 var constructed = instance.Start(flags.Options(parsed));
                 var baseline = RoutingBaseline.Solve(constructed, TimeSpan.FromSeconds(flags.Seconds(parsed)));
                 var searched = instance.Start(flags.Options(parsed)).Finish();
-                Console.WriteLine($"| {instance.Name} | {instance.Best} | {constructed.Best.Objective} | {(object?)baseline ?? "no plan"} | {searched.Objective} |");
+                Console.WriteLine(
+                    $"| {instance.Name} | {instance.Best} | {constructed.Best.Objective} | {(object?)baseline ?? "no plan"} | {searched.Objective} |"
+                );
             }
         });
         return command;

@@ -40,7 +40,9 @@ internal sealed class CutsBenchmark : IBenchmark
         {
             var trials = flags.Cases(parsed).ConvertAll(run => new Trial(run, () => flags.Options(parsed)));
             var (isHaul, tools) = (trials[0].IsHaul, ProofTools.None);
-            Console.WriteLine($"| Means | Gap before branching | Proved of {trials.Count} | Gap at the end | Mean seconds |\n|---|---|---|---|---|");
+            Console.WriteLine(
+                $"| Means | Gap before branching | Proved of {trials.Count} | Gap at the end | Mean seconds |\n|---|---|---|---|---|"
+            );
             Print("Cheap bounds alone", null, null);
             foreach (var (name, tool) in isHaul ? HaulSteps : SurveySteps)
             {

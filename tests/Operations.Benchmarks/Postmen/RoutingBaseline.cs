@@ -19,10 +19,13 @@ internal static class RoutingBaseline
         [
             new(district.Depot, district.Depot, 0, 0),
             .. district.Services.SelectMany(service =>
-            new[] { service, new Service(service.To, service.From, service.BackCost, service.Cost, service.Demand) }),
+                new[] { service, new Service(service.To, service.From, service.BackCost, service.Cost, service.Demand) }
+            ),
         ];
-        var costs = stops.Select(stop => (stop.Cost, Onward: search.AllDistances(stop.To)))
-            .Select(from => Array.ConvertAll(stops, to => (long)from.Cost + from.Onward[to.From])).ToArray();
+        var costs = stops
+            .Select(stop => (stop.Cost, Onward: search.AllDistances(stop.To)))
+            .Select(from => Array.ConvertAll(stops, to => (long)from.Cost + from.Onward[to.From]))
+            .ToArray();
         using var manager = new RoutingIndexManager(stops.Length, problem.Vehicles.Length, 0);
         using var model = new RoutingModel(manager);
         var transit = model.RegisterTransitMatrix(costs);
@@ -39,7 +42,8 @@ internal static class RoutingBaseline
                 0,
                 problem.Vehicles[0].Capacity,
                 true,
-                "load");
+                "load"
+            );
         }
         else
         {

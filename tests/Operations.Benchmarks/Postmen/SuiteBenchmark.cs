@@ -15,26 +15,37 @@ internal sealed class SuiteBenchmark : IBenchmark
         var ops = new Option<string>("--ops")
         {
             Description = "A published ops.",
-            DefaultValueFactory = _ =>
-            Path.Combine(AppContext.BaseDirectory, "ops")
+            DefaultValueFactory = _ => Path.Combine(AppContext.BaseDirectory, "ops"),
         };
         var command = flags.CommandOf("postmen", "ops solve survey and haul against the published values, by group.");
         command.Options.Add(exact);
         command.Options.Add(ops);
         command.SetAction(parsed =>
         {
-            var runs = flags.Cases(parsed)
+            var runs = flags
+                .Cases(parsed)
                 .ConvertAll(run => Solve(parsed.GetRequiredValue(ops), run, flags.Seconds(parsed), parsed.GetValue(exact)));
-            Console.WriteLine("| Group | Runs | Mean gap to the published best | Better | Worse | Proved | Mean gap to our bound | Bound below the published one |");
+            Console.WriteLine(
+                "| Group | Runs | Mean gap to the published best | Better | Worse | Proved | Mean gap to our bound | Bound below the published one |"
+            );
             Console.WriteLine("|---|---|---|---|---|---|---|---|");
             foreach (var group in runs.GroupBy(run => run.Case.Group).Concat(runs.GroupBy(_ => "all")))
             {
                 var gap = group.Average(run => 100.0 * (run.Objective - run.Case.Best) / run.Case.Best);
-                var (better, worse) = (group.Count(run => run.Objective < run.Case.Best), group.Count(run => run.Objective > run.Case.Best));
-                var (proved, open) =
-                    (group.Count(run => run.Bound == run.Objective), group.Average(run => 100.0 * (run.Objective - run.Bound) / run.Objective));
+                var (better, worse) = (
+                    group.Count(run => run.Objective < run.Case.Best),
+                    group.Count(run => run.Objective > run.Case.Best)
+                );
+                var (proved, open) = (
+                    group.Count(run => run.Bound == run.Objective),
+                    group.Average(run => 100.0 * (run.Objective - run.Bound) / run.Objective)
+                );
                 var published = gap is null ? " | | " : Invariant($"{gap:+0.00;-0.00;0.00}% | {better} | {worse}");
-                Console.WriteLine(Invariant($"| {group.Key} | {group.Count()} | {published} | {proved} | {open:F2}% | {group.Count(run => run.Bound < run.Case.Bound)} |"));
+                Console.WriteLine(
+                    Invariant(
+                        $"| {group.Key} | {group.Count()} | {published} | {proved} | {open:F2}% | {group.Count(run => run.Bound < run.Case.Bound)} |"
+                    )
+                );
             }
         });
         return command;
@@ -44,7 +55,14 @@ internal sealed class SuiteBenchmark : IBenchmark
     {
         string[] arguments =
         [
-            "solve", run.Vehicles is null ? "haul" : "survey", run.File, "--json", "--threads", "1", "--time-limit", Invariant($"{seconds}"),
+            "solve",
+            run.Vehicles is null ? "haul" : "survey",
+            run.File,
+            "--json",
+            "--threads",
+            "1",
+            "--time-limit",
+            Invariant($"{seconds}"),
             .. run.Vehicles is null ? [] : new[] { "--vehicles", Invariant($"{run.Vehicles}") },
             .. exact ? ["--exact"] : Array.Empty<string>(),
         ];

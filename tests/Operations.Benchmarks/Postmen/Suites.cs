@@ -29,25 +29,29 @@ internal static class Suites
         var folder = Path.Combine(data.FullName, "benchmarks", suite);
         return suite switch
         {
-            "kcpp" =>
-                from entry in Entries(PublishedValues.Kcpp)
-                let best = Number(entry.Fields[1].TrimEnd('*'))
-                let set = entry.Head[0] switch { 'g' => "gdb", 'P' => "christofides", 'e' or 'A' => "large", _ => "val" }
-                select new Case(
-                    set,
-                    Path.Combine(folder, $"{entry.Head}.wrpp"),
-                    (int)Number(entry.Fields[0]),
-                    best,
-                    entry.Fields[1].EndsWith('*') ? best : null),
-            "carp" =>
-                from entry in Entries(PublishedValues.Carp)
-                let file = Path.Combine(folder, entry.Head, $"{entry.Fields[0]}.dat")
-                select new Case(entry.Head, file, null, Number(entry.Fields[1]), entry.Fields.Length > 2 ? Number(entry.Fields[2]) : null),
-            _ =>
-                from vehicles in Enumerable.Range(2, 4)
-                from file in Directory.GetFiles(Path.Combine(folder, "christofides")).Order(StringComparer.Ordinal)
-                let size = Number(Path.GetFileName(file)[1..3]) < 20 ? "small" : "medium"
-                select new Case($"{size}-k{vehicles}", file, vehicles),
+            "kcpp" => from entry in Entries(PublishedValues.Kcpp)
+                      let best = Number(entry.Fields[1].TrimEnd('*'))
+                      let set = entry.Head[0] switch
+                      {
+                          'g' => "gdb",
+                          'P' => "christofides",
+                          'e' or 'A' => "large",
+                          _ => "val",
+                      }
+                      select new Case(
+                          set,
+                          Path.Combine(folder, $"{entry.Head}.wrpp"),
+                          (int)Number(entry.Fields[0]),
+                          best,
+                          entry.Fields[1].EndsWith('*') ? best : null
+                      ),
+            "carp" => from entry in Entries(PublishedValues.Carp)
+                      let file = Path.Combine(folder, entry.Head, $"{entry.Fields[0]}.dat")
+                      select new Case(entry.Head, file, null, Number(entry.Fields[1]), entry.Fields.Length > 2 ? Number(entry.Fields[2]) : null),
+            _ => from vehicles in Enumerable.Range(2, 4)
+                 from file in Directory.GetFiles(Path.Combine(folder, "christofides")).Order(StringComparer.Ordinal)
+                 let size = Number(Path.GetFileName(file)[1..3]) < 20 ? "small" : "medium"
+                 select new Case($"{size}-k{vehicles}", file, vehicles),
         };
     }
 

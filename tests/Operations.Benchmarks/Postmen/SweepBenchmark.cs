@@ -25,7 +25,9 @@ internal sealed class SweepBenchmark : IBenchmark
         var command = new Command("sweep", "The live plan of a sweep of a whole map by 8 scouts.") { maps, city };
         command.SetAction(parsed =>
         {
-            Console.WriteLine("| Map | Roads | Settled after | Roads in the steps | Longest tour | Shortest tour | Steps | Repair after a step, median | After a blockage, median |");
+            Console.WriteLine(
+                "| Map | Roads | Settled after | Roads in the steps | Longest tour | Shortest tour | Steps | Repair after a step, median | After a blockage, median |"
+            );
             Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
             foreach (var map in parsed.GetValue(maps) ?? [])
             {
@@ -45,9 +47,15 @@ internal sealed class SweepBenchmark : IBenchmark
     {
         var parts = NetworkParts.Of(network);
         List<RoadId> roads = [.. network.RoadIds.Where(road => parts.PartOf(network[road].From) == 0)];
-        var scouts = Enumerable.Range(1, ScoutCount)
+        var scouts = Enumerable
+            .Range(1, ScoutCount)
             .Select(index => new Unit($"s{index}", UnitRole.Scout, network[roads[roads.Count / 2]].From));
-        var situation = new Situation { Sequence = 1, AsOf = DateTimeOffset.UnixEpoch, Units = [.. scouts] };
+        var situation = new Situation
+        {
+            Sequence = 1,
+            AsOf = DateTimeOffset.UnixEpoch,
+            Units = [.. scouts],
+        };
         var planner = new Planner(network);
         planner.Replan(situation);
 
@@ -55,15 +63,19 @@ internal sealed class SweepBenchmark : IBenchmark
         var budget = Budget.OfTime(Planner.SettlingTime(situation));
         var plan = planner.Settle(situation, budget);
         var settled = budget.Elapsed.TotalSeconds;
-        var planned = plan.Units.SelectMany(unit => unit.Steps)
+        var planned = plan
+            .Units.SelectMany(unit => unit.Steps)
             .Where(step => step.Kind == StepKind.Survey)
             .SelectMany(step => step.Roads!)
             .Distinct()
             .Count();
         var hours = plan.Units.Select(unit => unit.Steps[^1].End / 3600.0).ToList();
         var (step, blockage) = (MedianRepair(planner, ref situation, blocked: false), MedianRepair(planner, ref situation, blocked: true));
-        Console.WriteLine(Invariant(
-            $"| {name} | {roads.Count:N0} | {settled:F1} s | {planned:N0} | {hours.Max():F2} h | {hours.Min():F2} h | {plan.Units.Sum(unit => unit.Steps.Count):N0} | {step:F1} ms | {blockage:F1} ms |"));
+        Console.WriteLine(
+            Invariant(
+                $"| {name} | {roads.Count:N0} | {settled:F1} s | {planned:N0} | {hours.Max():F2} h | {hours.Min():F2} h | {plan.Units.Sum(unit => unit.Steps.Count):N0} | {step:F1} ms | {blockage:F1} ms |"
+            )
+        );
     }
 
     /// <summary>The scouts report in turn that they have done their next step, or found its last road blocked.</summary>
@@ -82,12 +94,18 @@ internal sealed class SweepBenchmark : IBenchmark
     }
 
     private static Situation AfterStep(Situation situation, UnitPlan scout, bool blocked) =>
-        scout.Steps.FirstOrDefault(step => step.Kind == StepKind.Survey) is not { Roads: { } seen } done ? situation : situation with
-        {
-            Sequence = situation.Sequence + 1,
-            Roads = blocked ? [.. situation.Roads, new RoadCondition(seen[^1], RoadState.Closed)] : situation.Roads,
-            Units =
-                [.. situation.Units.Select(unit => unit.Id == scout.Unit ? unit with { Node = (blocked ? done.From : done.To)!.Value } : unit)],
-            Coverage = situation.Coverage with { ToSurvey = [.. situation.Coverage.ToSurvey.Except(seen)] },
-        };
+        scout.Steps.FirstOrDefault(step => step.Kind == StepKind.Survey) is not { Roads: { } seen } done
+            ? situation
+            : situation with
+            {
+                Sequence = situation.Sequence + 1,
+                Roads = blocked ? [.. situation.Roads, new RoadCondition(seen[^1], RoadState.Closed)] : situation.Roads,
+                Units =
+                [
+                    .. situation.Units.Select(unit =>
+                        unit.Id == scout.Unit ? unit with { Node = (blocked ? done.From : done.To)!.Value } : unit
+                    ),
+                ],
+                Coverage = situation.Coverage with { ToSurvey = [.. situation.Coverage.ToSurvey.Except(seen)] },
+            };
 }

@@ -20,10 +20,14 @@ internal sealed class ReplayBenchmark : IBenchmark
     {
         var size = new Option<string>("--size") { DefaultValueFactory = _ => "district" }.AcceptOnlyFromAmong("district", "city");
         var events = Bounded.Flag("--events", "The length of the log.", 100_000, 10_000, 1_000_000);
-        var command = new Command(
-            "replay", "Seeks in a long incident through the real server, and the fold of its newest event.") { size, events };
+        var command = new Command("replay", "Seeks in a long incident through the real server, and the fold of its newest event.")
+        {
+            size,
+            events,
+        };
         command.SetAction(
-            (parsed, cancellation) => MeasureAsync(Workload.Named(parsed.GetValue(size)!), parsed.GetValue(events), cancellation));
+            (parsed, cancellation) => MeasureAsync(Workload.Named(parsed.GetValue(size)!), parsed.GetValue(events), cancellation)
+        );
         return command;
     }
 
@@ -38,7 +42,8 @@ internal sealed class ReplayBenchmark : IBenchmark
             incident.Grow();
         }
 
-        var id = await server.Services.GetRequiredService<IncidentStore>()
+        var id = await server
+            .Services.GetRequiredService<IncidentStore>()
             .CreateAsync(incident.Ledger.Through(incident.Ledger.Sequence), incident.Plans().ToAsyncEnumerable(), cancellation);
         Task SeekAsync(int sequence) => server.Http.GetByteArrayAsync($"/api/incidents/{id}/moment?sequence={sequence}", cancellation);
         Task FoldAsync(IncidentEvent entry) =>
@@ -70,6 +75,11 @@ internal sealed class ReplayBenchmark : IBenchmark
         }
 
         times.Sort();
-        return [name, Invariant($"{trials}"), .. ((int[])[trials / 2, (int)Math.Ceiling(0.95 * trials) - 1, trials - 1]).Select(rank => Invariant($"{times[rank]:0.0}"))];
+        return
+        [
+            name,
+            Invariant($"{trials}"),
+            .. ((int[])[trials / 2, (int)Math.Ceiling(0.95 * trials) - 1, trials - 1]).Select(rank => Invariant($"{times[rank]:0.0}")),
+        ];
     }
 }

@@ -20,11 +20,23 @@ internal sealed class IncrementalBenchmark : IBenchmark
     public Command Build()
     {
         var (sizes, reports) = (Workload.NewFlag(), Bounded.Flag("--reports", "How many pieces of news.", 9, 1, 1000));
-        var command = new Command("incremental", "A planner that carries on from its plan, against a new one for each report.") { sizes, reports };
+        var command = new Command("incremental", "A planner that carries on from its plan, against a new one for each report.")
+        {
+            sizes,
+            reports,
+        };
         command.SetAction(parsed =>
         {
             Measure(Workload.District, reports: 3);
-            string[] headings = ["Size", "Planner", "CPU to a plan (ms)", "Lateness", "Person-hours cut off", "Units whose next job changes"];
+            string[] headings =
+            [
+                "Size",
+                "Planner",
+                "CPU to a plan (ms)",
+                "Lateness",
+                "Person-hours cut off",
+                "Units whose next job changes",
+            ];
             var rows = parsed.GetRequiredValue(sizes).SelectMany(size => Measure(Workload.Named(size), parsed.GetValue(reports)));
             Console.WriteLine(new Table(headings, [.. rows]).ToMarkdown());
         });
@@ -34,12 +46,21 @@ internal sealed class IncrementalBenchmark : IBenchmark
     private static string[][] Measure(Workload size, int reports)
     {
         var disaster = DisasterGenerator.Generate(size.Generate().Network, size.Options);
-        var opened = new IncidentOpened(size.Name, "generated", Clock: IncidentClock.Reports) { Id = "opened", ObservedAt = ClosedLoop.Onset };
-        var (intake, ledger, planner) = (new ReportIntake(disaster.Network, opened), new IncidentLedger(disaster.Network), new Planner(disaster.Network));
+        var opened = new IncidentOpened(size.Name, "generated", Clock: IncidentClock.Reports)
+        {
+            Id = "opened",
+            ObservedAt = ClosedLoop.Onset,
+        };
+        var (intake, ledger, planner) = (
+            new ReportIntake(disaster.Network, opened),
+            new IncidentLedger(disaster.Network),
+            new Planner(disaster.Network)
+        );
         ledger.Append([opened, .. Workload.Briefing(disaster).Select(Read)]);
         var briefed = ledger.Current(ClosedLoop.Onset);
         var before = planner.Settle(briefed, Budget.OfIterations(2000));
-        List<Sample> carried = [], afresh = [];
+        List<Sample> carried = [],
+            afresh = [];
         for (var number = 1; number <= reports; number++)
         {
             ledger.Append(Read(Workload.News(number, disaster, before)));
@@ -54,11 +75,14 @@ internal sealed class IncrementalBenchmark : IBenchmark
         IncidentEvent Read(JsonElement report) => intake.Read(report, "benchmark", ClosedLoop.Onset).Event!;
 
         string[] Row(string name, List<Sample> samples) =>
-        [
-            size.Name, name, Invariant($"{samples.Select(sample => sample.Milliseconds).Order().ElementAt(reports / 2):N1}"),
-            Invariant($"{samples.Average(sample => sample.Score.Late):N0}"), Invariant($"{samples.Average(sample => sample.Score.CutOffPersonHours):N0}"),
-            Invariant($"{samples.Average(sample => sample.Changed):0.0} of {before.Units.Count}"),
-        ];
+            [
+                size.Name,
+                name,
+                Invariant($"{samples.Select(sample => sample.Milliseconds).Order().ElementAt(reports / 2):N1}"),
+                Invariant($"{samples.Average(sample => sample.Score.Late):N0}"),
+                Invariant($"{samples.Average(sample => sample.Score.CutOffPersonHours):N0}"),
+                Invariant($"{samples.Average(sample => sample.Changed):0.0} of {before.Units.Count}"),
+            ];
     }
 
     private static Sample Time(Func<Plan> replan, Plan before)
@@ -66,7 +90,11 @@ internal sealed class IncrementalBenchmark : IBenchmark
         GC.Collect();
         var start = Environment.CpuUsage.TotalTime;
         var plan = replan();
-        return new Sample((Environment.CpuUsage.TotalTime - start).TotalMilliseconds, plan.Score, plan.Units.Zip(before.Units).Count(pair => NextJob(pair.First) != NextJob(pair.Second)));
+        return new Sample(
+            (Environment.CpuUsage.TotalTime - start).TotalMilliseconds,
+            plan.Score,
+            plan.Units.Zip(before.Units).Count(pair => NextJob(pair.First) != NextJob(pair.Second))
+        );
 
         static Job? NextJob(UnitPlan unit) => unit.Steps.Select(Job.Of).FirstOrDefault(job => job is not null);
     }

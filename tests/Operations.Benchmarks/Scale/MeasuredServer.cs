@@ -30,18 +30,25 @@ internal sealed class MeasuredServer(RunningServer server, string folder, string
             DataFolder = folder,
             Urls = "http://127.0.0.1:0",
             AdminToken = token,
-            Settings = new Dictionary<string, string?> { [AccountsFeature.PrintLinkSetting] = "false", ["Logging:LogLevel:Default"] = "Warning" },
+            Settings = new Dictionary<string, string?>
+            {
+                [AccountsFeature.PrintLinkSetting] = "false",
+                ["Logging:LogLevel:Default"] = "Warning",
+            },
         };
         return new MeasuredServer(await RunningServer.StartAsync(options), folder, token);
     }
 
-    public HubConnection NewHub() => new HubConnectionBuilder()
-        .WithUrl(new Uri(server.Url, "/hubs/operations"), hub => hub.AccessTokenProvider = () => Task.FromResult<string?>(token))
-        .Build();
+    public HubConnection NewHub() =>
+        new HubConnectionBuilder()
+            .WithUrl(new Uri(server.Url, "/hubs/operations"), hub => hub.AccessTokenProvider = () => Task.FromResult<string?>(token))
+            .Build();
 
     public async Task<double> StoredMegabytesAsync()
     {
-        await using var query = Services.GetRequiredService<NpgsqlDataSource>().CreateCommand("select pg_database_size(current_database())");
+        await using var query = Services
+            .GetRequiredService<NpgsqlDataSource>()
+            .CreateCommand("select pg_database_size(current_database())");
         return (long)(await query.ExecuteScalarAsync())! / Megabyte;
     }
 

@@ -24,22 +24,32 @@ internal sealed class ScaleBenchmark : IBenchmark
     {
         var sizes = Workload.NewFlag();
         var command = new Command("scale", "Import, first plan, re-plan, memory and storage, through the real server.") { sizes };
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            await MeasureAsync(new Workload("warm-up", 1000, 20, 10, 2, 2), cancellation);
-            var rows = new List<string[]>();
-            foreach (var size in parsed.GetRequiredValue(sizes))
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                rows.Add(await MeasureAsync(Workload.Named(size), cancellation));
-            }
+                await MeasureAsync(new Workload("warm-up", 1000, 20, 10, 2, 2), cancellation);
+                var rows = new List<string[]>();
+                foreach (var size in parsed.GetRequiredValue(sizes))
+                {
+                    rows.Add(await MeasureAsync(Workload.Named(size), cancellation));
+                }
 
-            string[] headings =
-            [
-                "Size", "Roads", "Import (s)", "First plan (s)", "Settled (s)", "Re-plan, median (ms)", "p95 (ms)", "Live heap (MB)",
-                "Network stored (MB)", "Incident stored (MB)",
-            ];
-            Console.WriteLine(new Table(headings, rows).ToMarkdown());
-        });
+                string[] headings =
+                [
+                    "Size",
+                    "Roads",
+                    "Import (s)",
+                    "First plan (s)",
+                    "Settled (s)",
+                    "Re-plan, median (ms)",
+                    "p95 (ms)",
+                    "Live heap (MB)",
+                    "Network stored (MB)",
+                    "Incident stored (MB)",
+                ];
+                Console.WriteLine(new Table(headings, rows).ToMarkdown());
+            }
+        );
         return command;
     }
 
@@ -74,9 +84,15 @@ internal sealed class ScaleBenchmark : IBenchmark
         replans.Sort();
         return
         [
-            size.Name, Invariant($"{live.Network.RoadCount:N0}"), Invariant($"{import.TotalSeconds:0.0}"), Invariant($"{first.TotalSeconds:0.00}"),
-            Invariant($"{settled.TotalSeconds:0.0}"), Invariant($"{replans[NewsReports / 2]:N0}"), Invariant($"{replans[NewsReports * 95 / 100]:N0}"),
-            Invariant($"{MeasuredServer.LiveMegabytes - heapBefore:N0}"), Invariant($"{storedNetwork - storedBefore:0.0}"),
+            size.Name,
+            Invariant($"{live.Network.RoadCount:N0}"),
+            Invariant($"{import.TotalSeconds:0.0}"),
+            Invariant($"{first.TotalSeconds:0.00}"),
+            Invariant($"{settled.TotalSeconds:0.0}"),
+            Invariant($"{replans[NewsReports / 2]:N0}"),
+            Invariant($"{replans[NewsReports * 95 / 100]:N0}"),
+            Invariant($"{MeasuredServer.LiveMegabytes - heapBefore:N0}"),
+            Invariant($"{storedNetwork - storedBefore:0.0}"),
             Invariant($"{await server.StoredMegabytesAsync() - storedNetwork:0.0}"),
         ];
 
@@ -91,8 +107,11 @@ internal sealed class ScaleBenchmark : IBenchmark
         // The push that is waited for stays in the queue, as it may be the settled one too.
         async Task PushAsync(bool settled)
         {
-            while (await pushes.Reader.WaitToReadAsync(cancellation) && pushes.Reader.TryPeek(out var push)
-                && (push.BasedOnSequence < live.Ledger.Sequence || (settled && !push.Settled)))
+            while (
+                await pushes.Reader.WaitToReadAsync(cancellation)
+                && pushes.Reader.TryPeek(out var push)
+                && (push.BasedOnSequence < live.Ledger.Sequence || (settled && !push.Settled))
+            )
             {
                 pushes.Reader.TryRead(out _);
             }

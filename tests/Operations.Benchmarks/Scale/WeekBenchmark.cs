@@ -42,7 +42,10 @@ internal sealed class WeekBenchmark : IBenchmark
             while (version == 0)
             {
                 await Task.Delay(20, cancellation);
-                version = await plans.NewestAsync(incident.Id, cancellation) is { Plan: var plan } && plan.BasedOnSequence >= sequence ? plan.Version : 0;
+                version =
+                    await plans.NewestAsync(incident.Id, cancellation) is { Plan: var plan } && plan.BasedOnSequence >= sequence
+                        ? plan.Version
+                        : 0;
             }
 
             await run.StepAsync(StepSeconds, cancellation);
@@ -50,8 +53,12 @@ internal sealed class WeekBenchmark : IBenchmark
             {
                 var cleared = live.Ledger.Through(live.Ledger.Sequence).Count(entry => entry is RoadCleared);
                 rows.Add([
-                    Invariant($"{rows.Count + 1}"), Invariant($"{cleared:N0}"), Invariant($"{live.Ledger.Sequence:N0}"), Invariant($"{version:N0}"),
-                    Invariant($"{MeasuredServer.LiveMegabytes:0.0}"), Invariant($"{await server.StoredMegabytesAsync() - storedBefore:0.0}"),
+                    Invariant($"{rows.Count + 1}"),
+                    Invariant($"{cleared:N0}"),
+                    Invariant($"{live.Ledger.Sequence:N0}"),
+                    Invariant($"{version:N0}"),
+                    Invariant($"{MeasuredServer.LiveMegabytes:0.0}"),
+                    Invariant($"{await server.StoredMegabytesAsync() - storedBefore:0.0}"),
                 ]);
             }
         }

@@ -19,26 +19,26 @@ internal sealed record Workload(string Name, int Roads, int Blockages, int Villa
 
     /// <summary>An import joins short roads that meet end to end, which leaves four in five of these.</summary>
     private static Workload[] All { get; } =
-    [
-        District, new("city", 100_000, 2000, 600, 60, 40), new("million", 1_230_000, 2000, 600, 60, 40),
-    ];
+    [District, new("city", 100_000, 2000, 600, 60, 40), new("million", 1_230_000, 2000, 600, 60, 40)];
 
-    public DisasterOptions Options => new()
-    {
-        MostVillages = Villages,
-        Blockages = Blockages,
-        Crews = Crews,
-        Trucks = Trucks,
-        HiddenShare = 0,
-        Aftershocks = 0,
-    };
+    public DisasterOptions Options =>
+        new()
+        {
+            MostVillages = Villages,
+            Blockages = Blockages,
+            Crews = Crews,
+            Trucks = Trucks,
+            HiddenShare = 0,
+            Aftershocks = 0,
+        };
 
-    public static Option<string[]> NewFlag() => new Option<string[]>("--size")
-    {
-        Description = "By default all of them.",
-        AllowMultipleArgumentsPerToken = true,
-        DefaultValueFactory = _ => [.. All.Select(size => size.Name)],
-    }.AcceptOnlyFromAmong([.. All.Select(size => size.Name)]);
+    public static Option<string[]> NewFlag() =>
+        new Option<string[]>("--size")
+        {
+            Description = "By default all of them.",
+            AllowMultipleArgumentsPerToken = true,
+            DefaultValueFactory = _ => [.. All.Select(size => size.Name)],
+        }.AcceptOnlyFromAmong([.. All.Select(size => size.Name)]);
 
     public static Workload Named(string name) => All.Single(size => size.Name == name);
 
@@ -63,8 +63,21 @@ internal sealed record Workload(string Name, int Roads, int Blockages, int Villa
         RoadId[] driven = [.. plan.Units.SelectMany(unit => unit.Steps).SelectMany(step => step.Roads ?? [])];
         object report = (number % 3) switch
         {
-            0 => new { id, observedAt, type = "RoadBlocked", road = rng.Pick(driven), clearingMinutes = rng.Between(20, 180) },
-            1 => new { id, observedAt, type = "RoadCleared", rng.Pick(disaster.Damage).Road },
+            0 => new
+            {
+                id,
+                observedAt,
+                type = "RoadBlocked",
+                road = rng.Pick(driven),
+                clearingMinutes = rng.Between(20, 180),
+            },
+            1 => new
+            {
+                id,
+                observedAt,
+                type = "RoadCleared",
+                rng.Pick(disaster.Damage).Road,
+            },
             _ => new
             {
                 id,

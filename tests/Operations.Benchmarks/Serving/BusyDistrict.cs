@@ -15,7 +15,9 @@ internal sealed record BusyDistrict(TestIncident Incident, Situation Situation)
     {
         using var map = new MemoryStream();
         Workload.District.Generate().WriteOsm(map);
-        var network = await TestIncident.ReadAsync<NetworkSummary>(server.Http.PostAsync("/api/networks?name=district.osm", new ByteArrayContent(map.ToArray())));
+        var network = await TestIncident.ReadAsync<NetworkSummary>(
+            server.Http.PostAsync("/api/networks?name=district.osm", new ByteArrayContent(map.ToArray()))
+        );
         map.Position = 0;
         var disaster = DisasterGenerator.Generate(NetworkReader.Read(map, "district.osm").Network, Workload.District.Options);
         var incident = await TestIncident.OpenAsync(server.Http, network.Id);
@@ -32,13 +34,41 @@ internal sealed record BusyDistrict(TestIncident Incident, Situation Situation)
         }
 
         var unit = Situation.Units[number % Situation.Units.Count];
-        return new { id = $"position-{number}", observedAt = Situation.AsOf.AddMilliseconds(number), type = "UnitReported", unit = unit.Id, node = unit.Node };
+        return new
+        {
+            id = $"position-{number}",
+            observedAt = Situation.AsOf.AddMilliseconds(number),
+            type = "UnitReported",
+            unit = unit.Id,
+            node = unit.Node,
+        };
     }
 
-    public object News(int number) => (number % 3, Situation.Roads[number / 3 % Situation.Roads.Count], Situation.Needs[number % Situation.Needs.Count]) switch
-    {
-        (0, var road, _) => new { id = $"news-{number}", type = "RoadCleared", road.Road },
-        (1, var road, _) => new { id = $"news-{number}", type = "RoadBlocked", road.Road, clearingMinutes = 20 + (number % 160) },
-        (_, _, var need) => new { id = $"news-{number}", type = "NeedReported", need = need.Id, need.Site, need.Commodity, need.Quantity, priority = 1 + (number % 5) },
-    };
+    public object News(int number) =>
+        (number % 3, Situation.Roads[number / 3 % Situation.Roads.Count], Situation.Needs[number % Situation.Needs.Count]) switch
+        {
+            (0, var road, _) => new
+            {
+                id = $"news-{number}",
+                type = "RoadCleared",
+                road.Road,
+            },
+            (1, var road, _) => new
+            {
+                id = $"news-{number}",
+                type = "RoadBlocked",
+                road.Road,
+                clearingMinutes = 20 + (number % 160),
+            },
+            (_, _, var need) => new
+            {
+                id = $"news-{number}",
+                type = "NeedReported",
+                need = need.Id,
+                need.Site,
+                need.Commodity,
+                need.Quantity,
+                priority = 1 + (number % 5),
+            },
+        };
 }

@@ -19,8 +19,12 @@ internal sealed class Dashboard : IDisposable
     {
         _socket.Options.Proxy = null;
         _socket.Options.SetRequestHeader("Authorization", incident.Http.DefaultRequestHeaders.Authorization!.ToString());
-        await _socket.ConnectAsync(new UriBuilder(incident.Http.BaseAddress!) { Scheme = "ws", Path = "/hubs/operations" }.Uri, CancellationToken.None);
-        var greeting = $$"""{"protocol":"json","version":1}{{'\x1e'}}{"type":1,"target":"Follow","arguments":["{{incident.Id}}"]}{{'\x1e'}}""";
+        await _socket.ConnectAsync(
+            new UriBuilder(incident.Http.BaseAddress!) { Scheme = "ws", Path = "/hubs/operations" }.Uri,
+            CancellationToken.None
+        );
+        var greeting =
+            $$"""{"protocol":"json","version":1}{{'\x1e'}}{"type":1,"target":"Follow","arguments":["{{incident.Id}}"]}{{'\x1e'}}""";
         await _socket.SendAsync(Encoding.UTF8.GetBytes(greeting), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
     }
 
@@ -49,7 +53,8 @@ internal sealed class Dashboard : IDisposable
     }
 
     /// <summary>The server drops a client that has been silent for 30 s.</summary>
-    public Task PingAsync() => _socket.SendAsync("{\"type\":6}\x1e"u8.ToArray(), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
+    public Task PingAsync() =>
+        _socket.SendAsync("{\"type\":6}\x1e"u8.ToArray(), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
 
     public void Dispose() => _socket.Dispose();
 }

@@ -28,36 +28,57 @@ internal sealed class FaultBenchmark : IBenchmark
         var kills = new Option<int>("--kills") { DefaultValueFactory = _ => 50 };
         var pauses = new Option<int>("--pauses") { DefaultValueFactory = _ => 6 };
         var away = new Option<int>("--away") { Description = "Seconds without the database; 0 for none.", DefaultValueFactory = _ => 60 };
-        var command = new Command("faults", "Kills and freezes real processes, and audits the database after each.") { ops, seed, kills, pauses, away };
-        command.SetAction(async (parsed, _) =>
+        var command = new Command("faults", "Kills and freezes real processes, and audits the database after each.")
         {
-            var random = new Random(parsed.GetValue(seed));
-            Fault[] faults = [.. Deal(Kills, parsed.GetValue(kills)), .. Deal(Pauses, parsed.GetValue(pauses)), .. Absence(parsed.GetValue(away))];
-            random.Shuffle(faults);
-            var outcomes = new List<Outcome>();
-            foreach (var group in faults.GroupBy(fault => fault.Nodes).OrderBy(group => group.Key))
+            ops,
+            seed,
+            kills,
+            pauses,
+            away,
+        };
+        command.SetAction(
+            async (parsed, _) =>
             {
-                await using var deployment = new Deployment(group.Key, _ => ops.CommandIn(parsed));
-                await deployment.StartAsync();
-                foreach (var fault in group)
+                var random = new Random(parsed.GetValue(seed));
+                Fault[] faults =
+                [
+                    .. Deal(Kills, parsed.GetValue(kills)),
+                    .. Deal(Pauses, parsed.GetValue(pauses)),
+                    .. Absence(parsed.GetValue(away)),
+                ];
+                random.Shuffle(faults);
+                var outcomes = new List<Outcome>();
+                foreach (var group in faults.GroupBy(fault => fault.Nodes).OrderBy(group => group.Key))
                 {
-                    outcomes.Add(await SufferAsync(deployment, fault, random));
+                    await using var deployment = new Deployment(group.Key, _ => ops.CommandIn(parsed));
+                    await deployment.StartAsync();
+                    foreach (var fault in group)
+                    {
+                        outcomes.Add(await SufferAsync(deployment, fault, random));
+                    }
                 }
-            }
 
-            string[] headings = ["Fault", "Times", "Reports acknowledged", "Findings", "Planning again, median (s)", "Worst (s)"];
-            var rows = outcomes.GroupBy(outcome => outcome.Fault).OrderBy(group => group.Key.Name, StringComparer.Ordinal).Select(Row);
-            Console.WriteLine(new Table(headings, [.. rows]).ToMarkdown());
-            return outcomes.Exists(outcome => outcome.Findings > 0) ? 1 : 0;
-        });
+                string[] headings = ["Fault", "Times", "Reports acknowledged", "Findings", "Planning again, median (s)", "Worst (s)"];
+                var rows = outcomes.GroupBy(outcome => outcome.Fault).OrderBy(group => group.Key.Name, StringComparer.Ordinal).Select(Row);
+                Console.WriteLine(new Table(headings, [.. rows]).ToMarkdown());
+                return outcomes.Exists(outcome => outcome.Findings > 0) ? 1 : 0;
+            }
+        );
         return command;
     }
 
-    private static Fault[] Absence(int seconds) => seconds > 0
-        ? [new($"the database away for {seconds} s", Nodes: 2, deployment => deployment.LoseDatabaseAsync(() => Task.Delay(TimeSpan.FromSeconds(seconds))))]
-        : [];
+    private static Fault[] Absence(int seconds) =>
+        seconds > 0
+            ?
+            [
+                new($"the database away for {seconds} s", Nodes: 2, deployment =>
+                    deployment.LoseDatabaseAsync(() => Task.Delay(TimeSpan.FromSeconds(seconds)))
+                ),
+            ]
+            : [];
 
-    private static IEnumerable<Fault> Deal(Fault[] faults, int count) => Enumerable.Range(0, count).Select(index => faults[index % faults.Length]);
+    private static IEnumerable<Fault> Deal(Fault[] faults, int count) =>
+        Enumerable.Range(0, count).Select(index => faults[index % faults.Length]);
 
     private static async Task<Outcome> SufferAsync(Deployment deployment, Fault fault, Random random)
     {
@@ -76,8 +97,12 @@ internal sealed class FaultBenchmark : IBenchmark
         Timings times = [.. outcomes.Select(outcome => outcome.Recovery)];
         return
         [
-            outcomes.Key.Name, $"{times.Count}", $"{outcomes.Sum(outcome => outcome.Acknowledged)}", $"{outcomes.Sum(outcome => outcome.Findings)}",
-            times.Seconds(0.5), times.Seconds(1),
+            outcomes.Key.Name,
+            $"{times.Count}",
+            $"{outcomes.Sum(outcome => outcome.Acknowledged)}",
+            $"{outcomes.Sum(outcome => outcome.Findings)}",
+            times.Seconds(0.5),
+            times.Seconds(1),
         ];
     }
 

@@ -26,21 +26,28 @@ internal sealed class LoadBenchmark : IBenchmark
     {
         var ops = new OpsFlag();
         var command = new Command("load", "A flood of reports, a crowd of dashboards and a restart, on a server process.") { ops };
-        command.SetAction(async (parsed, _) =>
-        {
-            var folder = Directory.CreateTempSubdirectory("ops-load-");
-            await using (var server = new OpsProcess(ops.CommandIn(parsed), folder.FullName))
+        command.SetAction(
+            async (parsed, _) =>
             {
-                await server.StartAsync();
-                var district = await BusyDistrict.OpenAsync(server);
-                await FloodAsync(district, TimeSpan.FromSeconds(5));
-                string[][] rows = [await FloodAsync(district, TimeSpan.FromSeconds(20)), await CrowdAsync(district), await RestartAsync(district, server)];
-                Console.WriteLine(new Table(["Load", "Result"], rows).ToMarkdown());
-                await Console.Error.WriteAsync(server.Log);
-            }
+                var folder = Directory.CreateTempSubdirectory("ops-load-");
+                await using (var server = new OpsProcess(ops.CommandIn(parsed), folder.FullName))
+                {
+                    await server.StartAsync();
+                    var district = await BusyDistrict.OpenAsync(server);
+                    await FloodAsync(district, TimeSpan.FromSeconds(5));
+                    string[][] rows =
+                    [
+                        await FloodAsync(district, TimeSpan.FromSeconds(20)),
+                        await CrowdAsync(district),
+                        await RestartAsync(district, server),
+                    ];
+                    Console.WriteLine(new Table(["Load", "Result"], rows).ToMarkdown());
+                    await Console.Error.WriteAsync(server.Log);
+                }
 
-            folder.Delete(recursive: true);
-        });
+                folder.Delete(recursive: true);
+            }
+        );
         return command;
     }
 
@@ -50,25 +57,35 @@ internal sealed class LoadBenchmark : IBenchmark
         var (incident, waits, errors) = (district.Incident, new Timings(), 0);
         var firstVersion = (await incident.GetAsync<Plan>("/plan")).Version;
         var clock = Stopwatch.StartNew();
-        await Task.WhenAll(Enumerable.Range(0, SenderCount).Select(async _ =>
-        {
-            while (clock.Elapsed is var sentAt && sentAt < duration)
-            {
-                object[] report = [district.Report(Interlocked.Increment(ref _reports))];
-                using var answer = await incident.Http.PostAsJsonAsync($"{incident.Path}/reports", report, OpsJson.Options);
-                waits.Add(clock.Elapsed - sentAt);
-                if (!answer.IsSuccessStatusCode || (await answer.Content.ReadFromJsonAsync<ReportsAnswer>(OpsJson.Options))!.Results[0].Status != ReportStatus.Accepted)
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, SenderCount)
+                .Select(async _ =>
                 {
-                    Interlocked.Increment(ref errors);
-                }
-            }
-        }));
+                    while (clock.Elapsed is var sentAt && sentAt < duration)
+                    {
+                        object[] report = [district.Report(Interlocked.Increment(ref _reports))];
+                        using var answer = await incident.Http.PostAsJsonAsync($"{incident.Path}/reports", report, OpsJson.Options);
+                        waits.Add(clock.Elapsed - sentAt);
+                        if (
+                            !answer.IsSuccessStatusCode
+                            || (await answer.Content.ReadFromJsonAsync<ReportsAnswer>(OpsJson.Options))!.Results[0].Status
+                                != ReportStatus.Accepted
+                        )
+                        {
+                            Interlocked.Increment(ref errors);
+                        }
+                    }
+                })
+        );
 
         var plans = (await incident.GetAsync<Plan>("/plan")).Version - firstVersion;
         return
         [
             Invariant($"{SenderCount} senders of single reports, {duration.TotalSeconds} s"),
-            Invariant($"{waits.Count / duration.TotalSeconds:N0} a second; acknowledged in {waits.Milliseconds(0.5)} ms, p99 {waits.Milliseconds(0.99)} ms; {errors} errors; {plans} plans"),
+            Invariant(
+                $"{waits.Count / duration.TotalSeconds:N0} a second; acknowledged in {waits.Milliseconds(0.5)} ms, p99 {waits.Milliseconds(0.99)} ms; {errors} errors; {plans} plans"
+            ),
         ];
     }
 
@@ -96,18 +113,22 @@ internal sealed class LoadBenchmark : IBenchmark
         return
         [
             Invariant($"{DashboardCount} dashboards, {PushedReports} reports"),
-            Invariant($"report to push {waits.Milliseconds(0.5)} ms, p95 {waits.Milliseconds(0.95)} ms; {dashboards[0].BytesRead / 1000 / PushedReports} kB a report to each"),
+            Invariant(
+                $"report to push {waits.Milliseconds(0.5)} ms, p95 {waits.Milliseconds(0.95)} ms; {dashboards[0].BytesRead / 1000 / PushedReports} kB a report to each"
+            ),
         ];
 
-        Task ListenAsync(Dashboard dashboard, long covered) => dashboard.ListenAsync(
-            basedOn =>
-            {
-                while (covered < basedOn)
+        Task ListenAsync(Dashboard dashboard, long covered) =>
+            dashboard.ListenAsync(
+                basedOn =>
                 {
-                    waits.Add(clock.Elapsed - sentAt[++covered]);
-                }
-            },
-            stopping.Token);
+                    while (covered < basedOn)
+                    {
+                        waits.Add(clock.Elapsed - sentAt[++covered]);
+                    }
+                },
+                stopping.Token
+            );
     }
 
     /// <summary>From the start of the process, after kill -9, until a new report has its plan.</summary>

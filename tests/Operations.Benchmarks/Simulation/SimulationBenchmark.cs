@@ -12,11 +12,20 @@ internal sealed class SimulationBenchmark : IBenchmark
 
     public Command Build()
     {
-        var data = new Argument<DirectoryInfo>("data") { Description = "The folder of public instances, with the maps under maps/." }.AcceptExistingOnly();
+        var data = new Argument<DirectoryInfo>("data")
+        {
+            Description = "The folder of public instances, with the maps under maps/.",
+        }.AcceptExistingOnly();
         var seeds = Bounded.Flag("--seeds", "Disasters on each map.", 30, 1, 1000);
         var first = Bounded.Flag("--seed", "Of the first disaster.", 101, 0, int.MaxValue);
         var threads = Bounded.Flag("--threads", "Disasters run at once.", Environment.ProcessorCount, 1, 1024);
-        var command = new Command("simulation", "The planner against simple policies, on whole simulated disasters.") { data, seeds, first, threads };
+        var command = new Command("simulation", "The planner against simple policies, on whole simulated disasters.")
+        {
+            data,
+            seeds,
+            first,
+            threads,
+        };
         command.SetAction(parsed =>
         {
             var options = new DisasterOptions { Seed = parsed.GetValue(first) };
@@ -39,8 +48,13 @@ internal sealed class SimulationBenchmark : IBenchmark
 
             string[] headings =
             [
-                "Map", "Best simple policy", "Person-hours against it", "Share of the way to perfect", "Lateness against it",
-                "Price: orders changed", "Price: person-hours",
+                "Map",
+                "Best simple policy",
+                "Person-hours against it",
+                "Share of the way to perfect",
+                "Lateness against it",
+                "Price: orders changed",
+                "Price: person-hours",
             ];
             Console.WriteLine(new Table(headings, summary).ToMarkdown());
             return Math.Sign(faults);
@@ -52,7 +66,8 @@ internal sealed class SimulationBenchmark : IBenchmark
     {
         var (ours, perfect, unpriced) = (rows[0], rows.Single(series => series.Variant.Policy == Policy.Perfect), rows[^1]);
         var simple = rows.Except([ours, perfect, unpriced]).MinBy(series => series[Measure.CutOff].Mean)!;
-        var share = (simple[Measure.CutOff].Mean - ours[Measure.CutOff].Mean) / (simple[Measure.CutOff].Mean - perfect[Measure.CutOff].Mean);
+        var share =
+            (simple[Measure.CutOff].Mean - ours[Measure.CutOff].Mean) / (simple[Measure.CutOff].Mean - perfect[Measure.CutOff].Mean);
         return
         [
             map,

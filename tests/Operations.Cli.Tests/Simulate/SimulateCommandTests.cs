@@ -57,7 +57,12 @@ public sealed class SimulateCommandTests : IDisposable
     private static string Simulate(string arguments)
     {
         using var output = new StringWriter();
-        var streams = new InvocationConfiguration { Output = output, Error = TextWriter.Null, EnableDefaultExceptionHandler = false };
+        var streams = new InvocationConfiguration
+        {
+            Output = output,
+            Error = TextWriter.Null,
+            EnableDefaultExceptionHandler = false,
+        };
         Assert.Equal(ExitCode.Done, new SimulateCommand().Build().Parse(arguments).Invoke(streams));
         return output.ToString();
     }

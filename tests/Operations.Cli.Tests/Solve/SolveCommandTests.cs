@@ -85,7 +85,8 @@ public sealed class SolveCommandTests : IDisposable
 
         Assert.StartsWith(
             "Connected at: 310",
-            Run("connect", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).Output);
+            Run("connect", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).Output
+        );
     }
 
     [Theory]
@@ -119,11 +120,20 @@ public sealed class SolveCommandTests : IDisposable
     {
         var path = Path.Combine(_folder.FullName, "instance.json");
         File.WriteAllBytes(path, bytes);
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var parsed = new SolveCommand().Build().Parse([problem, path, "--iterations", "100000", .. flags]);
         Assert.Equal(
             ExitCode.Done,
-            parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false }));
+            parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            )
+        );
         return (output.ToString(), error.ToString());
     }
 }

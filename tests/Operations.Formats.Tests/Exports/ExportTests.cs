@@ -26,8 +26,11 @@ public class ExportTests
     public void A_position_in_Santiago_and_a_note_that_starts_with_an_equals_sign_survive_export_and_import(string name)
     {
         var (before, ledger) = (Incident(), EmptyLedger());
-        var placed = new ImportPlacer(ledger, "test", Now)
-            .Place(Read.Reports(Exporter.Write(name, before).Bytes), ImportUse.Reports, Answers.Parse([]));
+        var placed = new ImportPlacer(ledger, "test", Now).Place(
+            Read.Reports(Exporter.Write(name, before).Bytes),
+            ImportUse.Reports,
+            Answers.Parse([])
+        );
         ledger.Append([.. placed.Rows.Select(row => row.Event)]);
 
         Assert.Null(placed.Obstacle);
@@ -36,7 +39,8 @@ public class ExportTests
         Assert.Equal((new GeoPoint(-33.45, -70.66), Formula, "'-Plaza"), (site.At, site.Note, site.Name));
         Assert.Equal(
             Exporter.Write("situation.csv", before).Bytes,
-            Exporter.Write("situation.csv", before with { Ledger = ledger, Situation = ledger.Current(Now) }).Bytes);
+            Exporter.Write("situation.csv", before with { Ledger = ledger, Situation = ledger.Current(Now) }).Bytes
+        );
     }
 
     [Fact]
@@ -48,7 +52,9 @@ public class ExportTests
         using var book = new XLWorkbook(new MemoryStream(Exporter.Write("situation.xlsx", Incident()).Bytes));
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.Equal(
-            (-33.45, Formula), (book.Worksheet("Sites").Cell("F2").Value.GetNumber(), book.Worksheet("Sites").Cell("H2").Value.GetText()));
+            (-33.45, Formula),
+            (book.Worksheet("Sites").Cell("F2").Value.GetNumber(), book.Worksheet("Sites").Cell("H2").Value.GetText())
+        );
     }
 
     [Fact]
@@ -56,13 +62,18 @@ public class ExportTests
     {
         Assert.Contains("crew,1,drive,2026-03-01T08:00:00-03:00,2026-03-01T08:01:00-03:00,Alameda", TextOf("plan.csv"));
 
-        var line = JsonDocument.Parse(TextOf("plan.geojson")).RootElement.GetProperty("features")[0].GetProperty("geometry")
+        var line = JsonDocument
+            .Parse(TextOf("plan.geojson"))
+            .RootElement.GetProperty("features")[0]
+            .GetProperty("geometry")
             .GetProperty("coordinates");
         Assert.Equal([-70.656, -70.658], line.EnumerateArray().Select(point => point[0].GetDouble()));
 
         var gpx = XElement.Parse(TextOf("plan.gpx"));
         Assert.Equal(
-            ["-70.656", "-70.658", "-70.66"], gpx.Descendants(gpx.Name.Namespace + "trkpt").Select(point => point.Attribute("lon")!.Value));
+            ["-70.656", "-70.658", "-70.66"],
+            gpx.Descendants(gpx.Name.Namespace + "trkpt").Select(point => point.Attribute("lon")!.Value)
+        );
         Assert.Equal("crew 1: clear Alameda", gpx.Element(gpx.Name.Namespace + "wpt")!.Element(gpx.Name.Namespace + "name")!.Value);
     }
 
@@ -81,8 +92,11 @@ public class ExportTests
     [Fact]
     public void A_road_id_from_another_network_gives_way_to_the_position()
     {
-        var placed = new ImportPlacer(EmptyLedger(), "test", Now)
-            .Place(Read.Reports("road id,lat,lon\nr0,-33.45,-70.657"), ImportUse.Reports, Answers.Parse([]));
+        var placed = new ImportPlacer(EmptyLedger(), "test", Now).Place(
+            Read.Reports("road id,lat,lon\nr0,-33.45,-70.657"),
+            ImportUse.Reports,
+            Answers.Parse([])
+        );
 
         Assert.Equal([new RoadId(1)], Assert.IsType<RoadBlocked>(Assert.Single(placed.Rows).Event).Roads);
     }
@@ -138,7 +152,14 @@ public class ExportTests
                 deadline = "2026-03-02T18:00:00",
                 priority = 4,
             },
-            new { id = "4", type = "StockCounted", site = "plaza", commodity = "water", quantity = 9000 },
+            new
+            {
+                id = "4",
+                type = "StockCounted",
+                site = "plaza",
+                commodity = "water",
+                quantity = 9000,
+            },
             new
             {
                 id = "5",
@@ -153,8 +174,18 @@ public class ExportTests
         ledger.Append([.. reports.Select(report => intake.Read(JsonSerializer.SerializeToElement(report), "test", Now).Event!)]);
         PlanStep[] steps =
         [
-            new(StepKind.Drive, 0, 60) { From = new NodeId(2), To = new NodeId(1), Roads = [new RoadId(1)] },
-            new(StepKind.Clear, 60, 5520) { From = new NodeId(1), To = new NodeId(0), Road = new RoadId(0) },
+            new(StepKind.Drive, 0, 60)
+            {
+                From = new NodeId(2),
+                To = new NodeId(1),
+                Roads = [new RoadId(1)],
+            },
+            new(StepKind.Clear, 60, 5520)
+            {
+                From = new NodeId(1),
+                To = new NodeId(0),
+                Road = new RoadId(0),
+            },
         ];
         var plan = new Plan
         {

@@ -7,13 +7,15 @@ public class FeedFormatTests
     [Fact]
     public void WZDx_gives_its_full_closures_only()
     {
-        var import = Read.Reports($$$"""
+        var import = Read.Reports(
+            $$$"""
             {"road_event_feed_info":{},"features":[
               {"geometry":{{{Line}}},"properties":{"vehicle_impact":"all-lanes-closed","road_name":"I-25","start_date":"2026-03-01T08:00:00Z"}},
               {"geometry":{{{Line}}},"properties":{"vehicle_impact":"some-lanes-closed"}},
               {"geometry":{{{Line}}},"properties":{"vehicle_impact":"all-lanes-closed","event_status":"cancelled"}},
               {"geometry":null,"properties":{"vehicle_impact":"all-lanes-closed"}}]}
-            """);
+            """
+        );
 
         Assert.Equal(["I-25"], import.Values("note"));
         Assert.Equal([new Period(new DateTimeOffset(2026, 3, 1, 8, 0, 0, TimeSpan.Zero), null)], import.Reports[0].Periods);
@@ -23,13 +25,15 @@ public class FeedFormatTests
     [Fact]
     public void Open511_closes_by_the_state_of_the_road_or_else_by_its_words()
     {
-        var import = Read.Reports($$$"""
+        var import = Read.Reports(
+            $$$"""
             {"pagination":{"next_url":"/events?offset=4"},"events":[
               {"geography":{{{Line}}},"description":"One","roads":[{"state":"CLOSED"}]},
               {"geography":{{{Line}}},"description":"Washout. Road closed.","roads":[{"name":"A"}]},
               {"geography":{{{Line}}},"description":"Right lane closed.","roads":[{"name":"A"}]},
               {"geography":{{{Line}}},"description":"Road closed.","status":"ARCHIVED"}]}
-            """);
+            """
+        );
 
         Assert.Equal([1, 2], import.Reports.Select(report => report.Row));
         Assert.True(import.Partial);
@@ -38,7 +42,9 @@ public class FeedFormatTests
     [Theory]
     [InlineData("""{"incidents":[{"type":"ROAD_CLOSED","polyline":"42.5 1.5 42.5 1.501"},{"type":"HAZARD","polyline":"1 2"}]}""")]
     [InlineData("""{"incidents":[{"incident":{"type":"ROAD_CLOSED","location":{"polyline":"42.5 1.5 42.5 1.501"}}}]}""")]
-    [InlineData("""<incidents><incident id="1"><type>ROAD_CLOSED</type><location><polyline>42.5 1.5 42.5 1.501</polyline></location></incident></incidents>""")]
+    [InlineData(
+        """<incidents><incident id="1"><type>ROAD_CLOSED</type><location><polyline>42.5 1.5 42.5 1.501</polyline></location></incident></incidents>"""
+    )]
     public void CIFS_gives_its_closures_with_the_longitude_first(string feed) =>
         Assert.Equal(Line, Assert.Single(Read.Reports(feed).Reports).Json["geometry"]!.ToJsonString());
 
@@ -48,10 +54,12 @@ public class FeedFormatTests
     [InlineData("Actual", "Cancel", 0)]
     public void A_CAP_area_is_marked_for_survey_and_closes_nothing(string status, string action, int reports)
     {
-        var import = Read.Reports($"""
+        var import = Read.Reports(
+            $"""
             <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><status>{status}</status><msgType>{action}</msgType>
             <info><event>Flood</event><area><polygon>42.5,1.5 42.6,1.5 42.6,1.6 42.5,1.5</polygon><circle>42.5,1.5 2</circle></area></info></alert>
-            """);
+            """
+        );
 
         Assert.Equal(Enumerable.Repeat("SweepRequested", reports), import.Values("type"));
         Assert.Equal(1 - reports, import.Skipped.Count);
@@ -61,7 +69,8 @@ public class FeedFormatTests
     public void A_list_of_reports_keeps_its_ids_and_fields() =>
         Assert.Equal(
             """{"id":"a","type":"RoadBlocked","road":"r1"}""",
-            Read.Reports("""[{"id":"a","type":"RoadBlocked","road":"r1"}]""").Only().ToJsonString());
+            Read.Reports("""[{"id":"a","type":"RoadBlocked","road":"r1"}]""").Only().ToJsonString()
+        );
 
     [Theory]
     [InlineData("wzdx-colorado-2025-08-07.json", 282, "RoadClosed 33")]
@@ -86,8 +95,12 @@ public class FeedFormatTests
             reports,
             string.Join(
                 ", ",
-                import.Reports.CountBy(report => $"{report.Json["kind"] ?? report.Json["type"]}").Select(kind => $"{kind.Key} {kind.Value}")
-                    .Order()));
+                import
+                    .Reports.CountBy(report => $"{report.Json["kind"] ?? report.Json["type"]}")
+                    .Select(kind => $"{kind.Key} {kind.Value}")
+                    .Order()
+            )
+        );
     }
 
     [Fact]

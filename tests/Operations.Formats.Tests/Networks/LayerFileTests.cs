@@ -21,7 +21,8 @@ public sealed class LayerFileTests : IDisposable
     [InlineData(null)]
     public void A_zipped_Shapefile_is_read_from_any_folder_with_or_without_its_code_page(string? cpg)
     {
-        var files = ShapefileOf(InDegrees, "のと里山海道", 932).Select(file => ($"export/ROADS{file.Extension.ToUpperInvariant()}", file.Bytes))
+        var files = ShapefileOf(InDegrees, "のと里山海道", 932)
+            .Select(file => ($"export/ROADS{file.Extension.ToUpperInvariant()}", file.Bytes))
             .ToList();
         files.AddRange(cpg is null ? [] : [("export/ROADS.cpg", Encoding.ASCII.GetBytes(cpg))]);
         files.Add(("__MACOSX/export/._ROADS.shp", [0, 5, 22, 7]));
@@ -61,8 +62,10 @@ public sealed class LayerFileTests : IDisposable
 
     private List<(string Extension, byte[] Bytes)> ShapefileOf(Geometry shape, string name, int page)
     {
-        var options = new ShapefileWriterOptions(
-            shape is Polygon ? ShapeType.Polygon : ShapeType.PolyLine, new DbfCharacterField("name")) { Encoding = Read.Page(page) };
+        var options = new ShapefileWriterOptions(shape is Polygon ? ShapeType.Polygon : ShapeType.PolyLine, new DbfCharacterField("name"))
+        {
+            Encoding = Read.Page(page),
+        };
         using (var writer = Shapefile.OpenWrite(Path.Combine(_folder.FullName, "layer.shp"), options))
         {
             writer.Write(new Feature(shape, new AttributesTable { { "name", name } }));
@@ -70,7 +73,9 @@ public sealed class LayerFileTests : IDisposable
 
         return
         [
-            .. _folder.GetFiles().Where(file => file.Extension is ".shp" or ".dbf")
+            .. _folder
+                .GetFiles()
+                .Where(file => file.Extension is ".shp" or ".dbf")
                 .Select(file => (file.Extension, File.ReadAllBytes(file.FullName))),
         ];
     }
@@ -84,16 +89,23 @@ public sealed class LayerFileTests : IDisposable
             using var command = database.CreateCommand();
             command.Parameters.AddWithValue(
                 "$line",
-                new GeoPackageGeoWriter().Write(new LineString([new Coordinate(500_000, 5_600_000), new Coordinate(500_100, 5_600_000)])));
-            command.CommandText = """
-                pragma journal_mode = wal;
-                create table gpkg_spatial_ref_sys as select 7 srs_id, 'epsg' organization, 25832 organization_coordsys_id, 'undefined' definition;
-                create table gpkg_geometry_columns (table_name, column_name, geometry_type_name, srs_id);
-                """ + string.Concat(layers.Select(layer => $"""
-                create table {layer} (fid integer primary key, geom blob, name text);
-                insert into {layer} values (1, $line, '{layer} 1');
-                insert into gpkg_geometry_columns values ('{layer}', 'geom', 'LINESTRING', 7);
-                """));
+                new GeoPackageGeoWriter().Write(new LineString([new Coordinate(500_000, 5_600_000), new Coordinate(500_100, 5_600_000)]))
+            );
+            command.CommandText =
+                """
+                    pragma journal_mode = wal;
+                    create table gpkg_spatial_ref_sys as select 7 srs_id, 'epsg' organization, 25832 organization_coordsys_id, 'undefined' definition;
+                    create table gpkg_geometry_columns (table_name, column_name, geometry_type_name, srs_id);
+                    """
+                + string.Concat(
+                    layers.Select(layer =>
+                        $"""
+                            create table {layer} (fid integer primary key, geom blob, name text);
+                            insert into {layer} values (1, $line, '{layer} 1');
+                            insert into gpkg_geometry_columns values ('{layer}', 'geom', 'LINESTRING', 7);
+                            """
+                    )
+                );
             command.ExecuteNonQuery();
         }
 

@@ -5,7 +5,10 @@ namespace Operations.Formats.Tests.Networks;
 
 public class LayerTests
 {
-    private static readonly object EastWest = Line([[0, 0], [200, 0]]);
+    private static readonly object EastWest = Line([
+        [0, 0],
+        [200, 0],
+    ]);
 
     [Theory]
     [InlineData(0, 3, 1)]
@@ -14,7 +17,13 @@ public class LayerTests
     [InlineData(5, 2, 2)]
     public void A_line_that_ends_on_another_or_misses_it_by_a_metre_joins_it(double endsAt, int roads, int parts)
     {
-        var import = Layer(EastWest, Line([[100, 100], [100, endsAt]]));
+        var import = Layer(
+            EastWest,
+            Line([
+                [100, 100],
+                [100, endsAt],
+            ])
+        );
 
         Assert.Equal((roads, parts), (import.Network.RoadCount, import.Parts.Count));
     }
@@ -23,7 +32,23 @@ public class LayerTests
     public void Four_ends_that_all_miss_become_one_junction()
     {
         var import = Layer(
-            Line([[-100, 0], [-0.6, 0]]), Line([[100, 0], [0.6, 0]]), Line([[0, 100], [0, 0.6]]), Line([[0, -100], [0, -0.6]]));
+            Line([
+                [-100, 0],
+                [-0.6, 0],
+            ]),
+            Line([
+                [100, 0],
+                [0.6, 0],
+            ]),
+            Line([
+                [0, 100],
+                [0, 0.6],
+            ]),
+            Line([
+                [0, -100],
+                [0, -0.6],
+            ])
+        );
 
         Assert.Equal((4, 5), (import.Network.RoadCount, import.Network.NodeCount));
     }
@@ -31,7 +56,11 @@ public class LayerTests
     [Fact]
     public void Lines_that_cross_meet_unless_one_is_a_bridge_or_the_user_says_not()
     {
-        double[][] northSouth = [[100, -100], [100, 100]];
+        double[][] northSouth =
+        [
+            [100, -100],
+            [100, 100],
+        ];
 
         Assert.Equal(1, Layer(EastWest, Line(northSouth)).Parts.Count);
         Assert.Equal(2, Layer(EastWest, Line(northSouth, new { bridge = "T" })).Parts.Count);
@@ -40,14 +69,48 @@ public class LayerTests
 
     [Fact]
     public void A_road_that_ends_under_a_bridge_does_not_lead_onto_it() =>
-        Assert.Equal(2, Layer(Line([[0, 0], [200, 0]], new { bridge = "yes" }), Line([[100, 100], [100, 1]])).Parts.Count);
+        Assert.Equal(
+            2,
+            Layer(
+                Line(
+                    [
+                        [0, 0],
+                        [200, 0],
+                    ],
+                    new { bridge = "yes" }
+                ),
+                Line([
+                    [100, 100],
+                    [100, 1],
+                ])
+            ).Parts.Count
+        );
 
     [Fact]
     public void In_a_layer_split_at_its_junctions_a_lone_crossing_is_an_overpass()
     {
-        var comb = Enumerable.Range(0, 12)
-            .SelectMany(tooth => new[] { Line([[tooth * 50, 0], [(tooth + 1) * 50, 0]]), Line([[tooth * 50, 0], [tooth * 50, 40]]) });
-        var import = Layer([.. comb, Line([[25, -50], [25, 90]])]);
+        var comb = Enumerable
+            .Range(0, 12)
+            .SelectMany(tooth =>
+                new[]
+                {
+                    Line([
+                        [tooth * 50, 0],
+                        [(tooth + 1) * 50, 0],
+                    ]),
+                    Line([
+                        [tooth * 50, 0],
+                        [tooth * 50, 40],
+                    ]),
+                }
+            );
+        var import = Layer([
+            .. comb,
+            Line([
+                [25, -50],
+                [25, 90],
+            ]),
+        ]);
 
         Assert.Equal(2, import.Parts.Count);
         Assert.Contains(import.Warnings, warning => warning.Contains("overpasses"));
@@ -57,8 +120,26 @@ public class LayerTests
     public void A_street_drawn_once_for_each_direction_is_one_two_way_road()
     {
         var road = Assert.Single(
-            Layer(Line([[0, 0], [90, 5], [200, 0]], new { oneway = "FT" }), Line([[0, 0], [90, 5], [200, 0]], new { oneway = "TF" }))
-                .Roads());
+            Layer(
+                    Line(
+                        [
+                            [0, 0],
+                            [90, 5],
+                            [200, 0],
+                        ],
+                        new { oneway = "FT" }
+                    ),
+                    Line(
+                        [
+                            [0, 0],
+                            [90, 5],
+                            [200, 0],
+                        ],
+                        new { oneway = "TF" }
+                    )
+                )
+                .Roads()
+        );
 
         Assert.False(road.OneWay);
     }
@@ -67,27 +148,64 @@ public class LayerTests
     public void Railways_and_paths_are_left_out_and_counted()
     {
         var import = Layer(
-            Line([[0, 0], [200, 0]], new { NAME = "Railway Street", fclass = "primary" }),
-            Line([[0, 50], [200, 50]], new { fclass = "rail" }),
-            Line([[0, 50], [200, 50]], new { type = "Bridges and elevated highways" }),
-            Line([[0, 90], [200, 90]], new { railway = "disused" }),
-            Line([[0, 130], [200, 130]], new { fclass = "footway" }));
+            Line(
+                [
+                    [0, 0],
+                    [200, 0],
+                ],
+                new { NAME = "Railway Street", fclass = "primary" }
+            ),
+            Line(
+                [
+                    [0, 50],
+                    [200, 50],
+                ],
+                new { fclass = "rail" }
+            ),
+            Line(
+                [
+                    [0, 50],
+                    [200, 50],
+                ],
+                new { type = "Bridges and elevated highways" }
+            ),
+            Line(
+                [
+                    [0, 90],
+                    [200, 90],
+                ],
+                new { railway = "disused" }
+            ),
+            Line(
+                [
+                    [0, 130],
+                    [200, 130],
+                ],
+                new { fclass = "footway" }
+            )
+        );
 
         Assert.Equal([("Railway Street", RoadClass.Primary)], import.Roads().Select(road => (road.Name, road.Class)));
         Assert.Equal(
-            ["Left out: 2 railways, the first being feature 2.", 
+            [
+                "Left out: 2 railways, the first being feature 2.",
                 "Left out: 1 railway bridges, the first being feature 3.",
-                "Left out: 1 paths, the first being feature 5."], import.Warnings);
+                "Left out: 1 paths, the first being feature 5.",
+            ],
+            import.Warnings
+        );
     }
 
     [Fact]
     public void Parts_and_heights_are_read_and_a_broken_feature_costs_only_itself()
     {
-        var import = Read.Network("""
+        var import = Read.Network(
+            """
             {"type":"FeatureCollection","features":[
               {"type":"Feature","geometry":{"type":"MultiLineString","coordinates":[[[1.5,42.5,900],[1.501,42.5,910]],[[1.501,42.5,910],["1.502","42.5",920]]]}},
               {"type":"Feature","geometry":{"type":"LineString","coordinates":[[1.5,42.5]]}}]}
-            """);
+            """
+        );
 
         Assert.Equal((2, 1), (import.Network.RoadCount, import.Parts.Count));
         Assert.Contains("1 unreadable", Assert.Single(import.Warnings));
@@ -118,16 +236,19 @@ public class LayerTests
     }
 
     /// <summary>In metres east and north of a point on the equator.</summary>
-    private static object Line(double[][] metres, object? properties = null) => new
-    {
-        type = "Feature",
-        properties,
-        geometry = new
+    private static object Line(double[][] metres, object? properties = null) =>
+        new
         {
-            type = "LineString",
-            coordinates = metres.Select(point => new[] { 10 + (point[0] / GeoPoint.MetresPerDegree), point[1] / GeoPoint.MetresPerDegree }),
-        },
-    };
+            type = "Feature",
+            properties,
+            geometry = new
+            {
+                type = "LineString",
+                coordinates = metres.Select(point =>
+                    new[] { 10 + (point[0] / GeoPoint.MetresPerDegree), point[1] / GeoPoint.MetresPerDegree }
+                ),
+            },
+        };
 
     private static string Json(params object[] features) => JsonSerializer.Serialize(new { type = "FeatureCollection", features });
 

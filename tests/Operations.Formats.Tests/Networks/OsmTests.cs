@@ -21,7 +21,9 @@ public class OsmTests
 
         Assert.Equal(4, import.Network.NodeCount);
         Assert.Equal(
-            [("Main", 111), ("Main", 222), (null, 82)], import.Roads().Select(road => (road.Name, (int)Math.Round(road.LengthMetres))));
+            [("Main", 111), ("Main", 222), (null, 82)],
+            import.Roads().Select(road => (road.Name, (int)Math.Round(road.LengthMetres)))
+        );
     }
 
     [Fact]
@@ -92,11 +94,13 @@ public class OsmTests
             """<node id="7" lat="42.5" lon="1.5"><tag k="place" v="village"/><tag k="name" v="Pal"/></node>""",
             Way(2, [1, 3, 5, 1], "highway=no", "place=village", "name=Pal", "population=1,234"),
             Way(3, [1, 3, 5, 1], "highway=no"),
-            """<relation id="1"><member type="way" ref="3" role="outer"/><tag k="amenity" v="hospital"/></relation>""").Network.Places;
+            """<relation id="1"><member type="way" ref="3" role="outer"/><tag k="amenity" v="hospital"/></relation>"""
+        ).Network.Places;
 
         Assert.Equal(
             [("osm-node-7", PlaceKind.Settlement, 1234), ("osm-relation-1", PlaceKind.Hospital, 0)],
-            places.Select(place => (place.Id, place.Kind, place.People)));
+            places.Select(place => (place.Id, place.Kind, place.People))
+        );
     }
 
     [Fact]
@@ -136,11 +140,26 @@ public class OsmTests
                     TimeStamp = DateTime.UnixEpoch,
                     UserId = 1,
                     UserName = "a",
-                });
+                }
+            );
         }
 
-        target.AddWay(new Way { Id = 1, Nodes = [1, 2, 3], Tags = new TagsCollection(new Tag("highway", "residential")) });
-        target.AddWay(new Way { Id = 2, Nodes = [2, 5], Tags = new TagsCollection(new Tag("highway", "residential")) });
+        target.AddWay(
+            new Way
+            {
+                Id = 1,
+                Nodes = [1, 2, 3],
+                Tags = new TagsCollection(new Tag("highway", "residential")),
+            }
+        );
+        target.AddWay(
+            new Way
+            {
+                Id = 2,
+                Nodes = [2, 5],
+                Tags = new TagsCollection(new Tag("highway", "residential")),
+            }
+        );
         target.Flush();
         return bytes.ToArray();
     }

@@ -37,7 +37,9 @@ public class ReprojectionTests
     [Theory]
     [InlineData("Hotine_Oblique_Mercator")]
     [InlineData("Bonne")]
-    public void A_projection_that_cannot_be_computed_is_refused(string projection) => Read.Refuses(
-        () => Reprojection.From(ArizonaInFeet.Replace("Transverse_Mercator", projection), new Reading(Answers.Parse([]))),
-        "Save the layer in WGS 84");
+    public void A_projection_that_cannot_be_computed_is_refused(string projection) =>
+        Read.Refuses(
+            () => Reprojection.From(ArizonaInFeet.Replace("Transverse_Mercator", projection), new Reading(Answers.Parse([]))),
+            "Save the layer in WGS 84"
+        );
 }

@@ -23,8 +23,9 @@ public class SampleMapTests
         Assert.InRange(network.Places.Count, leastPlaces, int.MaxValue);
         Assert.InRange(parts.LargestRoads, network.RoadCount * 0.7, network.RoadCount);
         Assert.DoesNotContain(network.RoadIds, road => network[road].LengthMetres > 500);
-        Assert.DoesNotContain(
-            network.RoadIds, road => network[road] != restored[road] || !network.ShapeOf(road).SequenceEqual(restored.ShapeOf(road)));
+        Assert.DoesNotContain(network.RoadIds, road =>
+            network[road] != restored[road] || !network.ShapeOf(road).SequenceEqual(restored.ShapeOf(road))
+        );
         Assert.Equal(network.Places, restored.Places);
     }
 }

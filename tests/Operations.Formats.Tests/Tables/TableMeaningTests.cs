@@ -69,22 +69,27 @@ public class TableMeaningTests
         Assert.Equal(["San José", "San José (1 3)"], Read.Reports("village,lat,lon\nSan José,1,2\nSan José,1,3").Values("site"));
         Assert.Equal(["Pal water", "Pal water 2"], Read.Reports("site,item,needed\nPal,water,5\nPal,water,7").Values("need"));
         Assert.Equal(
-            "Row 2 gives the site a already.", Assert.Single(Read.Reports("id,kind,lat,lon\na,depot,1,2\na,depot,1,3").Skipped).Reason);
+            "Row 2 gives the site a already.",
+            Assert.Single(Read.Reports("id,kind,lat,lon\na,depot,1,2\na,depot,1,3").Skipped).Reason
+        );
     }
 
     [Fact]
     public void A_need_with_a_position_brings_its_site_once() =>
         Assert.Equal(
             ["SiteReported", "NeedReported", "NeedReported"],
-            Read.Reports("village,lat,lon,item,needed\nPal,1,2,water,5\nPal,1,2,food,7").Values("type"));
+            Read.Reports("village,lat,lon,item,needed\nPal,1,2,water,5\nPal,1,2,food,7").Values("type")
+        );
 
     [Fact]
     public void Each_sheet_of_a_workbook_is_read_with_its_own_numbers_and_dates()
     {
         using var book = new XLWorkbook();
-        book.AddWorksheet("Needs").Cell(3, 2)
+        book.AddWorksheet("Needs")
+            .Cell(3, 2)
             .InsertData(
-                new object[][] { ["Site", "Item", "Quantity", "Due"], ["Pal", "water", 1.125, new DateTime(2026, 4, 3, 18, 0, 0)] });
+                new object[][] { ["Site", "Item", "Quantity", "Due"], ["Pal", "water", 1.125, new DateTime(2026, 4, 3, 18, 0, 0)] }
+            );
         book.AddWorksheet("Read me").Cell(1, 1).InsertData(new[] { "About this file", "Ask Ana" });
         book.AddWorksheet("Old").Hide().Cell(1, 1).Value = "Site";
         var bytes = new MemoryStream();
@@ -95,7 +100,8 @@ public class TableMeaningTests
         Assert.Null(import.Obstacle);
         Assert.Equal(
             (4, "Needs", "1.125", "2026-04-03T18:00:00"),
-            (import.Reports[0].Row, import.Reports[0].Table, import.Values("quantity")[0], import.Values("deadline")[0]));
+            (import.Reports[0].Row, import.Reports[0].Table, import.Values("quantity")[0], import.Values("deadline")[0])
+        );
         Assert.Equal("Read me", Assert.Single(import.Skipped).Table);
         Assert.Contains("hidden sheet", Assert.Single(import.Warnings));
     }

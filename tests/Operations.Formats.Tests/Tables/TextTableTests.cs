@@ -10,7 +10,8 @@ public class TextTableTests
     public void A_CSV_with_a_short_row_a_byte_order_mark_CR_endings_semicolons_decimal_commas_and_Arabic_gives_errors_by_row()
     {
         var import = Read.Reports(
-            "\uFEFFname;kind;lat;lon;people\rمدرسة النور;shelter;33,51;36,29;120\rقصير;shelter;33,52\rمستشفى;hospital;north;36,3;0\r");
+            "\uFEFFname;kind;lat;lon;people\rمدرسة النور;shelter;33,51;36,29;120\rقصير;shelter;33,52\rمستشفى;hospital;north;36,3;0\r"
+        );
 
         var report = Assert.Single(import.Reports).Json;
         Assert.Equal(("مدرسة النور", 33.51, 36.29), ($"{report["name"]}", (double)report["at"]!["lat"]!, (double)report["at"]!["lon"]!));
@@ -26,9 +27,13 @@ public class TextTableTests
 
     [Theory]
     [InlineData("NAME\tKind \tLatitude\tLongitude\tPopulation\r\nÉcole\tSHELTER\t42.51\t1.52\t1,200\r\nYard\tDepot\t42.5\t1.5\t0")]
-    [InlineData("Sites, by the town hall\n\nnombre;tipo;latitud;longitud;personas\nÉcole;albergue;42,51;1,52;1.200\n;;;;\nYard;almacén;42,5;1,5;0\n")]
+    [InlineData(
+        "Sites, by the town hall\n\nnombre;tipo;latitud;longitud;personas\nÉcole;albergue;42,51;1,52;1.200\n;;;;\nYard;almacén;42,5;1,5;0\n"
+    )]
     [InlineData("sep=|\npeople|x|y|kind|name|other\n1 200|1.52|42.51|shelter|\"E\u0301cole\"|\n0|1.5|42.5|depot| Yard |x\n")]
-    [InlineData("a,b,c,d,e,f\n#loc+name,#loc+type,#geo +lat,#geo+lon,#population+f,#population+total\nÉcole,camp,42.51,1.52,7,1200\nYard,warehouse,42.5,1.5,0,0\n")]
+    [InlineData(
+        "a,b,c,d,e,f\n#loc+name,#loc+type,#geo +lat,#geo+lon,#population+f,#population+total\nÉcole,camp,42.51,1.52,7,1200\nYard,warehouse,42.5,1.5,0,0\n"
+    )]
     [InlineData("Other name,Name,Type,Lat,Lon,People\n,,,deg,deg,\n#loc,#loc,,,,\nx,École,camp,42.51,1.52,1200\n,Yard,depot,42.5,1.5,0\n")]
     [InlineData("#loc,#loctype,#lat_deg,#lon_deg,#people_num\nÉcole,camp,42.51,1.52,1200\nYard,warehouse,42.5,1.5,0\n")]
     [InlineData("name,kind,coordinates,people\nÉcole,shelter,\"42.51, 1.52\",1200\nYard,depot,POINT (1.5 42.5),0\nTotal,,,1200\n")]
@@ -39,7 +44,8 @@ public class TextTableTests
         Assert.Null(import.Obstacle);
         Assert.Equal(
             Read.Reports(Clean).Reports.Select(report => report.Json.ToJsonString()),
-            import.Reports.Select(report => report.Json.ToJsonString()));
+            import.Reports.Select(report => report.Json.ToJsonString())
+        );
     }
 
     [Theory]
@@ -75,7 +81,8 @@ public class TextTableTests
     public void A_stray_byte_in_UTF_8_costs_no_other_letter() =>
         Assert.Equal(
             ["École", "Café"],
-            Read.Reports([.. Encoding.UTF8.GetBytes("kind,lat,lon,name\ndepot,1,2,École\ndepot,1,2,Caf"), 0xE9]).Values("name"));
+            Read.Reports([.. Encoding.UTF8.GetBytes("kind,lat,lon,name\ndepot,1,2,École\ndepot,1,2,Caf"), 0xE9]).Values("name")
+        );
 
     [Fact]
     public void An_unclosed_quotation_mark_swallows_no_other_row()

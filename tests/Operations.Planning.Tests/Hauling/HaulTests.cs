@@ -15,9 +15,15 @@ public class HaulTests
     private static Unit Hauler(string id, double cubicMetres = 10) => new(id, UnitRole.Hauler, Yard) { CapacityCubicMetres = cubicMetres };
 
     private static Situation Debris(Unit[] haulers, params DebrisPile[] piles) =>
-        SideDesk.Empty with { Sites = [Dump], Units = haulers, Debris = piles };
+        SideDesk.Empty with
+        {
+            Sites = [Dump],
+            Units = haulers,
+            Debris = piles,
+        };
 
-    private static SideDesk Desk(RoadNetwork? network = null, SidePlan? stored = null) => new(network ?? Network, new HaulPlanner(), stored);
+    private static SideDesk Desk(RoadNetwork? network = null, SidePlan? stored = null) =>
+        new(network ?? Network, new HaulPlanner(), stored);
 
     private static List<double?> Amounts(IEnumerable<PlanStep> steps, StepKind kind) =>
         [.. steps.Where(step => step.Kind == kind).Select(step => step.Quantity)];
@@ -28,7 +34,10 @@ public class HaulTests
 
     [Fact]
     public void Small_piles_share_a_trip() =>
-        Assert.Equal([9], Amounts(Desk().Settle(Debris([Hauler("h")], new(QuayRoad, 3), new(NorthBank, 3), new(East, 3))).Steps, StepKind.Tip));
+        Assert.Equal(
+            [9],
+            Amounts(Desk().Settle(Debris([Hauler("h")], new(QuayRoad, 3), new(NorthBank, 3), new(East, 3))).Steps, StepKind.Tip)
+        );
 
     [Fact]
     public void The_search_packs_part_loads_that_nearest_first_would_not()
@@ -43,7 +52,12 @@ public class HaulTests
     public void Haulers_share_a_pile_and_use_the_nearest_dump()
     {
         var desk = Desk()
-            .Settle(Debris([Hauler("a"), Hauler("b")], new DebrisPile(QuayRoad, 60)) with { Sites = [Dump, new("quarry", SiteKind.Dump, End)] });
+            .Settle(
+                Debris([Hauler("a"), Hauler("b")], new DebrisPile(QuayRoad, 60)) with
+                {
+                    Sites = [Dump, new("quarry", SiteKind.Dump, End)],
+                }
+            );
 
         Assert.Equal((3, 3), (desk.JobsOf("a").Count, desk.JobsOf("b").Count));
         Assert.All(desk.Steps.Where(step => step.Kind == StepKind.Tip), step => Assert.Equal("quarry", step.Site));
@@ -61,21 +75,31 @@ public class HaulTests
         Assert.Equal([10, 10, 5], Amounts(desk.Steps, StepKind.Tip));
         Assert.False(desk.Plan.CanImprove);
         Assert.Equal(
-            [10], Amounts(desk.Repair(Debris([loaded with { ShiftEndSeconds = 0 }], new DebrisPile(QuayRoad, 15))).Steps, StepKind.Tip));
+            [10],
+            Amounts(desk.Repair(Debris([loaded with { ShiftEndSeconds = 0 }], new DebrisPile(QuayRoad, 15))).Steps, StepKind.Tip)
+        );
     }
 
     [Fact]
     public void Accepted_work_and_overrides_bind_the_trips()
     {
-        var desk = Desk().Settle(Debris(
-            [Hauler("a") with { Job = Job.Haul(NorthBank) }, Hauler("b")],
-            new(West, 10),
-            new(East, 20),
-            new(QuayRoad, 10),
-            new(NorthBank, 10)) with
-        {
-            Overrides = [new("1", OverrideKind.Pin, "desk", Job.Haul(QuayRoad), "b"), new("2", OverrideKind.Forbid, "b", Job.Haul(East), "b")],
-        });
+        var desk = Desk()
+            .Settle(
+                Debris(
+                    [Hauler("a") with { Job = Job.Haul(NorthBank) }, Hauler("b")],
+                    new(West, 10),
+                    new(East, 20),
+                    new(QuayRoad, 10),
+                    new(NorthBank, 10)
+                ) with
+                {
+                    Overrides =
+                    [
+                        new("1", OverrideKind.Pin, "desk", Job.Haul(QuayRoad), "b"),
+                        new("2", OverrideKind.Forbid, "b", Job.Haul(East), "b"),
+                    ],
+                }
+            );
 
         Assert.Equal([Job.Haul(NorthBank), Job.Haul(East), Job.Haul(East)], desk.JobsOf("a"));
         Assert.Equal([Job.Haul(QuayRoad), Job.Haul(West)], desk.JobsOf("b"));
@@ -89,7 +113,10 @@ public class HaulTests
         (ProblemKind, double?) Cause(Situation changed) =>
             Assert.Single(Desk().Settle(changed).Plan.Problems) is var problem ? (problem.Kind, problem.Quantity) : default;
 
-        Assert.Equal((ProblemKind.NoHauler, 25), Cause(situation with { Units = [Hauler("h") with { Activity = UnitActivity.BrokenDown }] }));
+        Assert.Equal(
+            (ProblemKind.NoHauler, 25),
+            Cause(situation with { Units = [Hauler("h") with { Activity = UnitActivity.BrokenDown }] })
+        );
         Assert.Equal((ProblemKind.NoDump, 25), Cause(situation with { Sites = [] }));
         Assert.Equal((ProblemKind.NoDump, 25), Cause(bridgeOut));
         Assert.Equal((ProblemKind.NoRoad, 25), Cause(bridgeOut with { Sites = [Dump with { Node = Pal }] }));
@@ -112,27 +139,47 @@ public class HaulTests
                 {
                     Roads = [new(roads[9 + random.Next(3)], RoadState.Closed)],
                     Sites = [.. Enumerable.Range(0, 2).Select(index => new Site($"d{index}", SiteKind.Dump, new NodeId(random.Next(25))))],
-                    Debris = [.. roads.Take(9).Where(_ => random.Next(4) > 0).Select(road => new DebrisPile(road, random.Next(1, 250) / 10.0))],
+                    Debris =
+                    [
+                        .. roads.Take(9).Where(_ => random.Next(4) > 0).Select(road => new DebrisPile(road, random.Next(1, 250) / 10.0)),
+                    ],
                     Units =
                     [
-                        .. Enumerable.Range(0, random.Next(1, 4)).Select(index => Hauler($"h{index}", random.Next(6, 14)) with
-                        {
-                            Node = new NodeId(random.Next(25)),
-                            Pace = 0.5 + random.NextDouble(),
-                            DebrisCubicMetres = random.Next(3) == 0 ? random.Next(8) : 0,
-                            ShiftEndSeconds = random.Next(3) == 0 ? random.Next(-100, 9000) : null,
-                            Job = random.Next(3) == 0 ? AnyJob() : null,
-                        }),
+                        .. Enumerable
+                            .Range(0, random.Next(1, 4))
+                            .Select(index =>
+                                Hauler($"h{index}", random.Next(6, 14)) with
+                                {
+                                    Node = new NodeId(random.Next(25)),
+                                    Pace = 0.5 + random.NextDouble(),
+                                    DebrisCubicMetres = random.Next(3) == 0 ? random.Next(8) : 0,
+                                    ShiftEndSeconds = random.Next(3) == 0 ? random.Next(-100, 9000) : null,
+                                    Job = random.Next(3) == 0 ? AnyJob() : null,
+                                }
+                            ),
                     ],
-                    Overrides = [.. Enumerable.Range(0, 2)
-                        .Select(index => new Override($"o{index}", (OverrideKind)random.Next(3), "desk", AnyJob(), $"h{random.Next(3)}"))],
+                    Overrides =
+                    [
+                        .. Enumerable
+                            .Range(0, 2)
+                            .Select(index => new Override(
+                                $"o{index}",
+                                (OverrideKind)random.Next(3),
+                                "desk",
+                                AnyJob(),
+                                $"h{random.Next(3)}"
+                            )),
+                    ],
                 };
 
                 desk.Settle(situation, 400);
 
                 var all = situation.Debris.Sum(pile => pile.CubicMetres) + situation.Units.Sum(unit => unit.DebrisCubicMetres);
-                Assert.Equal(all, Amounts(desk.Steps, StepKind.Tip)
-                    .Sum()!.Value + desk.Plan.Problems.Sum(problem => problem.Quantity ?? 0), 0.01);
+                Assert.Equal(
+                    all,
+                    Amounts(desk.Steps, StepKind.Tip).Sum()!.Value + desk.Plan.Problems.Sum(problem => problem.Quantity ?? 0),
+                    0.01
+                );
                 Assert.Equal(desk.Outline, Desk(network, desk.Plan).Repair(situation).Outline);
             }
         }

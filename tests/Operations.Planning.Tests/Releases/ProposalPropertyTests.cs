@@ -23,7 +23,12 @@ public sealed class ProposalPropertyTests
             var random = new Random(seed);
             var network = RandomNetwork.Of(random, Nodes, extraRoads: 14, longestSeconds: 120);
             var opened = new IncidentOpened("Test", "random") { Id = "opened", ObservedAt = Onset };
-            var (ledger, intake, planner, now) = (new IncidentLedger(network), new ReportIntake(network, opened), new Planner(network), Onset);
+            var (ledger, intake, planner, now) = (
+                new IncidentLedger(network),
+                new ReportIntake(network, opened),
+                new Planner(network),
+                Onset
+            );
             ledger.Append(opened);
             for (var round = 0; round < 15; round++, now = now.AddMinutes(random.Next(20)))
             {
@@ -48,26 +53,79 @@ public sealed class ProposalPropertyTests
     }
 
     private static IEnumerable<object> Briefing(Random random, RoadNetwork network) =>
-    [
-        new { type = "SiteReported", site = "yard", kind = "depot", node = "n0" },
-        new { type = "StockCounted", site = "yard", commodity = "water", quantity = 50_000 },
-        .. Enumerable.Range(0, 5).SelectMany(index => new object[]
-        {
-            new { type = "UnitReported", unit = $"u{index}", role = index < 3 ? "crew" : "truck", node = "n0", capacityKg = 3000 },
-            new { type = "SiteReported", site = $"s{index}", kind = "settlement", node = new NodeId(random.Next(Nodes)), people = random.Next(900) },
-            new { type = "NeedReported", need = $"w{index}", site = $"s{index}", commodity = "water", quantity = random.Next(1, 4000) },
-        }),
-        .. Enumerable.Range(0, 18).Select(_ => Blockage(random, network)),
-    ];
+        [
+            new
+            {
+                type = "SiteReported",
+                site = "yard",
+                kind = "depot",
+                node = "n0",
+            },
+            new
+            {
+                type = "StockCounted",
+                site = "yard",
+                commodity = "water",
+                quantity = 50_000,
+            },
+            .. Enumerable
+                .Range(0, 5)
+                .SelectMany(index =>
+                    new object[]
+                    {
+                        new
+                        {
+                            type = "UnitReported",
+                            unit = $"u{index}",
+                            role = index < 3 ? "crew" : "truck",
+                            node = "n0",
+                            capacityKg = 3000,
+                        },
+                        new
+                        {
+                            type = "SiteReported",
+                            site = $"s{index}",
+                            kind = "settlement",
+                            node = new NodeId(random.Next(Nodes)),
+                            people = random.Next(900),
+                        },
+                        new
+                        {
+                            type = "NeedReported",
+                            need = $"w{index}",
+                            site = $"s{index}",
+                            commodity = "water",
+                            quantity = random.Next(1, 4000),
+                        },
+                    }
+                ),
+            .. Enumerable.Range(0, 18).Select(_ => Blockage(random, network)),
+        ];
 
     private static object Blockage(Random random, RoadNetwork network) =>
-        new { type = "RoadBlocked", road = new RoadId(random.Next(network.RoadCount)), clearingMinutes = random.Next(10, 200) };
+        new
+        {
+            type = "RoadBlocked",
+            road = new RoadId(random.Next(network.RoadCount)),
+            clearingMinutes = random.Next(10, 200),
+        };
 
-    private static object News(Random random, RoadNetwork network) => random.Next(6) switch
-    {
-        0 or 1 => Blockage(random, network),
-        2 or 3 => new { type = random.Next(5) == 0 ? "RoadClosed" : "RoadCleared", road = new RoadId(random.Next(network.RoadCount)) },
-        4 => new { type = "UnitReported", unit = $"u{random.Next(5)}", activity = random.Next(3) == 0 ? "brokenDown" : "available" },
-        _ => new { type = "UnitReported", unit = $"u{random.Next(5)}", node = new NodeId(random.Next(Nodes)) },
-    };
+    private static object News(Random random, RoadNetwork network) =>
+        random.Next(6) switch
+        {
+            0 or 1 => Blockage(random, network),
+            2 or 3 => new { type = random.Next(5) == 0 ? "RoadClosed" : "RoadCleared", road = new RoadId(random.Next(network.RoadCount)) },
+            4 => new
+            {
+                type = "UnitReported",
+                unit = $"u{random.Next(5)}",
+                activity = random.Next(3) == 0 ? "brokenDown" : "available",
+            },
+            _ => new
+            {
+                type = "UnitReported",
+                unit = $"u{random.Next(5)}",
+                node = new NodeId(random.Next(Nodes)),
+            },
+        };
 }

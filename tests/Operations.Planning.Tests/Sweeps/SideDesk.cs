@@ -22,8 +22,13 @@ internal sealed class SideDesk(RoadNetwork network, ISidePlanner planner, SidePl
 
     /// <summary>Every step of every unit as text, to compare plans by.</summary>
     public List<string> Outline =>
-        [.. Plan.Units.SelectMany(unit => unit.Steps.Select(step =>
-            $"{unit.Unit} {step.Kind} {step.End} {step.Road} {step.Quantity:F5} {string.Join(' ', step.Roads ?? [])}"))];
+        [
+            .. Plan.Units.SelectMany(unit =>
+                unit.Steps.Select(step =>
+                    $"{unit.Unit} {step.Kind} {step.End} {step.Road} {step.Quantity:F5} {string.Join(' ', step.Roads ?? [])}"
+                )
+            ),
+        ];
 
     public IReadOnlyList<PlanStep> StepsOf(string unit) => Plan.Units.FirstOrDefault(plan => plan.Unit == unit)?.Steps ?? [];
 
@@ -33,8 +38,15 @@ internal sealed class SideDesk(RoadNetwork network, ISidePlanner planner, SidePl
     {
         _situation = situation;
         _openRoads.Shut(situation.Roads.Select(condition => condition.Road));
-        var previous =
-            new Plan { Version = 1, BasedOnSequence = 1, AsOf = situation.AsOf, Settled = true, Score = new(0, 0, 0, 0, 0), Units = Plan.Units };
+        var previous = new Plan
+        {
+            Version = 1,
+            BasedOnSequence = 1,
+            AsOf = situation.AsOf,
+            Settled = true,
+            Score = new(0, 0, 0, 0, 0),
+            Units = Plan.Units,
+        };
         return Take(planner.Repair(new SideContext(network, _openRoads, situation, previous, new PlannerOptions())));
     }
 
@@ -49,7 +61,8 @@ internal sealed class SideDesk(RoadNetwork network, ISidePlanner planner, SidePl
             network,
             _situation,
             plan.Units,
-            [.. _situation.Sites.Select(site => new Problem(site.Id, SubjectKind.Site, ProblemKind.NoDepot, ""))]);
+            [.. _situation.Sites.Select(site => new Problem(site.Id, SubjectKind.Site, ProblemKind.NoDepot, ""))]
+        );
         Plan = plan;
         return this;
     }

@@ -16,19 +16,27 @@ public class SweepTests
     private static Job Survey(RoadId road) => new(JobKind.Survey, road.ToString());
 
     private static Situation Sweep(RoadNetwork network, params Unit[] scouts) =>
-        SideDesk.Empty with { Units = scouts, Coverage = new Coverage([], [.. network.RoadIds], SweepRequested: true) };
+        SideDesk.Empty with
+        {
+            Units = scouts,
+            Coverage = new Coverage([], [.. network.RoadIds], SweepRequested: true),
+        };
 
     private static Situation Seen(Situation situation, IEnumerable<RoadId> roads) =>
-        situation with { Coverage = situation.Coverage with { ToSurvey = [.. situation.Coverage.ToSurvey.Except(roads)] } };
+        situation with
+        {
+            Coverage = situation.Coverage with { ToSurvey = [.. situation.Coverage.ToSurvey.Except(roads)] },
+        };
 
     private static SideDesk Desk(RoadNetwork network, SidePlan? stored = null) => new(network, new SweepPlanner(), stored);
 
     /// <summary>Each road once for every scout that has it, though a step may also drive back along it.</summary>
     private static List<RoadId> Surveyed(SideDesk desk, string? scout = null) =>
-    [
-        .. desk.Plan.Units.Where(unit => (scout ?? unit.Unit) == unit.Unit)
-            .SelectMany(unit => unit.Steps.Where(step => step.Kind == StepKind.Survey).SelectMany(step => step.Roads!).Distinct()),
-    ];
+        [
+            .. desk
+                .Plan.Units.Where(unit => (scout ?? unit.Unit) == unit.Unit)
+                .SelectMany(unit => unit.Steps.Where(step => step.Kind == StepKind.Survey).SelectMany(step => step.Roads!).Distinct()),
+        ];
 
     [Fact]
     public void Scouts_share_every_road_once_and_finish_together()
@@ -116,18 +124,25 @@ public class SweepTests
     [Fact]
     public void Accepted_work_and_overrides_bind_the_tours()
     {
-        RoadId begun = new(50), pinned = new(5), assigned = new(2), declined = new(58), banned = new(20);
-        var desk = Desk(District).Settle(Sweep(District, Scout("a", 0) with { Job = Survey(begun) }, Scout("b", 59)) with
-        {
-            Overrides =
-            [
-                new("1", OverrideKind.Pin, "desk", Survey(pinned), "a"),
-                new("2", OverrideKind.Assign, "desk", Survey(assigned), "b"),
-                new("3", OverrideKind.Forbid, "b", Survey(declined), "b"),
-                new("4", OverrideKind.Forbid, "desk", Survey(banned)),
-                new("5", OverrideKind.Assign, "desk", Survey(new RoadId(7)), "gone"),
-            ],
-        });
+        RoadId begun = new(50),
+            pinned = new(5),
+            assigned = new(2),
+            declined = new(58),
+            banned = new(20);
+        var desk = Desk(District)
+            .Settle(
+                Sweep(District, Scout("a", 0) with { Job = Survey(begun) }, Scout("b", 59)) with
+                {
+                    Overrides =
+                    [
+                        new("1", OverrideKind.Pin, "desk", Survey(pinned), "a"),
+                        new("2", OverrideKind.Assign, "desk", Survey(assigned), "b"),
+                        new("3", OverrideKind.Forbid, "b", Survey(declined), "b"),
+                        new("4", OverrideKind.Forbid, "desk", Survey(banned)),
+                        new("5", OverrideKind.Assign, "desk", Survey(new RoadId(7)), "gone"),
+                    ],
+                }
+            );
 
         Assert.Equal([Survey(begun), Survey(pinned)], desk.JobsOf("a")[..2]);
         Assert.Contains(Survey(assigned), desk.JobsOf("b"));
@@ -135,7 +150,8 @@ public class SweepTests
         Assert.Equal([banned], District.RoadIds.Except(Surveyed(desk)));
         Assert.Equal(
             [("sweep", ProblemKind.NoScout), ("5", ProblemKind.OverrideViolated)],
-            desk.Plan.Problems.Select(problem => (problem.Subject, problem.Kind)));
+            desk.Plan.Problems.Select(problem => (problem.Subject, problem.Kind))
+        );
     }
 
     [Fact]
@@ -152,7 +168,10 @@ public class SweepTests
 
         desk.Improve(Budget.OfIterations(1000, new CancellationToken(canceled: true))).Settle(Seen(situation, [new RoadId(0)]), 5000);
 
-        Assert.Equal(network.RoadCount - 1, Surveyed(desk).Count(road => road.Index > 0) + desk.Plan.Problems.Sum(problem => problem.Quantity));
+        Assert.Equal(
+            network.RoadCount - 1,
+            Surveyed(desk).Count(road => road.Index > 0) + desk.Plan.Problems.Sum(problem => problem.Quantity)
+        );
     }
 
     [Fact]
@@ -172,15 +191,29 @@ public class SweepTests
                     Roads = [.. shut.Select(road => new RoadCondition(road, RoadState.Closed))],
                     Units =
                     [
-                        .. Enumerable.Range(0, random.Next(4)).Select(index => Scout($"s{index}", random.Next(30)) with
-                        {
-                            Pace = 0.5 + random.NextDouble(),
-                            ShiftEndSeconds = random.Next(3) == 0 ? random.Next(-100, 3000) : null,
-                            Job = random.Next(3) == 0 ? Survey(AnyRoad()) : null,
-                        }),
+                        .. Enumerable
+                            .Range(0, random.Next(4))
+                            .Select(index =>
+                                Scout($"s{index}", random.Next(30)) with
+                                {
+                                    Pace = 0.5 + random.NextDouble(),
+                                    ShiftEndSeconds = random.Next(3) == 0 ? random.Next(-100, 3000) : null,
+                                    Job = random.Next(3) == 0 ? Survey(AnyRoad()) : null,
+                                }
+                            ),
                     ],
-                    Overrides = [.. Enumerable.Range(0, 3).Select(index =>
-                        new Override($"o{index}", (OverrideKind)random.Next(3), "desk", Survey(AnyRoad()), $"s{random.Next(3)}"))],
+                    Overrides =
+                    [
+                        .. Enumerable
+                            .Range(0, 3)
+                            .Select(index => new Override(
+                                $"o{index}",
+                                (OverrideKind)random.Next(3),
+                                "desk",
+                                Survey(AnyRoad()),
+                                $"s{random.Next(3)}"
+                            )),
+                    ],
                 };
 
                 var surveyed = Surveyed(round % 2 == 0 ? desk.Settle(situation, 300) : desk.Repair(situation))
@@ -188,7 +221,10 @@ public class SweepTests
 
                 var left = desk.Plan.Problems.SelectMany(problem => problem.Roads ?? []);
                 Assert.Equal(situation.Coverage.ToSurvey, surveyed.Concat(left).OrderBy(road => road.Index));
-                Assert.Equal(desk.Outline, desk.Repair(situation with { Coverage = situation.Coverage with { Seen = [AnyRoad()] } }).Outline);
+                Assert.Equal(
+                    desk.Outline,
+                    desk.Repair(situation with { Coverage = situation.Coverage with { Seen = [AnyRoad()] } }).Outline
+                );
             }
         }
     }

@@ -16,7 +16,8 @@ public sealed class RoadLocatorTests
         for (var trial = 0; trial < 200; trial++)
         {
             var position = new GeoPoint(41.99 + (random.NextDouble() * 0.12), 0.99 + (random.NextDouble() * 0.12));
-            var all = network.RoadIds.Select(road => network.Project(road, position))
+            var all = network
+                .RoadIds.Select(road => network.Project(road, position))
                 .Where(hit => hit.Metres <= 900)
                 .OrderBy(hit => hit.Metres);
 

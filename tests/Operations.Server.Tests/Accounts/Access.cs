@@ -17,7 +17,8 @@ internal static class Access
 
     public static Task<HttpResponseMessage> SendAsync(this HttpClient http, HttpMethod method, string path, object? body = null) =>
         http.SendAsync(
-            new HttpRequestMessage(method, path) { Content = body is null ? null : JsonContent.Create(body, options: OpsJson.Options) });
+            new HttpRequestMessage(method, path) { Content = body is null ? null : JsonContent.Create(body, options: OpsJson.Options) }
+        );
 
     public static Task<T> CallAsync<T>(this HttpClient http, HttpMethod method, string path, object? body = null) =>
         TestIncident.ReadAsync<T>(http.SendAsync(method, path, body));
@@ -26,8 +27,9 @@ internal static class Access
         admin.CallAsync<IssuedToken>(HttpMethod.Post, "/api/tokens", new NewToken("script", grants));
 
     public static async Task<string> AddPersonAsync(this HttpClient admin, params Grant[] grants) =>
-        (await admin.CallAsync<PersonView>(HttpMethod.Post, "/api/people", new NewPerson($"Inés {Guid.NewGuid():N}", grants, Password)))
-            .Name;
+        (
+            await admin.CallAsync<PersonView>(HttpMethod.Post, "/api/people", new NewPerson($"Inés {Guid.NewGuid():N}", grants, Password))
+        ).Name;
 
     /// <summary>Keeps cookies, and seems to come through a local proxy from an address of its own, so that tests share no throttle.</summary>
     public static HttpClient NewBrowser(Uri server)
@@ -50,9 +52,8 @@ internal static class Access
 
     public static Task<Me> MeAsync(this HttpClient http) => http.CallAsync<Me>(HttpMethod.Get, "/api/me");
 
-    public static HubConnection HubAt(Uri server, string path, string? token) => new HubConnectionBuilder()
-        .WithUrl(new Uri(server, path), http => http.AccessTokenProvider = () => Task.FromResult(token))
-        .Build();
+    public static HubConnection HubAt(Uri server, string path, string? token) =>
+        new HubConnectionBuilder().WithUrl(new Uri(server, path), http => http.AccessTokenProvider = () => Task.FromResult(token)).Build();
 
     public static Task ClosedAsync(this HubConnection hub) =>
         Patience.UntilAsync(() => Task.FromResult(hub.State), state => state is HubConnectionState.Disconnected);

@@ -44,24 +44,24 @@ public sealed class ConfiguredServer(ServerFixture shared) : IAsyncLifetime, ILo
     public async ValueTask DisposeAsync()
     {
         await using (Provider)
-        await using (Server)
-        {
-        }
+        await using (Server) { }
     }
 
     ILogger ILoggerProvider.CreateLogger(string categoryName) => this;
 
     void ILogger.Log<TState>(
-        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-        Lines.Enqueue($"{formatter(state, exception)} {exception}");
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    ) => Lines.Enqueue($"{formatter(state, exception)} {exception}");
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
     IDisposable? ILogger.BeginScope<TState>(TState state) => null;
 
-    void IDisposable.Dispose()
-    {
-    }
+    void IDisposable.Dispose() { }
 }
 
 [CollectionDefinition]

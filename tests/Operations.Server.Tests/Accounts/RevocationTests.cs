@@ -32,7 +32,9 @@ public sealed class RevocationTests(ServerFixture server)
     public async Task A_token_that_expires_ends_its_connection_and_is_purged()
     {
         var (token, lasting) = (
-            await server.Http.IssueTokenAsync(new Grant(Role.Observer)), await server.Http.IssueTokenAsync(new Grant(Role.Feed)));
+            await server.Http.IssueTokenAsync(new Grant(Role.Observer)),
+            await server.Http.IssueTokenAsync(new Grant(Role.Feed))
+        );
         await using var hub = Access.HubAt(server.Url, "/hubs/operations", token.Secret);
         await hub.StartAsync();
 
@@ -58,12 +60,14 @@ public sealed class RevocationTests(ServerFixture server)
         using var browser = Access.NewBrowser(first.Url);
         var cookie = (await browser.SignInAsync(name)).Headers.GetValues("Set-Cookie").Single().Split(';')[0];
         await using var hub = new HubConnectionBuilder()
-            .WithUrl(new Uri(second.Url, "/hubs/operations"), http => http.Headers["Cookie"] = cookie).Build();
+            .WithUrl(new Uri(second.Url, "/hubs/operations"), http => http.Headers["Cookie"] = cookie)
+            .Build();
         await hub.StartAsync();
         await hub.InvokeAsync("Follow", incident.Id);
 
         var demotion = new PersonChange([new Grant(Role.Observer, "another")]);
-        await admin.SendAsync(HttpMethod.Put, $"/api/people/{name}", demotion)
+        await admin
+            .SendAsync(HttpMethod.Put, $"/api/people/{name}", demotion)
             .IsRefusedAsync(HttpStatusCode.Conflict, "last administrator");
         await first.Services.GetRequiredService<SignInLinks>().CreateAsync();
         (await admin.SendAsync(HttpMethod.Put, $"/api/people/{name}", demotion)).EnsureSuccessStatusCode();

@@ -32,17 +32,23 @@ public sealed partial class RuleTests(ServerFixture server)
     private IEnumerable<RouteEndpoint> Endpoints =>
         server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
-    private IEnumerable<(HttpMethod Method, string Pattern, Right? Right)> Routes => Endpoints
-        .Where(endpoint => PatternOf(endpoint).StartsWith("/api/", StringComparison.Ordinal))
-        .SelectMany(endpoint => (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? [HttpMethods.Get])
-            .Select(method => (new HttpMethod(method), PatternOf(endpoint), endpoint.Metadata.GetMetadata<NeedsAttribute>()?.Right)));
+    private IEnumerable<(HttpMethod Method, string Pattern, Right? Right)> Routes =>
+        Endpoints
+            .Where(endpoint => PatternOf(endpoint).StartsWith("/api/", StringComparison.Ordinal))
+            .SelectMany(endpoint =>
+                (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? [HttpMethods.Get]).Select(method =>
+                    (new HttpMethod(method), PatternOf(endpoint), endpoint.Metadata.GetMetadata<NeedsAttribute>()?.Right)
+                )
+            );
 
-    private IEnumerable<(string Path, MethodInfo Method)> HubMethods => Endpoints
-        .Where(endpoint => !PatternOf(endpoint).EndsWith("/negotiate", StringComparison.Ordinal))
-        .SelectMany(endpoint =>
-            (endpoint.Metadata.GetMetadata<HubMetadata>()?.HubType.GetMethods(BindingFlags.Public | BindingFlags.Instance) ?? [])
-            .Where(method => method.GetBaseDefinition().DeclaringType!.Assembly == typeof(OpsServer).Assembly)
-            .Select(method => (PatternOf(endpoint), method)));
+    private IEnumerable<(string Path, MethodInfo Method)> HubMethods =>
+        Endpoints
+            .Where(endpoint => !PatternOf(endpoint).EndsWith("/negotiate", StringComparison.Ordinal))
+            .SelectMany(endpoint =>
+                (endpoint.Metadata.GetMetadata<HubMetadata>()?.HubType.GetMethods(BindingFlags.Public | BindingFlags.Instance) ?? [])
+                    .Where(method => method.GetBaseDefinition().DeclaringType!.Assembly == typeof(OpsServer).Assembly)
+                    .Select(method => (PatternOf(endpoint), method))
+            );
 
     [Fact]
     public void Every_route_and_hub_method_has_a_rule()
@@ -53,7 +59,8 @@ public sealed partial class RuleTests(ServerFixture server)
         Assert.DoesNotContain(Routes, route => route.Right is null);
         Assert.DoesNotContain(HubMethods, hub => HubGuard.RightOf(hub.Method) is null);
         Assert.DoesNotContain(Endpoints.Select(PatternOf), pattern =>
-            !expected.Any(prefix => pattern.StartsWith(prefix, StringComparison.Ordinal)));
+            !expected.Any(prefix => pattern.StartsWith(prefix, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -62,9 +69,9 @@ public sealed partial class RuleTests(ServerFixture server)
         // These only take a question that is too long for a query string, or the caller's own password.
         string[] harmless = ["/api/networks/{id}/shapes", "/api/me/password"];
 
-        Assert.DoesNotContain(
-            Routes, route =>
-                route.Method != HttpMethod.Get && route.Right is Right.Observe or Right.SignedIn && !harmless.Contains(route.Pattern));
+        Assert.DoesNotContain(Routes, route =>
+            route.Method != HttpMethod.Get && route.Right is Right.Observe or Right.SignedIn && !harmless.Contains(route.Pattern)
+        );
     }
 
     [Theory]
@@ -74,8 +81,12 @@ public sealed partial class RuleTests(ServerFixture server)
     {
         using var stranger = server.NewClient(token);
         var hubs = HubMethods.Select(hub => (HttpMethod.Post, $"{hub.Path}/negotiate"));
-        foreach (var (method, pattern) in Routes.Select(route => (route.Method, route.Pattern)).Concat(hubs)
-            .Append((HttpMethod.Get, "/API/nothing")))
+        foreach (
+            var (method, pattern) in Routes
+                .Select(route => (route.Method, route.Pattern))
+                .Concat(hubs)
+                .Append((HttpMethod.Get, "/API/nothing"))
+        )
         {
             Assert.Equal((pattern, HttpStatusCode.Unauthorized), (pattern, await StatusAsync(stranger, method, pattern, "any")));
         }
@@ -96,8 +107,10 @@ public sealed partial class RuleTests(ServerFixture server)
             // The role is granted on one incident, which is too little to run the server.
             var allowed = Rights[role].Contains(right!.Value) && (right is not Right.Administer || isOnIncident);
             var status = await StatusAsync(http, method, pattern, isOnIncident ? own.Id : "1");
-            Assert.True(status is not HttpStatusCode.Unauthorized
-                && allowed == (status is not HttpStatusCode.Forbidden), $"{method} {pattern}: {status}");
+            Assert.True(
+                status is not HttpStatusCode.Unauthorized && allowed == (status is not HttpStatusCode.Forbidden),
+                $"{method} {pattern}: {status}"
+            );
             if (isOnIncident)
             {
                 Assert.Equal((pattern, HttpStatusCode.Forbidden), (pattern, await StatusAsync(http, method, pattern, other.Id)));
@@ -135,7 +148,9 @@ public sealed partial class RuleTests(ServerFixture server)
 
         var listed = await browser.GetStringAsync("/api/incidents");
         Assert.Equal(
-            [true, true, false], new[] { own, opened, other }.Select(incident => listed.Contains(incident.Id, StringComparison.Ordinal)));
+            [true, true, false],
+            new[] { own, opened, other }.Select(incident => listed.Contains(incident.Id, StringComparison.Ordinal))
+        );
         Assert.All(await server.LogOfAsync(opened), entry => Assert.Equal(name, entry.Sender));
     }
 
@@ -152,25 +167,32 @@ public sealed partial class RuleTests(ServerFixture server)
     [GeneratedRegex(@"\{[^}]+\}")]
     private static partial Regex Parameter();
 
-    private async Task<string> SecretAsync(Role role, TestIncident incident) => role is Role.Unit
-        ? (await TestPhone.JoinNewAsync(server, incident)).Secret
-        : (await server.Http.IssueTokenAsync(new Grant(role, incident.Id))).Secret;
+    private async Task<string> SecretAsync(Role role, TestIncident incident) =>
+        role is Role.Unit
+            ? (await TestPhone.JoinNewAsync(server, incident)).Secret
+            : (await server.Http.IssueTokenAsync(new Grant(role, incident.Id))).Secret;
 
     private async Task<bool> PassesAsync(string path, MethodInfo method, string secret, string incident)
     {
         await using var hub = Access.HubAt(server.Url, path, secret);
-        object[] arguments = [.. method.GetParameters().Where(parameter => parameter.ParameterType == typeof(string))
-            .Select(_ => incident)];
+        object[] arguments =
+        [
+            .. method.GetParameters().Where(parameter => parameter.ParameterType == typeof(string)).Select(_ => incident),
+        ];
         try
         {
             await hub.StartAsync();
-            await (method.ReturnType.IsAssignableTo(typeof(Task)) || method.ReturnType == typeof(void)
-                ? hub.InvokeCoreAsync(method.Name, arguments)
-                : hub.StreamAsyncCore<object>(method.Name, arguments).FirstAsync().AsTask());
+            await (
+                method.ReturnType.IsAssignableTo(typeof(Task)) || method.ReturnType == typeof(void)
+                    ? hub.InvokeCoreAsync(method.Name, arguments)
+                    : hub.StreamAsyncCore<object>(method.Name, arguments).FirstAsync().AsTask()
+            );
             return true;
         }
-        catch (Exception error) when (error is HttpRequestException { StatusCode: HttpStatusCode.Forbidden }
-            || (error is HubException && error.Message.Contains("has no role", StringComparison.Ordinal)))
+        catch (Exception error)
+            when (error is HttpRequestException { StatusCode: HttpStatusCode.Forbidden }
+                || (error is HubException && error.Message.Contains("has no role", StringComparison.Ordinal))
+            )
         {
             return false;
         }

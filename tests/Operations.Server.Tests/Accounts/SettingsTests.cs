@@ -99,12 +99,19 @@ public sealed class SettingsTests(ConfiguredServer configured)
     {
         var options = configured.Options with { Settings = new Dictionary<string, string?> { [setting] = value } };
         Assert.Contains(
-            $"OPS_{setting}", Assert.Throws<BadInputException>(() => OpsServer.Build(options)).Message, StringComparison.Ordinal);
+            $"OPS_{setting}",
+            Assert.Throws<BadInputException>(() => OpsServer.Build(options)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     /// <summary>Follows the redirects there and back, and returns the page that they end on.</summary>
     private async Task<string> ThroughProviderAsync(
-        HttpClient browser, string subject, string name, string audience = TestProvider.ClientId)
+        HttpClient browser,
+        string subject,
+        string name,
+        string audience = TestProvider.ClientId
+    )
     {
         (configured.Provider.Person, configured.Provider.Audience) = ((subject, name), audience);
         var next = new Uri(Url, "/auth/oidc");

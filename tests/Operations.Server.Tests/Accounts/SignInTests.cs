@@ -33,7 +33,8 @@ public sealed class SignInTests(ServerFixture server)
         using var guesser = Access.NewBrowser(server.Url);
 
         var answers = await Task.WhenAll(
-            Enumerable.Range(0, SignInThrottle.MostForOneName + 3).Select(guess => guesser.SignInAsync(name, $"{guess}")));
+            Enumerable.Range(0, SignInThrottle.MostForOneName + 3).Select(guess => guesser.SignInAsync(name, $"{guess}"))
+        );
 
         Assert.Equal(SignInThrottle.MostForOneName, answers.Count(answer => answer.StatusCode is HttpStatusCode.Unauthorized));
         var refused = await guesser.SignInAsync(name);
@@ -63,7 +64,8 @@ public sealed class SignInTests(ServerFixture server)
         HttpClient[] browsers = [.. Enumerable.Range(0, 4).Select(_ => Access.NewBrowser(server.Url))];
 
         var pages = await Task.WhenAll(
-            browsers.Select(async browser => (await browser.GetAsync($"{link.Path}&to=//example.org")).Headers.Location!.OriginalString));
+            browsers.Select(async browser => (await browser.GetAsync($"{link.Path}&to=//example.org")).Headers.Location!.OriginalString)
+        );
 
         Assert.Equal(["/", "/?signIn=linkUsed", "/?signIn=linkUsed", "/?signIn=linkUsed"], pages.Order(StringComparer.Ordinal));
         var winner = browsers[Array.IndexOf(pages, "/")];
@@ -90,7 +92,8 @@ public sealed class SignInTests(ServerFixture server)
         var cookie = (await browser.SignInAsync(name)).Headers.GetValues("Set-Cookie").Single().Split(';')[0];
 
         browser.DefaultRequestHeaders.Remove("X-Requested-With");
-        await browser.SendAsync(HttpMethod.Post, $"{incident.Path}/reports", Array.Empty<object>())
+        await browser
+            .SendAsync(HttpMethod.Post, $"{incident.Path}/reports", Array.Empty<object>())
             .IsRefusedAsync(HttpStatusCode.Forbidden, "X-Requested-With");
         await browser.SignInAsync(name).IsRefusedAsync(HttpStatusCode.Forbidden, "X-Requested-With");
         Assert.Equal(HttpStatusCode.SwitchingProtocols, await OpenSocketAsync(cookie, server.Url.GetLeftPart(UriPartial.Authority)));
@@ -107,7 +110,8 @@ public sealed class SignInTests(ServerFixture server)
     {
         foreach (var path in new[] { "/api/people", "/api/tokens" })
         {
-            await server.Http.PostAsync(path, new StringContent(json, null, "application/json"))
+            await server
+                .Http.PostAsync(path, new StringContent(json, null, "application/json"))
                 .IsRefusedAsync(HttpStatusCode.BadRequest, cause);
         }
     }
@@ -129,7 +133,8 @@ public sealed class SignInTests(ServerFixture server)
         using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true, Proxy = null } };
         socket.Options.SetRequestHeader("Cookie", cookie);
         socket.Options.SetRequestHeader("Origin", origin);
-        await socket.ConnectAsync(new Uri($"ws://{server.Url.Authority}/hubs/operations"), default)
+        await socket
+            .ConnectAsync(new Uri($"ws://{server.Url.Authority}/hubs/operations"), default)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
         return socket.HttpStatusCode;
     }

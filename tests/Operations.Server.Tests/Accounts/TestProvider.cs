@@ -27,12 +27,27 @@ internal sealed class TestProvider : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting();
         _app = builder.Build();
-        _app.MapGet("/.well-known/openid-configuration", () =>
-            new { issuer = Url, authorization_endpoint = $"{Url}/authorize", token_endpoint = $"{Url}/token", jwks_uri = $"{Url}/keys" });
+        _app.MapGet("/.well-known/openid-configuration", () => new
+        {
+            issuer = Url,
+            authorization_endpoint = $"{Url}/authorize",
+            token_endpoint = $"{Url}/token",
+            jwks_uri = $"{Url}/keys",
+        });
         var key = _key.Rsa.ExportParameters(includePrivateParameters: false);
-        _app.MapGet("/keys", () =>
-            new { keys = new[] { new { kty = "RSA", kid = _key.KeyId, n = Base64Url.EncodeToString(
-                key.Modulus), e = Base64Url.EncodeToString(key.Exponent) } } });
+        _app.MapGet("/keys", () => new
+        {
+            keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        kid = _key.KeyId,
+                        n = Base64Url.EncodeToString(key.Modulus),
+                        e = Base64Url.EncodeToString(key.Exponent),
+                    },
+                },
+        });
         _app.MapGet("/authorize", Authorize);
         _app.MapPost("/token", ExchangeAsync);
     }
@@ -64,19 +79,36 @@ internal sealed class TestProvider : IAsyncDisposable
     {
         var form = await request.ReadFormAsync();
         var challenge = Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())));
-        if (!_codes.TryRemove(form["code"].ToString(), out var asked) || asked.Challenge != challenge
-            || form["client_secret"] != ClientSecret)
+        if (
+            !_codes.TryRemove(form["code"].ToString(), out var asked)
+            || asked.Challenge != challenge
+            || form["client_secret"] != ClientSecret
+        )
         {
             return Results.BadRequest(new { error = "invalid_grant" });
         }
 
-        var token = new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-        {
-            Issuer = Url,
-            Audience = Audience,
-            Claims = new Dictionary<string, object> { ["sub"] = Person.Subject, ["preferred_username"] = Person.Name, ["nonce"] = asked.Nonce },
-            SigningCredentials = new SigningCredentials(_key, SecurityAlgorithms.RsaSha256),
-        });
-        return Results.Ok(new { id_token = token, access_token = "unused", token_type = "Bearer" });
+        var token = new JsonWebTokenHandler().CreateToken(
+            new SecurityTokenDescriptor
+            {
+                Issuer = Url,
+                Audience = Audience,
+                Claims = new Dictionary<string, object>
+                {
+                    ["sub"] = Person.Subject,
+                    ["preferred_username"] = Person.Name,
+                    ["nonce"] = asked.Nonce,
+                },
+                SigningCredentials = new SigningCredentials(_key, SecurityAlgorithms.RsaSha256),
+            }
+        );
+        return Results.Ok(
+            new
+            {
+                id_token = token,
+                access_token = "unused",
+                token_type = "Bearer",
+            }
+        );
     }
 }

@@ -15,7 +15,16 @@ public sealed class BackupTests(ServerFixture server)
     public async Task A_backup_goes_into_an_empty_database_but_over_data_only_when_asked_and_never_under_a_running_server()
     {
         var incident = await server.OpenIncidentAsync();
-        await incident.ReportAsync(new { type = "SiteReported", site = "pal", kind = "settlement", node = "n2", name = "tab\t back\\slash\r\n\\. طريق 🚧" });
+        await incident.ReportAsync(
+            new
+            {
+                type = "SiteReported",
+                site = "pal",
+                kind = "settlement",
+                node = "n2",
+                name = "tab\t back\\slash\r\n\\. طريق 🚧",
+            }
+        );
         using var backup = BackupReader.Open(await TakeAsync(), "backup.zip");
         var target = await server.NewOptionsAsync();
 
@@ -63,11 +72,18 @@ public sealed class BackupTests(ServerFixture server)
     {
         var options = await server.NewOptionsAsync();
         await using var database = NpgsqlDataSource.Create(options.Database);
-        await database.CreateCommand($"create schema ops; create table ops.format as select {DataFormat.Current + 1} as version").RunAsync();
+        await database
+            .CreateCommand($"create schema ops; create table ops.format as select {DataFormat.Current + 1} as version")
+            .RunAsync();
 
         await IsRefusedAsync(() => RunningServer.StartAsync(options), "later release");
 
-        Assert.Equal(["format"], await database.CreateCommand("select tablename::text from pg_tables where schemaname like 'ops%'").ListAsync(row => row.GetString(0)));
+        Assert.Equal(
+            ["format"],
+            await database
+                .CreateCommand("select tablename::text from pg_tables where schemaname like 'ops%'")
+                .ListAsync(row => row.GetString(0))
+        );
     }
 
     private static async Task IsRefusedAsync(Func<Task> attempt, string cause) =>

@@ -22,7 +22,8 @@ internal static class KeptFiles
 
     public static string FolderOf(int format) => $"format-{format}";
 
-    public static string SourceOf(int format, [CallerFilePath] string thisFile = "") => Path.Combine(Path.GetDirectoryName(thisFile)!, "Kept", FolderOf(format));
+    public static string SourceOf(int format, [CallerFilePath] string thisFile = "") =>
+        Path.Combine(Path.GetDirectoryName(thisFile)!, "Kept", FolderOf(format));
 
     public static string Note(int format, string name)
     {

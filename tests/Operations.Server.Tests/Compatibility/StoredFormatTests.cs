@@ -44,14 +44,17 @@ public sealed class StoredFormatTests(ServerFixture server)
     [MemberData(nameof(Formats))]
     public async Task An_archive_of_every_format_is_restored(int format)
     {
-        using var archive = new ByteArrayContent(await File.ReadAllBytesAsync(KeptFiles.PathOf(KeptFiles.FolderOf(format), KeptFiles.Archive)));
+        using var archive = new ByteArrayContent(
+            await File.ReadAllBytesAsync(KeptFiles.PathOf(KeptFiles.FolderOf(format), KeptFiles.Archive))
+        );
 
         var restored = await TestIncident.ReadAsync<IncidentCreated>(server.Http.PostAsync("/api/archives", archive));
 
         await CheckIncidentAsync(new TestIncident(server.Http, restored.Id, ""), format);
     }
 
-    private static BackupReader OpenBackup(int format) => BackupReader.Open(File.OpenRead(KeptFiles.PathOf(KeptFiles.FolderOf(format), KeptFiles.Backup)), "The backup");
+    private static BackupReader OpenBackup(int format) =>
+        BackupReader.Open(File.OpenRead(KeptFiles.PathOf(KeptFiles.FolderOf(format), KeptFiles.Backup)), "The backup");
 
     private static async Task CheckServerAsync(ServerOptions options, int format)
     {
@@ -76,10 +79,15 @@ public sealed class StoredFormatTests(ServerFixture server)
     }
 
     /// <summary>A later release may say more, but nothing else.</summary>
-    private static IEnumerable<string> Lost(string where, JsonNode? then, JsonNode? now) => (then, now) switch
-    {
-        (JsonObject fields, JsonObject others) => fields.SelectMany(field => Lost($"{where} {field.Key}", field.Value, others[field.Key])),
-        (JsonArray items, JsonArray others) when items.Count == others.Count => items.SelectMany((item, index) => Lost($"{where} {index}", item, others[index])),
-        _ => JsonNode.DeepEquals(then, now) ? [] : [$"{where} was {then?.ToJsonString()} and is {now?.ToJsonString()}"],
-    };
+    private static IEnumerable<string> Lost(string where, JsonNode? then, JsonNode? now) =>
+        (then, now) switch
+        {
+            (JsonObject fields, JsonObject others) => fields.SelectMany(field =>
+                Lost($"{where} {field.Key}", field.Value, others[field.Key])
+            ),
+            (JsonArray items, JsonArray others) when items.Count == others.Count => items.SelectMany(
+                (item, index) => Lost($"{where} {index}", item, others[index])
+            ),
+            _ => JsonNode.DeepEquals(then, now) ? [] : [$"{where} was {then?.ToJsonString()} and is {now?.ToJsonString()}"],
+        };
 }

@@ -23,8 +23,17 @@ public sealed class DemoTests(ServerFixture server)
 
         await RunUntilAsync(() => demo.World.IsRelieved);
         var village = disaster.Reachable().MinBy(site => site.People)!;
-        await desk.ReportAsync(disaster.Network.LinksOf(village.Node.Index).ToArray()
-            .Select(link => new { type = "RoadBlocked", road = $"r{link.Road}", clearingMinutes = 45 }));
+        await desk.ReportAsync(
+            disaster
+                .Network.LinksOf(village.Node.Index)
+                .ToArray()
+                .Select(link => new
+                {
+                    type = "RoadBlocked",
+                    road = $"r{link.Road}",
+                    clearingMinutes = 45,
+                })
+        );
         await demo.StepAsync(0, CancellationToken.None);
         Assert.Contains(village, demo.World.CutOff.Sites);
         await RunUntilAsync(() => demo.World.IsRelieved && demo.World.Radio.Outstanding == 0);
@@ -36,12 +45,14 @@ public sealed class DemoTests(ServerFixture server)
         Assert.Contains($"Reached {village.Name}", output.ToString());
         Assert.DoesNotContain("not accepted", output.ToString());
 
-        Task RunUntilAsync(Func<bool> done) => Patience.UntilAsync(
-            async () =>
-            {
-                await demo.StepAsync(600, CancellationToken.None);
-                return output.ToString();
-            },
-            _ => done());
+        Task RunUntilAsync(Func<bool> done) =>
+            Patience.UntilAsync(
+                async () =>
+                {
+                    await demo.StepAsync(600, CancellationToken.None);
+                    return output.ToString();
+                },
+                _ => done()
+            );
     }
 }

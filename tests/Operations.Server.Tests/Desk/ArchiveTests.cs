@@ -28,15 +28,26 @@ public sealed class ArchiveTests(ServerFixture server)
         }
 
         var plan = await incident.SettleAsync(
-            new { id = photo.Id, type = "RoadBlocked", at = new { lat = 0, lon = 0 }, note = "=انهيار", photo = photo.Id });
+            new
+            {
+                id = photo.Id,
+                type = "RoadBlocked",
+                at = new { lat = 0, lon = 0 },
+                note = "=انهيار",
+                photo = photo.Id,
+            }
+        );
         var archive = await incident.Http.GetByteArrayAsync($"{incident.Path}/archive");
 
         await using var other = await OwnServer.StartAsync(await server.NewOptionsAsync());
         var http = other.Http;
         var copy = incident with { Http = http, Id = (await TestIncident.ReadAsync<IncidentCreated>(RestoreAsync(http, archive))).Id };
-        foreach (var route in Enumerable.Range(1, plan.Version)
-            .Select(version => $"/plan?version={version}")
-            .Concat(["/situation", "/orders", "/timeline"]))
+        foreach (
+            var route in Enumerable
+                .Range(1, plan.Version)
+                .Select(version => $"/plan?version={version}")
+                .Concat(["/situation", "/orders", "/timeline"])
+        )
         {
             Assert.Equal(await incident.PageAsync(route), await copy.PageAsync(route));
         }
@@ -44,7 +55,9 @@ public sealed class ArchiveTests(ServerFixture server)
         Assert.True(
             JsonNode.DeepEquals(
                 JsonNode.Parse(await incident.PageAsync("/events?whole=true")),
-                JsonNode.Parse(await copy.PageAsync("/events?whole=true"))));
+                JsonNode.Parse(await copy.PageAsync("/events?whole=true"))
+            )
+        );
         Assert.Equal(photo.Jpeg, await http.GetByteArrayAsync($"{copy.Path}/photos/{photo.Id}"));
         Assert.True((await copy.SettleAsync(Ring.Blocked("r2"))).Version > plan.Version);
     }
@@ -73,9 +86,10 @@ public sealed class ArchiveTests(ServerFixture server)
         var (folder, database) = (server.NewFolder(), await server.Postgres.CreateDatabaseAsync());
         var (first, second) = (Path.Combine(folder, "first.zip"), Path.Combine(folder, "second.zip"));
         await File.WriteAllBytesAsync(first, await incident.Http.GetByteArrayAsync($"{incident.Path}/archive"));
-        Task<int> RunAsync(Cli.ICliCommand verb, params string[] arguments) => verb.Build()
-            .Parse([.. arguments, "--data", folder, "--database", database])
-            .InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        Task<int> RunAsync(Cli.ICliCommand verb, params string[] arguments) =>
+            verb.Build()
+                .Parse([.. arguments, "--data", folder, "--database", database])
+                .InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 
         Assert.Equal(0, await RunAsync(new ImportCommand(), first));
         Assert.Equal(0, await RunAsync(new ExportCommand(), "Test", second));
@@ -103,7 +117,8 @@ public sealed class ArchiveTests(ServerFixture server)
                 zip,
                 ArchiveManifest.Entry,
                 Convert.ToHexStringLower(SHA256.HashData(before)),
-                Convert.ToHexStringLower(SHA256.HashData(after)));
+                Convert.ToHexStringLower(SHA256.HashData(after))
+            );
         }
 
         return file.ToArray();

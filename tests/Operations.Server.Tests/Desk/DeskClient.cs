@@ -10,12 +10,32 @@ internal static class DeskClient
 {
     /// <summary>A truck at the ring's depot, with water for the village that is cut off.</summary>
     public static object[] WaterForTheVillage =>
-    [
-        .. Ring.CutOffVillage,
-        new { type = "UnitReported", unit = "truck", role = "truck", node = "n0", capacityKg = 5000 },
-        new { type = "StockCounted", site = "yard", commodity = "water", quantity = 9000 },
-        new { type = "NeedReported", need = "water", site = "village", commodity = "water", quantity = 1500 },
-    ];
+        [
+            .. Ring.CutOffVillage,
+            new
+            {
+                type = "UnitReported",
+                unit = "truck",
+                role = "truck",
+                node = "n0",
+                capacityKg = 5000,
+            },
+            new
+            {
+                type = "StockCounted",
+                site = "yard",
+                commodity = "water",
+                quantity = 9000,
+            },
+            new
+            {
+                type = "NeedReported",
+                need = "water",
+                site = "village",
+                commodity = "water",
+                quantity = 1500,
+            },
+        ];
 
     public static Task<HttpResponseMessage> SendAsync(this TestIncident incident, string route, object body) =>
         incident.Http.PostAsJsonAsync(incident.Path + route, body, OpsJson.Options);

@@ -40,19 +40,23 @@ public sealed class MapTests(ServerFixture server)
     [InlineData("cg2", "CG-2")]
     public async Task Search_is_blind_to_case_accents_and_punctuation_and_gives_a_road_once(string query, string name) =>
         Assert.Equal(
-            name, Assert.Single(await TestIncident.ReadAsync<Find[]>(server.Http.GetAsync($"{await PathAsync()}/search?q={query}"))).Name);
+            name,
+            Assert.Single(await TestIncident.ReadAsync<Find[]>(server.Http.GetAsync($"{await PathAsync()}/search?q={query}"))).Name
+        );
 
     [Fact]
     public async Task Shapes_and_places_come_with_names_and_an_unknown_road_is_named()
     {
         var path = await PathAsync();
         var shapes = await TestIncident.ReadAsync<Shapes>(
-            server.Http.PostAsJsonAsync($"{path}/shapes", new { roads = new[] { Outbound } }));
+            server.Http.PostAsJsonAsync($"{path}/shapes", new { roads = new[] { Outbound } })
+        );
         var places = await TestIncident.ReadAsync<SnappedPlace[]>(server.Http.GetAsync($"{path}/places"));
 
         Assert.Equal(("CG-2", "Pal", 4), (shapes.Roads[0].Name, shapes.Roads[0].Near, shapes.Roads[0].Line.Count));
         Assert.Equal(("Pal", Pal), (places[0].Name, places[0].Node));
-        await server.Http.PostAsJsonAsync($"{path}/shapes", new { roads = new[] { "r77" } })
+        await server
+            .Http.PostAsJsonAsync($"{path}/shapes", new { roads = new[] { "r77" } })
             .IsRefusedAsync(HttpStatusCode.BadRequest, "r77");
     }
 

@@ -50,7 +50,8 @@ public sealed class OrderTests(ServerFixture server)
         var blocked = await incident.ReportAsync(Ring.Blocked("r0"));
 
         Assert.Equal([new RoadId(0)], (await incident.OrdersAsync())[0].UnsafeRoads);
-        await incident.SendAsync("/orders", new { planVersion = plan.Version, units = new[] { "truck" } })
+        await incident
+            .SendAsync("/orders", new { planVersion = plan.Version, units = new[] { "truck" } })
             .IsRefusedAsync(HttpStatusCode.Conflict, "Ring Road 0");
         await incident.PlanAsync(blocked.Sequence);
         Assert.Contains(OrderChange.Unsafe, (await incident.GetAsync<ProposalView>("/proposal")).Units[0].Changes);
@@ -61,11 +62,22 @@ public sealed class OrderTests(ServerFixture server)
     {
         var incident = await server.OpenIncidentAsync();
         var plan = await incident.SettleAsync(Ring.CutOffVillage);
-        var phones = Enumerable.Range(0, 50)
-            .Select(phone => incident.ReportAsync(new { type = "RoadsSeen", road = "r3", unit = $"phone{phone}" }))
+        var phones = Enumerable
+            .Range(0, 50)
+            .Select(phone =>
+                incident.ReportAsync(
+                    new
+                    {
+                        type = "RoadsSeen",
+                        road = "r3",
+                        unit = $"phone{phone}",
+                    }
+                )
+            )
             .ToList();
         var answers = await Task.WhenAll(
-            Enumerable.Range(0, 2).Select(_ => incident.SendAsync("/orders", new { planVersion = plan.Version })));
+            Enumerable.Range(0, 2).Select(_ => incident.SendAsync("/orders", new { planVersion = plan.Version }))
+        );
         await Task.WhenAll(phones);
 
         Assert.Equal([HttpStatusCode.OK, HttpStatusCode.Conflict], answers.Select(answer => answer.StatusCode).Order());
@@ -76,11 +88,33 @@ public sealed class OrderTests(ServerFixture server)
     public async Task A_phone_that_is_silent_for_ten_minutes_shows_its_age_and_its_new_order_as_unacknowledged()
     {
         var incident = await server.OpenIncidentAsync();
-        var heard = new { type = "UnitReported", unit = "crew", node = "n0", observedAt = "2026-03-01T08:00:00Z" };
+        var heard = new
+        {
+            type = "UnitReported",
+            unit = "crew",
+            node = "n0",
+            observedAt = "2026-03-01T08:00:00Z",
+        };
         var first = (await incident.ReleaseAsync(await incident.SettleAsync([.. Ring.CutOffVillage, heard]))).Orders[0];
-        await incident.ReportAsync(new { type = "OrderAnswered", unit = "crew", order = first.Id, state = "accepted" });
+        await incident.ReportAsync(
+            new
+            {
+                type = "OrderAnswered",
+                unit = "crew",
+                order = first.Id,
+                state = "accepted",
+            }
+        );
         await incident.ReleaseAsync(
-            await incident.SettleAsync(new { type = "RoadBlocked", road = "r2", observedAt = "2026-03-01T08:10:00Z" }));
+            await incident.SettleAsync(
+                new
+                {
+                    type = "RoadBlocked",
+                    road = "r2",
+                    observedAt = "2026-03-01T08:10:00Z",
+                }
+            )
+        );
 
         var (situation, order) = (await incident.SituationAsync(), (await incident.OrdersAsync())[0]);
         Assert.Equal(TimeSpan.FromMinutes(10), situation.AsOf - situation.Units[0].HeardAt);
@@ -95,9 +129,30 @@ public sealed class OrderTests(ServerFixture server)
         var first = await Patience.UntilAsync(incident.OrdersAsync, orders => orders.Length == 2);
 
         await incident.SettleAsync(
-            new { type = "OrderAnswered", unit = "crew", order = first[0].Id, state = "accepted" },
-            new { type = "UnitReported", unit = "crew", node = "n1" });
-        await incident.ReportAsync(new { type = "NeedReported", need = "water", site = "village", commodity = "water", quantity = 4000 });
+            new
+            {
+                type = "OrderAnswered",
+                unit = "crew",
+                order = first[0].Id,
+                state = "accepted",
+            },
+            new
+            {
+                type = "UnitReported",
+                unit = "crew",
+                node = "n1",
+            }
+        );
+        await incident.ReportAsync(
+            new
+            {
+                type = "NeedReported",
+                need = "water",
+                site = "village",
+                commodity = "water",
+                quantity = 4000,
+            }
+        );
         var second = await Patience.UntilAsync(incident.OrdersAsync, orders => orders[1].Id != first[1].Id);
         await incident.SettledAsync();
 
@@ -112,13 +167,28 @@ public sealed class OrderTests(ServerFixture server)
         await incident.ReportAsync(Ring.CutOffVillage);
         var order = (await Patience.UntilAsync(incident.OrdersAsync, orders => orders.Length == 1))[0];
         await incident.ReportAsync(
-            new { type = "UnitReported", unit = "other", role = "crew", node = "n7" },
-            new { type = "OrderAnswered", unit = "crew", order = order.Id, state = "declined", reason = "No fuel" });
+            new
+            {
+                type = "UnitReported",
+                unit = "other",
+                role = "crew",
+                node = "n7",
+            },
+            new
+            {
+                type = "OrderAnswered",
+                unit = "crew",
+                order = order.Id,
+                state = "declined",
+                reason = "No fuel",
+            }
+        );
 
         var orders = await Patience.UntilAsync(incident.OrdersAsync, orders => orders.Length == 2);
         Assert.Equal(
             ["other"],
-            orders.Where(sent => sent.State == OrderState.Sent && sent.Steps.Any(step => step.Road == _slide)).Select(sent => sent.Unit));
+            orders.Where(sent => sent.State == OrderState.Sent && sent.Steps.Any(step => step.Road == _slide)).Select(sent => sent.Unit)
+        );
     }
 
     [Fact]

@@ -21,7 +21,14 @@ public sealed class OverrideTests(ServerFixture server)
         Assert.InRange(preview.After.CutOffPersonHours, 1000, 1100);
 
         var set = await incident.PostAsync<ReportsAnswer>(
-            "/overrides", new { kind = "forbid", job = _quickJob, sequence = preview.Sequence });
+            "/overrides",
+            new
+            {
+                kind = "forbid",
+                job = _quickJob,
+                sequence = preview.Sequence,
+            }
+        );
         Assert.Equal(preview.After, (await incident.PlanAsync(set.Sequence)).Score);
         Assert.Equal("token:admin", Assert.Single((await incident.SituationAsync()).Overrides).Author);
 
@@ -32,10 +39,25 @@ public sealed class OverrideTests(ServerFixture server)
     public async Task An_override_that_cannot_be_followed_is_listed_as_violated_and_not_refused()
     {
         var incident = await server.OpenIncidentAsync();
-        await incident.SettleAsync([.. Ring.CutOffVillage, new { type = "RoadBlocked", road = "r1", equipment = "excavator" }]);
+        await incident.SettleAsync([
+            .. Ring.CutOffVillage,
+            new
+            {
+                type = "RoadBlocked",
+                road = "r1",
+                equipment = "excavator",
+            },
+        ]);
 
         var preview = await incident.PostAsync<OverridePreview>(
-            "/overrides/preview", new { kind = "assign", job = _quickJob, unit = "crew" });
+            "/overrides/preview",
+            new
+            {
+                kind = "assign",
+                job = _quickJob,
+                unit = "crew",
+            }
+        );
         Assert.Contains(preview.Violations, problem => problem.Kind == ProblemKind.OverrideViolated);
     }
 
@@ -44,12 +66,29 @@ public sealed class OverrideTests(ServerFixture server)
     {
         var incident = await server.OpenIncidentAsync();
         var sequence = (await incident.ReportAsync(Ring.CutOffVillage)).Sequence;
-        var pin = new { id = "pin", kind = "pin", job = _quickJob, unit = "crew", sequence };
+        var pin = new
+        {
+            id = "pin",
+            kind = "pin",
+            job = _quickJob,
+            unit = "crew",
+            sequence,
+        };
         await incident.PostAsync<ReportsAnswer>("/overrides", pin);
 
-        await incident.SendAsync("/overrides", pin with { id = "forbid", kind = "forbid" })
+        await incident
+            .SendAsync("/overrides", pin with { id = "forbid", kind = "forbid" })
             .IsRefusedAsync(HttpStatusCode.Conflict, "meanwhile");
-        await incident.PostAsync<ReportsAnswer>("/overrides", new { kind = "priority", site = "village", priority = 5, sequence });
+        await incident.PostAsync<ReportsAnswer>(
+            "/overrides",
+            new
+            {
+                kind = "priority",
+                site = "village",
+                priority = 5,
+                sequence,
+            }
+        );
         Assert.Equal(ReportStatus.Duplicate, (await incident.PostAsync<ReportsAnswer>("/overrides", pin)).Results[0].Status);
     }
 
@@ -59,11 +98,30 @@ public sealed class OverrideTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
         await incident.ReportAsync(Ring.CutOffVillage);
 
-        await incident.SendAsync("/overrides", new { kind = "pin", job = _quickJob, unit = "ghost" })
+        await incident
+            .SendAsync(
+                "/overrides",
+                new
+                {
+                    kind = "pin",
+                    job = _quickJob,
+                    unit = "ghost",
+                }
+            )
             .IsRefusedAsync(HttpStatusCode.BadRequest, "unit:");
-        await incident.SendAsync("/overrides", new { kind = "forbid", job = Job.Clear(new RoadId(99)) })
+        await incident
+            .SendAsync("/overrides", new { kind = "forbid", job = Job.Clear(new RoadId(99)) })
             .IsRefusedAsync(HttpStatusCode.BadRequest, "job.subject:");
-        await incident.SendAsync("/overrides", new { kind = "priority", site = "village", priority = 9 })
+        await incident
+            .SendAsync(
+                "/overrides",
+                new
+                {
+                    kind = "priority",
+                    site = "village",
+                    priority = 9,
+                }
+            )
             .IsRefusedAsync(HttpStatusCode.BadRequest, "priority:");
     }
 }

@@ -16,11 +16,30 @@ public sealed class ReplayTests(ServerFixture server)
     public async Task A_moment_shows_the_situation_plan_and_orders_as_they_were_known_then(string clock)
     {
         var incident = await server.OpenIncidentAsync(clock: clock);
-        var plan = await incident.SettleAsync(
-            [.. Ring.CutOffVillage, new { id = "slide", type = "RoadBlocked", road = "r2", observedAt = "2026-03-01T08:00:00Z" }]);
+        var plan = await incident.SettleAsync([
+            .. Ring.CutOffVillage,
+            new
+            {
+                id = "slide",
+                type = "RoadBlocked",
+                road = "r2",
+                observedAt = "2026-03-01T08:00:00Z",
+            },
+        ]);
         await incident.ReportAsync(
-            new { type = "ReportRetracted", report = "slide", observedAt = "2026-03-01T09:00:00Z" },
-            new { type = "RoadsSeen", road = "r0", observedAt = "2026-03-01T09:00:00Z" });
+            new
+            {
+                type = "ReportRetracted",
+                report = "slide",
+                observedAt = "2026-03-01T09:00:00Z",
+            },
+            new
+            {
+                type = "RoadsSeen",
+                road = "r0",
+                observedAt = "2026-03-01T09:00:00Z",
+            }
+        );
         await incident.ReleaseAsync(await incident.SettledAsync());
 
         var bySequence = await incident.GetAsync<ReplayMoment>($"/moment?sequence={plan.BasedOnSequence}");
@@ -33,7 +52,8 @@ public sealed class ReplayTests(ServerFixture server)
         var last = await incident.GetAsync<ReplayMoment>($"/moment?at={timeline.End.UtcDateTime:O}");
         Assert.Equal(
             (timeline.Sequence, timeline.Sequence, 2, 1),
-            (timeline.Buckets.Sum(), last.Sequence, last.Situation.Roads.Count, last.Orders.Count));
+            (timeline.Buckets.Sum(), last.Sequence, last.Situation.Roads.Count, last.Orders.Count)
+        );
     }
 
     [Fact]

@@ -14,17 +14,26 @@ public sealed class ReviewTests(ServerFixture server)
     {
         var incident = await server.OpenIncidentAsync(Network);
         GeoPoint[] positions = [new(At(200, 0).Lon, At(200, 0).Lat), default, At(-500, 0), At(600, -400), At(401, -200)];
-        var answer = await incident.ReportAsync(positions.Select(at => new { type = "RoadBlocked", at, clearingMinutes = 45 }));
+        var answer = await incident.ReportAsync(
+            positions.Select(at => new
+            {
+                type = "RoadBlocked",
+                at,
+                clearingMinutes = 45,
+            })
+        );
         var held = (await incident.GetAsync<ReviewQueue>("/review")).Held;
         Assert.All(answer.Results, result => Assert.Equal(ReportStatus.Held, result.Status));
         Assert.Equal(
             [HoldCause.Swapped, HoldCause.NoPosition, HoldCause.TooFar, HoldCause.Ambiguous, HoldCause.Ambiguous],
-            held.Select(report => report.Cause));
+            held.Select(report => report.Cause)
+        );
 
         var swap = new { report = held[0].Id, fields = new { at = held[0].Candidates[0].At } };
         await incident.PostAsync<ReportsAnswer>("/held", swap);
         await incident.SendAsync("/held", swap).IsRefusedAsync(HttpStatusCode.Conflict, "already");
-        await incident.SendAsync("/held", new { report = held[1].Id, fields = new { at = At(-500, 0) } })
+        await incident
+            .SendAsync("/held", new { report = held[1].Id, fields = new { at = At(-500, 0) } })
             .IsRefusedAsync(HttpStatusCode.BadRequest, "500 m");
 
         var road = Assert.Single((await incident.SituationAsync()).Roads);
@@ -39,8 +48,22 @@ public sealed class ReviewTests(ServerFixture server)
     public async Task A_held_clearance_that_is_placed_late_does_not_open_a_road_that_was_blocked_since(string clock)
     {
         var incident = await server.OpenIncidentAsync(Network, clock);
-        await incident.ReportAsync(new { type = "RoadBlocked", road = Inbound, observedAt = "2026-03-01T08:00:00Z" });
-        await incident.ReportAsync(new { id = "cleared", type = "RoadCleared", at = At(600, -400) });
+        await incident.ReportAsync(
+            new
+            {
+                type = "RoadBlocked",
+                road = Inbound,
+                observedAt = "2026-03-01T08:00:00Z",
+            }
+        );
+        await incident.ReportAsync(
+            new
+            {
+                id = "cleared",
+                type = "RoadCleared",
+                at = At(600, -400),
+            }
+        );
         await incident.ReportAsync(new { type = "RoadBlocked", road = Inbound });
         await incident.PostAsync<ReportsAnswer>("/held", new { report = "cleared", fields = new { road = Inbound } });
 
@@ -52,8 +75,22 @@ public sealed class ReviewTests(ServerFixture server)
     public async Task A_phone_whose_clock_is_21_hours_ahead_is_flagged_in_the_feed_and_a_later_correct_report_holds()
     {
         var incident = await server.OpenIncidentAsync(Network, "wall");
-        await incident.ReportAsync(new { type = "RoadCleared", road = West, observedAt = DateTimeOffset.UtcNow.AddHours(21) });
-        await incident.ReportAsync(new { type = "RoadBlocked", road = West, observedAt = DateTimeOffset.UtcNow });
+        await incident.ReportAsync(
+            new
+            {
+                type = "RoadCleared",
+                road = West,
+                observedAt = DateTimeOffset.UtcNow.AddHours(21),
+            }
+        );
+        await incident.ReportAsync(
+            new
+            {
+                type = "RoadBlocked",
+                road = West,
+                observedAt = DateTimeOffset.UtcNow,
+            }
+        );
 
         Assert.Single((await incident.SituationAsync()).Roads);
         Assert.NotNull((await incident.GetAsync<FeedEntry[]>("/events"))[1].Event.SuspectObservedAt);
@@ -64,10 +101,27 @@ public sealed class ReviewTests(ServerFixture server)
     {
         var incident = await server.OpenIncidentAsync(Network);
         await incident.ReportAsync(
-            new { id = "a", type = "RoadBlocked", at = At(385, 0) }, new { id = "b", type = "RoadBlocked", at = At(415, 0) });
+            new
+            {
+                id = "a",
+                type = "RoadBlocked",
+                at = At(385, 0),
+            },
+            new
+            {
+                id = "b",
+                type = "RoadBlocked",
+                at = At(415, 0),
+            }
+        );
         var pair = Assert.Single((await incident.GetAsync<ReviewQueue>("/review")).Duplicates);
 
-        var merge = new { keep = pair.First.Road, other = pair.Second.Road, same = true };
+        var merge = new
+        {
+            keep = pair.First.Road,
+            other = pair.Second.Road,
+            same = true,
+        };
         await incident.PostAsync<ReportsAnswer>("/duplicates", merge);
         await incident.SendAsync("/duplicates", merge).IsRefusedAsync(HttpStatusCode.Conflict, "not both blocked");
         Assert.Equal(["a", "b"], Assert.Single((await incident.SituationAsync()).Roads).Reports);
@@ -77,7 +131,14 @@ public sealed class ReviewTests(ServerFixture server)
     public async Task Adjoining_rows_of_one_import_are_not_offered_for_merging()
     {
         var incident = await server.OpenIncidentAsync(Network);
-        await incident.ReportAsync(new[] { At(385, 0), At(415, 0) }.Select(at => new { type = "RoadBlocked", at, source = "damage layer" }));
+        await incident.ReportAsync(
+            new[] { At(385, 0), At(415, 0) }.Select(at => new
+            {
+                type = "RoadBlocked",
+                at,
+                source = "damage layer",
+            })
+        );
 
         Assert.Equal(2, (await incident.SituationAsync()).Roads.Count);
         Assert.Empty((await incident.GetAsync<ReviewQueue>("/review")).Duplicates);
@@ -89,9 +150,28 @@ public sealed class ReviewTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
         var sequence = (await incident.ReportAsync(DeskClient.WaterForTheVillage)).Sequence;
         await incident.ReportAsync(
-            new { type = "ReliefLoaded", unit = "truck", site = "yard", commodity = "water", quantity = 1500 },
-            new { type = "UnitReported", unit = "truck", activity = "underWay" },
-            new { type = "ReliefDelivered", unit = "truck", need = "water", quantity = 1500 });
+            new
+            {
+                type = "ReliefLoaded",
+                unit = "truck",
+                site = "yard",
+                commodity = "water",
+                quantity = 1500,
+            },
+            new
+            {
+                type = "UnitReported",
+                unit = "truck",
+                activity = "underWay",
+            },
+            new
+            {
+                type = "ReliefDelivered",
+                unit = "truck",
+                need = "water",
+                quantity = 1500,
+            }
+        );
 
         var delivery = Assert.Single(await incident.GetAsync<FeedEntry[]>($"/events?news=true&after={sequence}"));
         Assert.Equal(("village", "water"), (delivery.Place, delivery.Commodity));
@@ -102,10 +182,26 @@ public sealed class ReviewTests(ServerFixture server)
     {
         var incident = await server.OpenIncidentAsync(Network);
         await incident.ReportAsync(
-            new { id = "slide", type = "RoadBlocked", road = Bridge },
-            new { type = "UnitReported", unit = "c1", at = At(10, 0) },
-            new { type = "UnitReported", unit = "c1", activity = "brokenDown" },
-            new { type = "ReportRetracted", report = "slide" });
+            new
+            {
+                id = "slide",
+                type = "RoadBlocked",
+                road = Bridge,
+            },
+            new
+            {
+                type = "UnitReported",
+                unit = "c1",
+                at = At(10, 0),
+            },
+            new
+            {
+                type = "UnitReported",
+                unit = "c1",
+                activity = "brokenDown",
+            },
+            new { type = "ReportRetracted", report = "slide" }
+        );
         async Task<IEnumerable<long>> PageAsync(string query) =>
             (await incident.GetAsync<FeedEntry[]>($"/events?{query}")).Select(entry => entry.Sequence);
 

@@ -17,7 +17,8 @@ public class ExportTests(ServerFixture server)
             Assert.Equal("attachment", answer.Content.Headers.ContentDisposition?.DispositionType);
             Assert.Contains(
                 name.EndsWith("xlsx", StringComparison.Ordinal) ? "xl/workbook.xml" : "Ring Road 1",
-                await answer.Content.ReadAsStringAsync());
+                await answer.Content.ReadAsStringAsync()
+            );
         }
 
         await server.Http.GetAsync($"{incident.Path}/exports/plan.gpx?unit=nobody").IsRefusedAsync(HttpStatusCode.NotFound, "nobody");

@@ -26,25 +26,37 @@ public sealed class ClusterTests(TwoNodes processes) : IClassFixture<TwoNodes>
 
     [Fact]
     public Task A_node_is_killed_under_load() => RealProcesses.SurviveAsync(Deployment, async () =>
-    {
-        await Deployment.BalanceAsync();
-        await Deployment.KillNodeAsync(await Deployment.LeaderAsync());
-    });
+        {
+            await Deployment.BalanceAsync();
+            await Deployment.KillNodeAsync(await Deployment.LeaderAsync());
+        });
 
     [Fact]
     public Task The_leader_freezes_and_wakes_again() => RealProcesses.SurviveAsync(Deployment, async () =>
-    {
-        await Deployment.BalanceAsync();
-        await Deployment.FreezeNodeAsync(await Deployment.LeaderAsync());
-    });
+        {
+            await Deployment.BalanceAsync();
+            await Deployment.FreezeNodeAsync(await Deployment.LeaderAsync());
+        });
 
     [Fact]
-    public Task While_the_database_is_away_nodes_are_alive_but_not_ready() => RealProcesses.SurviveAsync(Deployment, () => Deployment.LoseDatabaseAsync(async () =>
-    {
-        var (http, incident) = (Deployment.Nodes[0].Http, Deployment.Incidents[0]);
-        Assert.Equal(HttpStatusCode.OK, (await http.GetAsync("/health/live")).StatusCode);
-        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await http.GetAsync("/health/ready")).StatusCode);
-        await http.PostAsJsonAsync($"{incident.Path}/reports", new[] { new { id = "early", type = "RoadCleared", road = "r1" } })
-            .IsRefusedAsync(HttpStatusCode.ServiceUnavailable, "Send the same request again");
-    }));
+    public Task While_the_database_is_away_nodes_are_alive_but_not_ready() =>
+        RealProcesses.SurviveAsync(Deployment, () => Deployment.LoseDatabaseAsync(async () =>
+            {
+                var (http, incident) = (Deployment.Nodes[0].Http, Deployment.Incidents[0]);
+                Assert.Equal(HttpStatusCode.OK, (await http.GetAsync("/health/live")).StatusCode);
+                Assert.Equal(HttpStatusCode.ServiceUnavailable, (await http.GetAsync("/health/ready")).StatusCode);
+                await http.PostAsJsonAsync(
+                        $"{incident.Path}/reports",
+                        new[]
+                        {
+                            new
+                            {
+                                id = "early",
+                                type = "RoadCleared",
+                                road = "r1",
+                            },
+                        }
+                    )
+                    .IsRefusedAsync(HttpStatusCode.ServiceUnavailable, "Send the same request again");
+            }));
 }

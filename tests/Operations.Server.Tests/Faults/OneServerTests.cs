@@ -15,7 +15,12 @@ public sealed class OneServerTests(OneServer processes, ServerFixture fixture) :
     [Fact]
     public async Task A_report_resent_four_times_two_at_once_and_one_after_a_kill_is_one_event_with_one_sequence()
     {
-        var report = new { id = "answer-was-lost", type = "RoadClosed", road = "r20" };
+        var report = new
+        {
+            id = "answer-was-lost",
+            type = "RoadClosed",
+            road = "r20",
+        };
         var incident = Deployment.Incidents[0];
         List<ReportsAnswer> answers = [await incident.ReportAsync(report), await incident.ReportAsync(report)];
         answers.AddRange(await Task.WhenAll(incident.ReportAsync(report), incident.ReportAsync(report)));
@@ -33,37 +38,63 @@ public sealed class OneServerTests(OneServer processes, ServerFixture fixture) :
 
     [Fact]
     public Task Writers_race_one_rolls_back_one_stays_open_and_PostgreSQL_restarts() => RealProcesses.SurviveAsync(Deployment, async () =>
-    {
-        await using var rolledBack = await BeginWritingAsync(Deployment.Incidents[0].Id);
-        await new NpgsqlCommand("rollback", rolledBack).RunAsync();
+        {
+            await using var rolledBack = await BeginWritingAsync(Deployment.Incidents[0].Id);
+            await new NpgsqlCommand("rollback", rolledBack).RunAsync();
 
-        // The open writer holds a number of the store's global sequence while later ones are committed.
-        var other = await TestIncident.OpenAsync(Server.Http, Deployment.Incidents[0].Network);
-        await using var lingering = await BeginWritingAsync(other.Id);
-        await Deployment.Incidents[0].PlanAsync((await Deployment.Incidents[0].ReportAsync(Ring.Blocked("r3"))).Sequence, settled: false);
-        var queued = other.ReportAsync(Ring.Blocked("r4"));
-        await new NpgsqlCommand("commit", lingering).RunAsync();
-        Assert.Equal(3, (await queued).Sequence);
+            // The open writer holds a number of the store's global sequence while later ones are committed.
+            var other = await TestIncident.OpenAsync(Server.Http, Deployment.Incidents[0].Network);
+            await using var lingering = await BeginWritingAsync(other.Id);
+            await Deployment
+                .Incidents[0]
+                .PlanAsync((await Deployment.Incidents[0].ReportAsync(Ring.Blocked("r3"))).Sequence, settled: false);
+            var queued = other.ReportAsync(Ring.Blocked("r4"));
+            await new NpgsqlCommand("commit", lingering).RunAsync();
+            Assert.Equal(3, (await queued).Sequence);
 
-        await using var cutShort = await BeginWritingAsync(Deployment.Incidents[0].Id);
-        await Deployment.CrashDatabaseAsync();
-        Assert.Empty(await Audit.FindingsAsync(Deployment.ConnectionString, [other], new Dictionary<string, long> { ["outsider"] = 2 }));
-        Assert.DoesNotContain((await Deployment.Incidents[0].SituationAsync()).Stocks, stock => stock.Site == "outside");
-    });
+            await using var cutShort = await BeginWritingAsync(Deployment.Incidents[0].Id);
+            await Deployment.CrashDatabaseAsync();
+            Assert.Empty(
+                await Audit.FindingsAsync(Deployment.ConnectionString, [other], new Dictionary<string, long> { ["outsider"] = 2 })
+            );
+            Assert.DoesNotContain((await Deployment.Incidents[0].SituationAsync()).Stocks, stock => stock.Site == "outside");
+        });
 
     [Fact]
     public async Task A_second_server_on_the_same_data_is_told_so()
     {
-        var (status, errors) = await OpsProcess.RunAsync([.. OpsProcess.Built, "serve", "--urls", "http://127.0.0.1:0", "--data", Server.DataFolder]);
-        Assert.Equal((1, $"ops: Another ops is already running on {Server.DataFolder}. Stop it, or name another folder with --data.\n"), (status, errors));
+        var (status, errors) = await OpsProcess.RunAsync([
+            .. OpsProcess.Built,
+            "serve",
+            "--urls",
+            "http://127.0.0.1:0",
+            "--data",
+            Server.DataFolder,
+        ]);
+        Assert.Equal(
+            (1, $"ops: Another ops is already running on {Server.DataFolder}. Stop it, or name another folder with --data.\n"),
+            (status, errors)
+        );
     }
 
     [Fact]
     public async Task A_taken_port_is_named()
     {
         var database = await fixture.Postgres.CreateDatabaseAsync();
-        var (status, errors) = await OpsProcess.RunAsync([.. OpsProcess.Built, "serve", "--urls", Server.Url, "--data", fixture.NewFolder(), "--database", database]);
-        Assert.Equal((1, $"ops: Cannot listen on {Server.Url}: the port is already in use. Choose another address with --urls.\n"), (status, errors));
+        var (status, errors) = await OpsProcess.RunAsync([
+            .. OpsProcess.Built,
+            "serve",
+            "--urls",
+            Server.Url,
+            "--data",
+            fixture.NewFolder(),
+            "--database",
+            database,
+        ]);
+        Assert.Equal(
+            (1, $"ops: Cannot listen on {Server.Url}: the port is already in use. Choose another address with --urls.\n"),
+            (status, errors)
+        );
     }
 
     [Fact]
@@ -78,7 +109,10 @@ public sealed class OneServerTests(OneServer processes, ServerFixture fixture) :
         var port = new PostgresFiles(Server.DataFolder).Postmaster!.Value.Port;
         Assert.Equal(0, await Server.EndAsync("TERM"));
         Assert.ThrowsAny<SocketException>(() => new TcpClient("127.0.0.1", port).Dispose());
-        Assert.Equal((0, ""), await OpsProcess.RunAsync([.. OpsProcess.Built, "restore", backup, "--replace", "--data", Server.DataFolder]));
+        Assert.Equal(
+            (0, ""),
+            await OpsProcess.RunAsync([.. OpsProcess.Built, "restore", backup, "--replace", "--data", Server.DataFolder])
+        );
         await Server.StartAsync();
 
         Assert.Equal(before, await Server.Http.GetStringAsync($"{incident.Path}/plan"));

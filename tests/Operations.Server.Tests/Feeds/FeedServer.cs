@@ -41,26 +41,33 @@ internal sealed class FeedServer : IAsyncDisposable
     /// <summary>
     /// A layer with no ids, whose lines lie on these roads of the <see cref="Ring"/>. A null is a feature with no geometry.
     /// </summary>
-    public static string Snapshot(string name, params int?[] roads) => JsonSerializer.Serialize(new
-    {
-        features = roads.Select(road => new
-        {
-            properties = new { name },
-            geometry = road is null
-                ? null
-                : new
+    public static string Snapshot(string name, params int?[] roads) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                features = roads.Select(road => new
                 {
-                    type = "LineString",
-                    coordinates = Ring.Network.ShapeOf(new RoadId(road.Value)).ToArray().Select(point => new[] { point.Lon, point.Lat, 0 }),
-                },
-        }),
-    });
+                    properties = new { name },
+                    geometry = road is null
+                        ? null
+                        : new
+                        {
+                            type = "LineString",
+                            coordinates = Ring
+                                .Network.ShapeOf(new RoadId(road.Value))
+                                .ToArray()
+                                .Select(point => new[] { point.Lon, point.Lat, 0 }),
+                        },
+                }),
+            }
+        );
 
-    public void Serve(string body, int status = 200) => Answer = context =>
-    {
-        context.Response.StatusCode = status;
-        return context.Response.WriteAsync(body);
-    };
+    public void Serve(string body, int status = 200) =>
+        Answer = context =>
+        {
+            context.Response.StatusCode = status;
+            return context.Response.WriteAsync(body);
+        };
 
     public ValueTask DisposeAsync() => _app.DisposeAsync();
 }

@@ -78,8 +78,12 @@ public class FeedTests(ServerFixture server)
             Assert.Equal("r1 r2", await incident.ShutRoadsAsync());
         }
 
-        await AgeAsync(
-            feed, stored => stored with { Doubts = stored.Doubts with { EmptySince = stored.Doubts.EmptySince - FeedChanges.EmptyFor } });
+        await AgeAsync(feed, stored =>
+            stored with
+            {
+                Doubts = stored.Doubts with { EmptySince = stored.Doubts.EmptySince - FeedChanges.EmptyFor },
+            }
+        );
         await PollAsync(incident, feed);
         Assert.Equal("", await incident.ShutRoadsAsync());
     }
@@ -93,9 +97,12 @@ public class FeedTests(ServerFixture server)
 
         await AgeAsync(feed, stored => stored with { DueAt = DateTimeOffset.UnixEpoch });
         await Task.WhenAll(
-            Enumerable.Range(0, 4)
-                .Select(
-                    _ => ActivatorUtilities.CreateInstance<FeedPoller>(server.Services).PollAsync(feed.Id, evenIfNotDue: false, default)));
+            Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                    ActivatorUtilities.CreateInstance<FeedPoller>(server.Services).PollAsync(feed.Id, evenIfNotDue: false, default)
+                )
+        );
         await Patience.UntilAsync(() => incident.GetAsync<FeedSummary[]>("/feeds"), feeds => feeds[0].DueAt > DateTimeOffset.UnixEpoch);
         Assert.Equal((2, "r4"), (agency.Requests, await incident.ShutRoadsAsync()));
 
@@ -111,11 +118,22 @@ public class FeedTests(ServerFixture server)
         var (incident, _) = await PolledIncidentAsync(agency);
 
         Assert.DoesNotContain("secret", await server.Http.GetStringAsync($"{incident.Path}/feeds"));
-        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url })
+        await server
+            .Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url })
             .IsRefusedAsync(HttpStatusCode.Conflict, "already");
-        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = "closures.json" })
+        await server
+            .Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = "closures.json" })
             .IsRefusedAsync(HttpStatusCode.BadRequest, "url");
-        await server.Http.PostAsJsonAsync($"{incident.Path}/feeds", new { name = "B", url = agency.Url, everySeconds = 1 })
+        await server
+            .Http.PostAsJsonAsync(
+                $"{incident.Path}/feeds",
+                new
+                {
+                    name = "B",
+                    url = agency.Url,
+                    everySeconds = 1,
+                }
+            )
             .IsRefusedAsync(HttpStatusCode.BadRequest, "everySeconds");
     }
 
@@ -126,7 +144,12 @@ public class FeedTests(ServerFixture server)
     private async Task<(TestIncident, FeedSummary)> PolledIncidentAsync(FeedServer agency)
     {
         var incident = await server.OpenIncidentAsync(clock: "wall");
-        var request = new { name = "Neighbour", url = agency.Url, everySeconds = 86_400 };
+        var request = new
+        {
+            name = "Neighbour",
+            url = agency.Url,
+            everySeconds = 86_400,
+        };
         return (incident, await incident.PostAsync<FeedSummary>("/feeds", request));
     }
 

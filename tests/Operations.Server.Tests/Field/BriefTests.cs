@@ -39,20 +39,63 @@ public sealed class BriefTests(ServerFixture server)
     {
         var phone = await JoinAsync(
             "truck",
-            new { type = "SiteReported", site = "yard", kind = "depot", node = "n0" },
-            new { type = "SiteReported", site = "pal", name = "Pal", kind = "settlement", node = "n2" },
-            new { type = "NeedReported", need = "w", site = "pal", commodity = "water", quantity = 900, deadline = "2040-01-01T12:00:00Z" });
+            new
+            {
+                type = "SiteReported",
+                site = "yard",
+                kind = "depot",
+                node = "n0",
+            },
+            new
+            {
+                type = "SiteReported",
+                site = "pal",
+                name = "Pal",
+                kind = "settlement",
+                node = "n2",
+            },
+            new
+            {
+                type = "NeedReported",
+                need = "w",
+                site = "pal",
+                commodity = "water",
+                quantity = 900,
+                deadline = "2040-01-01T12:00:00Z",
+            }
+        );
         await phone.OrderAsync(
-            new PlanStep(StepKind.Load, 0, 0) { Site = "yard", Commodity = "water", Quantity = 900 },
+            new PlanStep(StepKind.Load, 0, 0)
+            {
+                Site = "yard",
+                Commodity = "water",
+                Quantity = 900,
+            },
             Drive(0, 2),
-            new PlanStep(StepKind.Deliver, 600, 1200) { Need = "w", Quantity = 900 });
+            new PlanStep(StepKind.Deliver, 600, 1200) { Need = "w", Quantity = 900 }
+        );
         Assert.Equal(["Load n0: ", "Deliver n0: r0 r1"], await StopsAsync(phone));
 
-        await phone.SendAsync([new { type = "ReliefLoaded", site = "yard", commodity = "water", quantity = 850 }]);
+        await phone.SendAsync([
+            new
+            {
+                type = "ReliefLoaded",
+                site = "yard",
+                commodity = "water",
+                quantity = 850,
+            },
+        ]);
         var delivery = Assert.Single((await phone.BriefAsync()).Order!.Stops);
         Assert.Equal(("Pal", "water", true), (delivery.Place, delivery.Commodity, delivery.Deadline is not null));
 
-        await phone.SendAsync([new { type = "ReliefDelivered", need = "w", quantity = 850 }]);
+        await phone.SendAsync([
+            new
+            {
+                type = "ReliefDelivered",
+                need = "w",
+                quantity = 850,
+            },
+        ]);
         Assert.Empty(await StopsAsync(phone));
     }
 
@@ -63,8 +106,10 @@ public sealed class BriefTests(ServerFixture server)
         await phone.OrderAsync(Drive(0, 1), Survey(1, 2), Drive(2, 3), Survey(3, 5), Drive(5, 6), Survey(6, 7), Drive(7, 8));
         Assert.Equal(["Survey n0: r0 r1 r2 r3 r4", "Survey n5: r5 r6"], await StopsAsync(phone));
 
-        await phone.SendAsync(
-            [new { type = "RoadsSeen", roads = new[] { "r0", "r1", "r2", "r3", "r4" } }, new { type = "UnitReported", node = "n5" }]);
+        await phone.SendAsync([
+            new { type = "RoadsSeen", roads = new[] { "r0", "r1", "r2", "r3", "r4" } },
+            new { type = "UnitReported", node = "n5" },
+        ]);
 
         Assert.Equal(["Survey n5: r5 r6"], await StopsAsync(phone));
     }
@@ -75,11 +120,16 @@ public sealed class BriefTests(ServerFixture server)
         var phone = await JoinAsync("crew", Ring.Blocked("r5"));
         await phone.OrderAsync(Drive(0, 5), Clear(5));
 
-        var cells = await Task.WhenAll((await phone.BriefAsync()).Cells.Chunk(16)
-            .Select(some => phone.Http.CallAsync<CellContent[]>(HttpMethod.Get, $"/api/field/map?cells={string.Join(',', some)}")));
+        var cells = await Task.WhenAll(
+            (await phone.BriefAsync())
+                .Cells.Chunk(16)
+                .Select(some => phone.Http.CallAsync<CellContent[]>(HttpMethod.Get, $"/api/field/map?cells={string.Join(',', some)}"))
+        );
 
         Assert.Equal(
-            Ring.Network.RoadIds.ToHashSet(), [.. cells.SelectMany(some => some).SelectMany(cell => cell.Roads).Select(road => road.Id)]);
+            Ring.Network.RoadIds.ToHashSet(),
+            [.. cells.SelectMany(some => some).SelectMany(cell => cell.Roads).Select(road => road.Id)]
+        );
         await phone.Http.GetAsync("/api/field/map?cells=1_x").IsRefusedAsync(HttpStatusCode.BadRequest, "1_x");
     }
 
@@ -93,16 +143,21 @@ public sealed class BriefTests(ServerFixture server)
             builder.AddNode(new GeoPoint(north / 1000.0, east / 1000.0));
         }
 
-        foreach (var (
-            from, to, name) in new[] { (0, 1, "High"), (2, 1, "East"), (2, 3, "East"), (1, 4, "West"), (1, 5, "Slip"), (5, 6, "High") })
+        foreach (
+            var (from, to, name) in new[] { (0, 1, "High"), (2, 1, "East"), (2, 3, "East"), (1, 4, "West"), (1, 5, "Slip"), (5, 6, "High") }
+        )
         {
             builder.AddRoad(new Road(new NodeId(from), new NodeId(to), 10, 10) { Name = name });
         }
 
         var network = builder.Build();
         string Way(params int[] roads) =>
-            string.Join(", ", Directions.Of(network, new NodeId(0), [.. roads.Select(road => new RoadId(road))])
-                .Select(leg => $"{leg.Turn} {leg.Name} {leg.Metres}"));
+            string.Join(
+                ", ",
+                Directions
+                    .Of(network, new NodeId(0), [.. roads.Select(road => new RoadId(road))])
+                    .Select(leg => $"{leg.Turn} {leg.Name} {leg.Metres}")
+            );
 
         Assert.Equal("Straight High 111, Right East 222", Way(0, 1, 2));
         Assert.Equal("Straight High 111, Left West 111, Back West 111, Straight East 111", Way(0, 3, 3, 1));
@@ -110,12 +165,13 @@ public sealed class BriefTests(ServerFixture server)
     }
 
     /// <summary>Five minutes a road.</summary>
-    private static PlanStep Drive(int from, int to) => new(StepKind.Drive, 300 * from, 300 * to)
-    {
-        From = new NodeId(from),
-        To = new NodeId(to % 8),
-        Roads = [.. Enumerable.Range(from, to - from).Select(road => new RoadId(road))],
-    };
+    private static PlanStep Drive(int from, int to) =>
+        new(StepKind.Drive, 300 * from, 300 * to)
+        {
+            From = new NodeId(from),
+            To = new NodeId(to % 8),
+            Roads = [.. Enumerable.Range(from, to - from).Select(road => new RoadId(road))],
+        };
 
     private static PlanStep Survey(int from, int to) => Drive(from, to) with { Kind = StepKind.Survey };
 

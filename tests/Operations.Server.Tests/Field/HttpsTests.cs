@@ -17,12 +17,15 @@ public sealed class HttpsTests(ConfiguredServer configured)
     [Fact]
     public async Task A_client_that_trusts_the_downloaded_authority_gets_https_with_no_internet()
     {
-        var secure = configured.Server.Services.GetRequiredService<IServer>().Features.Get<IServerAddressesFeature>()!.Addresses
-            .Single(address => address.StartsWith("https", StringComparison.Ordinal));
+        var secure = configured
+            .Server.Services.GetRequiredService<IServer>()
+            .Features.Get<IServerAddressesFeature>()!
+            .Addresses.Single(address => address.StartsWith("https", StringComparison.Ordinal));
         using var stranger = ServerFixture.ClientOf(configured.Server.Url, token: null);
         var authority = await stranger.GetByteArrayAsync(HttpsFeature.AuthorityPath);
         using var trusting = new HttpClient(
-            new SocketsHttpHandler { UseProxy = false, SslOptions = { CertificateChainPolicy = Trusting(authority) } });
+            new SocketsHttpHandler { UseProxy = false, SslOptions = { CertificateChainPolicy = Trusting(authority) } }
+        );
 
         await Assert.ThrowsAsync<HttpRequestException>(() => stranger.GetAsync($"{secure}/health"));
         Assert.Equal(HttpStatusCode.OK, (await trusting.GetAsync($"{secure}/health")).StatusCode);
@@ -64,10 +67,11 @@ public sealed class HttpsTests(ConfiguredServer configured)
         return chain.Build(certificate);
     }
 
-    private static X509ChainPolicy Trusting(byte[] authority) => new()
-    {
-        TrustMode = X509ChainTrustMode.CustomRootTrust,
-        RevocationMode = X509RevocationMode.NoCheck,
-        CustomTrustStore = { X509CertificateLoader.LoadCertificate(authority) },
-    };
+    private static X509ChainPolicy Trusting(byte[] authority) =>
+        new()
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+            CustomTrustStore = { X509CertificateLoader.LoadCertificate(authority) },
+        };
 }

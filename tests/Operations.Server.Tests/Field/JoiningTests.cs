@@ -18,7 +18,8 @@ public sealed class JoiningTests(ServerFixture server)
         var asTyped = code.ToLowerInvariant().Replace('-', ' ').Replace('0', 'o').Replace('1', 'l');
 
         var answers = await Task.WhenAll(
-            Enumerable.Range(0, 3).Select(_ => TestIncident.ReadAsync<Joined>(TestPhone.JoinAsync(server, asTyped, secret))));
+            Enumerable.Range(0, 3).Select(_ => TestIncident.ReadAsync<Joined>(TestPhone.JoinAsync(server, asTyped, secret)))
+        );
 
         Assert.All(answers, answer => Assert.Equal(new Joined(incident.Id, "crew"), answer));
         await TestPhone.JoinAsync(server, code, TestPhone.NewSecret()).IsRefusedAsync(HttpStatusCode.Unauthorized, "used");
@@ -33,7 +34,8 @@ public sealed class JoiningTests(ServerFixture server)
         await incident.ReportAsync(Ring.CutOffVillage);
         var code = (await TestPhone.InviteAsync(incident, "crew")).Code;
 
-        await server.Http.SendAsync(HttpMethod.Post, $"{incident.Path}/join-codes", new { unit = "ghost" })
+        await server
+            .Http.SendAsync(HttpMethod.Post, $"{incident.Path}/join-codes", new { unit = "ghost" })
             .IsRefusedAsync(HttpStatusCode.NotFound, "ghost");
         await TestPhone.JoinAsync(server, code, "1234").IsRefusedAsync(HttpStatusCode.BadRequest, "secret:");
         await server.ExpireAsync(JoinCode.SecretOf(code));
@@ -65,7 +67,15 @@ public sealed class JoiningTests(ServerFixture server)
         var tags = await hub.StreamAsChannelAsync<string>("Watch");
         phone.Http.DefaultRequestHeaders.IfNoneMatch.Add(new EntityTagHeaderValue(await tags.ReadAsync()));
 
-        await phone.Incident.ReportAsync(new { type = "UnitReported", unit = "another", role = "truck", node = "n3" });
+        await phone.Incident.ReportAsync(
+            new
+            {
+                type = "UnitReported",
+                unit = "another",
+                role = "truck",
+                node = "n3",
+            }
+        );
         Assert.Equal(HttpStatusCode.NotModified, (await phone.Http.GetAsync("/api/field/brief")).StatusCode);
 
         await phone.Incident.ReportAsync(Ring.Blocked("r2"));
@@ -80,7 +90,8 @@ public sealed class JoiningTests(ServerFixture server)
     [InlineData("http://127.0.0.1:5080", "http://127.0.0.1:5080/field/", "ThisMachine")]
     public void The_code_points_to_the_best_address_that_a_phone_can_reach(string addresses, string best, string reach)
     {
-        var servers = addresses.Split(' ')
+        var servers = addresses
+            .Split(' ')
             .SelectMany(address => ServerAddresses.Expand(address, [IPAddress.Loopback, IPAddress.Parse("192.168.1.20")]));
 
         var link = Assert.Single(JoinLinks.For("ABCDE-12345", servers, ownAuthority: true));

@@ -55,9 +55,26 @@ public sealed class PhoneReportTests(ServerFixture server)
     {
         var (phone, now) = (await JoinAsync(), DateTimeOffset.UtcNow);
         var clock = now.AddHours(hoursOff);
-        await phone.Incident.ReportAsync(new { type = "RoadBlocked", road = "r2", observedAt = now.AddHours(-1) });
+        await phone.Incident.ReportAsync(
+            new
+            {
+                type = "RoadBlocked",
+                road = "r2",
+                observedAt = now.AddHours(-1),
+            }
+        );
 
-        await phone.SendAsync([new { type = "RoadCleared", road = "r2", observedAt = clock.AddHours(-3) }], clock);
+        await phone.SendAsync(
+            [
+                new
+                {
+                    type = "RoadCleared",
+                    road = "r2",
+                    observedAt = clock.AddHours(-3),
+                },
+            ],
+            clock
+        );
 
         var stored = (await server.LogOfAsync(phone.Incident))[^1];
         Assert.Equal(clock.AddHours(-3), stored.SuspectObservedAt);
@@ -70,9 +87,27 @@ public sealed class PhoneReportTests(ServerFixture server)
     {
         var (phone, now) = (await JoinAsync(), DateTimeOffset.UtcNow);
 
-        var first = await phone.SendAsync(
-            [Ring.Blocked("r2"), Ring.Blocked("r3"), new { type = "RoadCleared", road = "r2", observedAt = now.AddHours(-1) }]);
-        await phone.SendAsync([new { type = "RoadCleared", road = "r3", observedAt = now.AddHours(-1) }], after: first[^1].Id);
+        var first = await phone.SendAsync([
+            Ring.Blocked("r2"),
+            Ring.Blocked("r3"),
+            new
+            {
+                type = "RoadCleared",
+                road = "r2",
+                observedAt = now.AddHours(-1),
+            },
+        ]);
+        await phone.SendAsync(
+            [
+                new
+                {
+                    type = "RoadCleared",
+                    road = "r3",
+                    observedAt = now.AddHours(-1),
+                },
+            ],
+            after: first[^1].Id
+        );
 
         Assert.Empty((await phone.Incident.SituationAsync()).Roads);
     }
@@ -82,7 +117,14 @@ public sealed class PhoneReportTests(ServerFixture server)
     {
         var (incident, then) = (await server.OpenIncidentAsync(), new DateTimeOffset(2015, 4, 25, 6, 0, 0, TimeSpan.Zero));
         var phone = await TestPhone.JoinNewAsync(server, incident);
-        await incident.ReportAsync(new { type = "RoadBlocked", road = "r2", observedAt = then });
+        await incident.ReportAsync(
+            new
+            {
+                type = "RoadBlocked",
+                road = "r2",
+                observedAt = then,
+            }
+        );
 
         await phone.SendAsync([new { type = "RoadCleared", road = "r2" }]);
 
@@ -107,12 +149,22 @@ public sealed class PhoneReportTests(ServerFixture server)
         var (phone, id, jpeg) = (await JoinAsync(), TestPhone.NewId(), new byte[] { 0xFF, 0xD8, 0xFF, 0xE0, 1, 2, 3 });
         var other = await TestPhone.JoinNewAsync(server, phone.Incident, "other");
         Task<HttpResponseMessage> PutAsync(TestPhone sender, byte[] bytes) =>
-            sender.Http.SendAsync(new(HttpMethod.Put, $"/api/field/photos/{id}")
-        {
-            Content = new ByteArrayContent(bytes) { Headers = { ContentType = new("image/jpeg") } },
-            Headers = { ExpectContinue = true },
-        });
-        await phone.SendAsync([new { id, type = "RoadBlocked", road = "r2", photo = id }]);
+            sender.Http.SendAsync(
+                new(HttpMethod.Put, $"/api/field/photos/{id}")
+                {
+                    Content = new ByteArrayContent(bytes) { Headers = { ContentType = new("image/jpeg") } },
+                    Headers = { ExpectContinue = true },
+                }
+            );
+        await phone.SendAsync([
+            new
+            {
+                id,
+                type = "RoadBlocked",
+                road = "r2",
+                photo = id,
+            },
+        ]);
 
         await PutAsync(other, jpeg).IsRefusedAsync(HttpStatusCode.NotFound, "no report");
         await PutAsync(phone, "<html>"u8.ToArray()).IsRefusedAsync(HttpStatusCode.BadRequest, "JPEG");
@@ -121,7 +173,8 @@ public sealed class PhoneReportTests(ServerFixture server)
         (await PutAsync(phone, [.. jpeg, 4])).EnsureSuccessStatusCode();
 
         Assert.Equal(jpeg, await server.Http.GetByteArrayAsync($"{phone.Incident.Path}/photos/{id}"));
-        await server.Http.GetAsync($"{(await server.OpenIncidentAsync()).Path}/photos/{id}")
+        await server
+            .Http.GetAsync($"{(await server.OpenIncidentAsync()).Path}/photos/{id}")
             .IsRefusedAsync(HttpStatusCode.NotFound, "photo");
     }
 

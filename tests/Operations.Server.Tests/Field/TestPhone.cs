@@ -32,9 +32,21 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
 
     /// <summary>Puts a new unit at n0 and joins a phone to it.</summary>
     public static async Task<TestPhone> JoinNewAsync(
-        ServerFixture server, TestIncident incident, string unit = "crew", string role = "crew")
+        ServerFixture server,
+        TestIncident incident,
+        string unit = "crew",
+        string role = "crew"
+    )
     {
-        await incident.ReportAsync(new { type = "UnitReported", unit, role, node = "n0" });
+        await incident.ReportAsync(
+            new
+            {
+                type = "UnitReported",
+                unit,
+                role,
+                node = "n0",
+            }
+        );
         var secret = NewSecret();
         (await JoinAsync(server, (await InviteAsync(incident, unit)).Code, secret)).EnsureSuccessStatusCode();
         return new TestPhone(server, incident, unit, secret);
@@ -45,7 +57,10 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
     /// <summary>Fills in the id, the unit and the time of each report that has none.</summary>
     /// <param name="clock">What the phone takes the time to be.</param>
     public async Task<IReadOnlyList<ReportResult>> SendAsync(
-        IEnumerable<object> reports, DateTimeOffset? clock = null, string? after = null)
+        IEnumerable<object> reports,
+        DateTimeOffset? clock = null,
+        string? after = null
+    )
     {
         var now = clock ?? DateTimeOffset.UtcNow;
         var filled = reports.Select(report =>
@@ -56,14 +71,21 @@ internal sealed record TestPhone(ServerFixture Server, TestIncident Incident, st
             json.TryAdd("observedAt", JsonValue.Create(now));
             return JsonSerializer.SerializeToElement(json);
         });
-        return (await Http.CallAsync<ReportsAnswer>(HttpMethod.Post, "/api/field/reports", new PhoneBatch(now, [.. filled], after)))
-            .Results;
+        return (
+            await Http.CallAsync<ReportsAnswer>(HttpMethod.Post, "/api/field/reports", new PhoneBatch(now, [.. filled], after))
+        ).Results;
     }
 
     public async Task OrderAsync(params PlanStep[] steps)
     {
         var now = DateTimeOffset.UtcNow;
-        var order = new OrderReleased(Unit, 1, now, steps) { Id = $"{Guid.NewGuid()}", ObservedAt = now, ReceivedAt = now, Undated = true };
+        var order = new OrderReleased(Unit, 1, now, steps)
+        {
+            Id = $"{Guid.NewGuid()}",
+            ObservedAt = now,
+            ReceivedAt = now,
+            Undated = true,
+        };
         await (await Server.LiveAsync(Incident)).AppendAsync([order]);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class OwnServer(RunningServer server) : IAsyncDisposable
 
     public static async Task<OwnServer> StartAsync(ServerOptions options) => new(await RunningServer.StartAsync(options));
 
-    public Task<TestIncident> OpenIncidentAsync(string clock = "reports") => ServerFixture.OpenIncidentAsync(Services, Http, settings: new { clock });
+    public Task<TestIncident> OpenIncidentAsync(string clock = "reports") =>
+        ServerFixture.OpenIncidentAsync(Services, Http, settings: new { clock });
 
     public ValueTask DisposeAsync()
     {

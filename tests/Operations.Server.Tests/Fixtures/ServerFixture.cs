@@ -38,20 +38,41 @@ public sealed class ServerFixture : IAsyncLifetime
     public string NewFolder() => _folder.CreateSubdirectory(Guid.NewGuid().ToString("N")).FullName;
 
     /// <summary>For a further server, on a database of its own.</summary>
-    internal async Task<ServerOptions> NewOptionsAsync() => new()
-    {
-        Database = await Postgres.CreateDatabaseAsync(),
-        DataFolder = NewFolder(),
-        Urls = "http://127.0.0.1:0",
-        AdminToken = AdminToken,
-        Settings = new Dictionary<string, string?> { [AccountsFeature.PrintLinkSetting] = "false" },
-    };
+    internal async Task<ServerOptions> NewOptionsAsync() =>
+        new()
+        {
+            Database = await Postgres.CreateDatabaseAsync(),
+            DataFolder = NewFolder(),
+            Urls = "http://127.0.0.1:0",
+            AdminToken = AdminToken,
+            Settings = new Dictionary<string, string?> { [AccountsFeature.PrintLinkSetting] = "false" },
+        };
 
     /// <summary>Opens an incident on <paramref name="network"/>, or on the <see cref="Ring"/>.</summary>
-    public Task<TestIncident> OpenIncidentAsync(RoadNetwork? network = null, string clock = "reports", string release = "review", string goal = "relief") =>
-        OpenIncidentAsync(Services, Http, network, new { clock, release, goal });
+    public Task<TestIncident> OpenIncidentAsync(
+        RoadNetwork? network = null,
+        string clock = "reports",
+        string release = "review",
+        string goal = "relief"
+    ) =>
+        OpenIncidentAsync(
+            Services,
+            Http,
+            network,
+            new
+            {
+                clock,
+                release,
+                goal,
+            }
+        );
 
-    internal static async Task<TestIncident> OpenIncidentAsync(IServiceProvider services, HttpClient http, RoadNetwork? network = null, object? settings = null)
+    internal static async Task<TestIncident> OpenIncidentAsync(
+        IServiceProvider services,
+        HttpClient http,
+        RoadNetwork? network = null,
+        object? settings = null
+    )
     {
         var stored = await services.GetRequiredService<NetworkStore>().AddAsync("test", network ?? Ring.Network, []);
         return await TestIncident.OpenAsync(http, stored.Id, settings);
@@ -68,9 +89,7 @@ public sealed class ServerFixture : IAsyncLifetime
     {
         Http?.Dispose();
         await using (Postgres)
-        await using (_server)
-        {
-        }
+        await using (_server) { }
 
         _folder.Delete(recursive: true);
     }

@@ -15,5 +15,6 @@ public sealed class HostTests(ServerFixture server)
     }
 
     [Fact]
-    public Task An_unknown_route_gets_problem_details() => server.Http.GetAsync("/api/nothing").IsRefusedAsync(HttpStatusCode.NotFound, "/api/nothing");
+    public Task An_unknown_route_gets_problem_details() =>
+        server.Http.GetAsync("/api/nothing").IsRefusedAsync(HttpStatusCode.NotFound, "/api/nothing");
 }

@@ -56,7 +56,9 @@ public class ImportTests(ServerFixture server)
         await incident.ImportAsync(Blockages);
         Assert.Equal("r1 r2", await incident.ShutRoadsAsync());
         Assert.Equal(
-            [(false, 1), (true, 0)], (await incident.GetAsync<ImportSummary[]>("/imports")).Select(entry => (entry.Undone, entry.Held)));
+            [(false, 1), (true, 0)],
+            (await incident.GetAsync<ImportSummary[]>("/imports")).Select(entry => (entry.Undone, entry.Held))
+        );
     }
 
     [Fact]
@@ -86,7 +88,8 @@ public class ImportTests(ServerFixture server)
         var (first, second) = (await server.OpenIncidentAsync(), await server.OpenIncidentAsync());
         await first.ImportAsync(
             "Wo,Nord,Ost,Seelen\nPal,42.504,1.5,24",
-            "answer=column:Wo=name&answer=column:Nord=lat&answer=column:Ost=lon&answer=column:Seelen=people");
+            "answer=column:Wo=name&answer=column:Nord=lat&answer=column:Ost=lon&answer=column:Seelen=people"
+        );
 
         Assert.True((await second.ImportAsync("Seelen;Wo;Nord;Ost\n7;Ars;42,496;1,5")).Remembered);
         Assert.Equal([("Ars", 7)], (await second.SituationAsync()).Sites.Select(site => (site.Id, site.People)));
@@ -97,8 +100,22 @@ public class ImportTests(ServerFixture server)
     {
         var incident = await server.OpenIncidentAsync();
         await incident.ReportAsync(
-            new { type = "SiteReported", site = "s1", name = "Sant Julià", kind = "hospital", node = "n4" },
-            new { type = "StockCounted", site = "s1", commodity = "Water", quantity = 1 });
+            new
+            {
+                type = "SiteReported",
+                site = "s1",
+                name = "Sant Julià",
+                kind = "hospital",
+                node = "n4",
+            },
+            new
+            {
+                type = "StockCounted",
+                site = "s1",
+                commodity = "Water",
+                quantity = 1,
+            }
+        );
 
         await incident.ImportAsync("village,lat,lon,item,needed\nSANT JULIA,42.504,1.5,water,50");
         await incident.ImportAsync("unit,role,base\nt1,truck,sant julià");
@@ -129,7 +146,8 @@ public class ImportTests(ServerFixture server)
     {
         const string Timeline =
             "road,status,date\nr3,blocked,2021-07-15 12:00\nr1,cleared,2021-07-15 10:00\nr1,blocked,2021-07-15 08:00\nr7,closed,\n";
-        await (await server.OpenIncidentAsync(clock: "wall")).SendAsync(Timeline, "", "timeline=true")
+        await (await server.OpenIncidentAsync(clock: "wall"))
+            .SendAsync(Timeline, "", "timeline=true")
             .IsRefusedAsync(HttpStatusCode.Conflict, "exercise");
         var incident = await server.OpenIncidentAsync();
         var playback = $"{incident.Path}/imports/{(await incident.ImportAsync(Timeline, "timeline=true")).Id}/playback";
@@ -141,7 +159,9 @@ public class ImportTests(ServerFixture server)
 
         await incident.Http.PostAsJsonAsync(playback, new { action = "play", speed = 100_000 });
         await Patience.UntilAsync(
-            () => incident.GetAsync<ImportSummary[]>("/imports"), imports => imports[0] is { Reports: 4, Timeline.Playing: false });
+            () => incident.GetAsync<ImportSummary[]>("/imports"),
+            imports => imports[0] is { Reports: 4, Timeline.Playing: false }
+        );
         Assert.Equal("r3 r7", await incident.ShutRoadsAsync());
     }
 
@@ -150,21 +170,22 @@ public class ImportTests(ServerFixture server)
     {
         var layer = await File.ReadAllBytesAsync(SampleData.PathOf("layers/ahr-2021-EMSR517-roads-graded.geojson"));
         var network = await TestIncident.ReadAsync<NetworkSummary>(
-            server.Http.PostAsync("/api/networks?name=ahr.geojson", new ByteArrayContent(layer)));
+            server.Http.PostAsync("/api/networks?name=ahr.geojson", new ByteArrayContent(layer))
+        );
         var breaks = await TestIncident.ReadAsync<NetworkBreaks>(server.Http.GetAsync($"/api/networks/{network.Id}/breaks"));
         var incident = await TestIncident.OpenAsync(server.Http, network.Id);
 
         var import = await TestIncident.ReadAsync<ImportPreview>(incident.SendAsync(layer));
-        await incident.ImportAsync("""
+        await incident.ImportAsync(
+            """
             name,kind,lat,lon,people
             Ahrweiler,depot,50.5385,7.0885,0
             Mayschoß,village,50.5215,7.0195,900
             Dernau,village,50.5335,7.0435,1700
-            """);
+            """
+        );
         await incident.ImportAsync("unit,role,base\ncrew,crew,Ahrweiler");
-        var plan = await incident.PlanAsync(
-            (await incident.SituationAsync()).Sequence,
-            settled: false);
+        var plan = await incident.PlanAsync((await incident.SituationAsync()).Sequence, settled: false);
 
         Assert.Equal(network.Parts - 1, breaks.Gaps.Count);
         Assert.Equal(699, import.Accepted.Values.Sum() + import.Held.Count);

@@ -49,7 +49,9 @@ public sealed class IncidentTests(ServerFixture server)
 
     [Fact]
     public Task Reports_for_an_unknown_incident_are_refused() =>
-        server.Http.PostAsJsonAsync("/api/incidents/nowhere/reports", new[] { Ring.Blocked("r1") }).IsRefusedAsync(HttpStatusCode.NotFound, "nowhere");
+        server
+            .Http.PostAsJsonAsync("/api/incidents/nowhere/reports", new[] { Ring.Blocked("r1") })
+            .IsRefusedAsync(HttpStatusCode.NotFound, "nowhere");
 
     [Theory]
     [InlineData("/situation?sequence=0", HttpStatusCode.NotFound, "no event 0")]

@@ -16,7 +16,8 @@ public sealed class LimitTests(ServerFixture server, ConfiguredServer configured
         using var other = ServerFixture.ClientOf(configured.Server.Url, (await admin.IssueTokenAsync(new Grant(Role.Feed))).Secret);
 
         var answers = await Task.WhenAll(
-            Enumerable.Range(0, 100 * ConfiguredServer.RequestsPerSecond).Select(_ => runaway.GetAsync("/api/me")));
+            Enumerable.Range(0, 100 * ConfiguredServer.RequestsPerSecond).Select(_ => runaway.GetAsync("/api/me"))
+        );
 
         var refused = answers.First(answer => answer.StatusCode is HttpStatusCode.TooManyRequests);
         Assert.Equal(TimeSpan.FromSeconds(1), refused.Headers.RetryAfter?.Delta);
@@ -31,7 +32,8 @@ public sealed class LimitTests(ServerFixture server, ConfiguredServer configured
         using var feed = server.NewClient((await server.Http.IssueTokenAsync(new Grant(Role.Feed, incident.Id))).Secret);
 
         await Parallel.ForAsync(0, 1500, new ParallelOptions { MaxDegreeOfParallelism = 32 }, async (_, _) =>
-            await (incident with { Http = feed }).ReportAsync(Ring.Blocked("r1")));
+            await (incident with { Http = feed }).ReportAsync(Ring.Blocked("r1"))
+        );
 
         Assert.Equal(1500, (await server.LogOfAsync(incident)).Count(entry => entry.Sender == "token:script"));
     }

@@ -26,7 +26,15 @@ public sealed class TelemetryTests(ServerFixture server)
         await own.Http.PostAsync($"/hubs/operations/negotiate?access_token={ServerFixture.AdminToken}", null);
         await (await own.OpenIncidentAsync()).SettleAsync(Ring.CutOffVillage);
 
-        string[] names = ["ops.report_to_plan.duration", "ops.planner.lag", "ops.plan.gap", "ops.commit.duration", "replan", "access_token="];
+        string[] names =
+        [
+            "ops.report_to_plan.duration",
+            "ops.planner.lag",
+            "ops.plan.gap",
+            "ops.commit.duration",
+            "replan",
+            "access_token=",
+        ];
         var sent = await Patience.UntilAsync(() => Task.FromResult(string.Concat(received)), text => names.All(text.Contains));
         Assert.DoesNotContain(ServerFixture.AdminToken, sent, StringComparison.Ordinal);
     }
@@ -37,11 +45,13 @@ public sealed class TelemetryTests(ServerFixture server)
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         var collector = builder.Build();
-        collector.Run(async (HttpContext context) =>
-        {
-            using var body = new StreamReader(context.Request.Body, Encoding.Latin1);
-            received.Enqueue(await body.ReadToEndAsync());
-        });
+        collector.Run(
+            async (HttpContext context) =>
+            {
+                using var body = new StreamReader(context.Request.Body, Encoding.Latin1);
+                received.Enqueue(await body.ReadToEndAsync());
+            }
+        );
         await collector.StartAsync();
         return collector;
     }

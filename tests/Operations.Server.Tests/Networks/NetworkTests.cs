@@ -19,8 +19,12 @@ public sealed class NetworkTests(ServerFixture server)
         var network = await TestIncident.ReadAsync<NetworkSummary>(UploadAsync("name=street.osm&forbidWrongWay=true", OneWayStreet));
 
         Assert.Equal((1, 2), (network.Roads, network.Nodes));
-        Assert.Contains(await TestIncident.ReadAsync<NetworkSummary[]>(server.Http.GetAsync("/api/networks")), listed => listed.Id == network.Id);
-        var road = (await TestIncident.ReadAsync<JsonElement>(server.Http.GetAsync($"/api/networks/{network.Id}/roads"))).GetProperty("features")[0];
+        Assert.Contains(await TestIncident.ReadAsync<NetworkSummary[]>(server.Http.GetAsync("/api/networks")), listed =>
+            listed.Id == network.Id
+        );
+        var road = (await TestIncident.ReadAsync<JsonElement>(server.Http.GetAsync($"/api/networks/{network.Id}/roads"))).GetProperty(
+            "features"
+        )[0];
         Assert.Equal("[[1.5,42.5],[1.5,42.501]]", road.GetProperty("geometry").GetProperty("coordinates").GetRawText());
         Assert.Equal("Carrer Major", road.GetProperty("properties").GetProperty("name").GetString());
         Assert.Equal(JsonValueKind.Null, road.GetProperty("properties").GetProperty("backwardSeconds").ValueKind);
@@ -29,7 +33,9 @@ public sealed class NetworkTests(ServerFixture server)
     [Fact]
     public async Task The_same_file_gets_the_same_id_even_when_sent_twice_at_once()
     {
-        var uploads = await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => TestIncident.ReadAsync<NetworkSummary>(UploadAsync("name=a.osm", OneWayStreet))));
+        var uploads = await Task.WhenAll(
+            Enumerable.Range(0, 2).Select(_ => TestIncident.ReadAsync<NetworkSummary>(UploadAsync("name=a.osm", OneWayStreet)))
+        );
         Assert.Equal(uploads[0].Id, uploads[1].Id);
     }
 
@@ -37,10 +43,13 @@ public sealed class NetworkTests(ServerFixture server)
     [InlineData("", OneWayStreet, "?name=")]
     [InlineData("name=empty.osm", "", "empty")]
     [InlineData("name=page.osm", "<html></html>", "page.osm")]
-    public Task A_bad_upload_names_its_cause(string query, string file, string cause) => UploadAsync(query, file).IsRefusedAsync(HttpStatusCode.BadRequest, cause);
+    public Task A_bad_upload_names_its_cause(string query, string file, string cause) =>
+        UploadAsync(query, file).IsRefusedAsync(HttpStatusCode.BadRequest, cause);
 
     [Fact]
-    public Task An_unknown_network_is_not_found() => server.Http.GetAsync("/api/networks/nowhere/roads").IsRefusedAsync(HttpStatusCode.NotFound, "nowhere");
+    public Task An_unknown_network_is_not_found() =>
+        server.Http.GetAsync("/api/networks/nowhere/roads").IsRefusedAsync(HttpStatusCode.NotFound, "nowhere");
 
-    private Task<HttpResponseMessage> UploadAsync(string query, string file) => server.Http.PostAsync($"/api/networks?{query}", new StringContent(file));
+    private Task<HttpResponseMessage> UploadAsync(string query, string file) =>
+        server.Http.PostAsync($"/api/networks?{query}", new StringContent(file));
 }

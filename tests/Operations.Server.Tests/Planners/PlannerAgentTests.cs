@@ -15,7 +15,14 @@ public sealed class PlannerAgentTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
         var before = await incident.SettleAsync(Ring.CutOffVillage);
 
-        var after = await incident.SettleAsync(new { id = "bridge", type = "RoadClosed", road = "r0" });
+        var after = await incident.SettleAsync(
+            new
+            {
+                id = "bridge",
+                type = "RoadClosed",
+                road = "r0",
+            }
+        );
 
         Assert.Equal(("r1", "r6"), (FirstCleared(before), FirstCleared(after)));
         Assert.Equal(["bridge"], after.Causes);
@@ -42,7 +49,9 @@ public sealed class PlannerAgentTests(ServerFixture server)
         await using var own = await OwnServer.StartAsync(await server.NewOptionsAsync());
         var (failing, sound) = (await own.OpenIncidentAsync(), await own.OpenIncidentAsync());
         var database = own.Services.GetRequiredService<NpgsqlDataSource>();
-        await database.CreateCommand($"alter table {PlanRows.Table} add constraint fault check (incident <> '{failing.Id}') not valid").RunAsync();
+        await database
+            .CreateCommand($"alter table {PlanRows.Table} add constraint fault check (incident <> '{failing.Id}') not valid")
+            .RunAsync();
 
         await failing.ReportAsync(Ring.Blocked("r1"));
         await Patience.UntilAsync(() => own.Http.GetStringAsync("/health"), health => health == "Degraded");

@@ -46,10 +46,15 @@ public sealed class PlanStorageTests(ServerFixture server)
     public async Task Every_version_reads_as_it_was_stored_on_both_sides_of_a_full_copy()
     {
         var first = RandomPlan(new Random(3), units: 2);
-        var plans = Enumerable.Range(1, PlanRows.VersionsPerFullCopy + 5)
+        var plans = Enumerable
+            .Range(1, PlanRows.VersionsPerFullCopy + 5)
             .Select(version => new PublishedPlan(Shifted(first, version) with { Version = version }, Onset.AddSeconds(version)))
             .ToList();
-        var opened = new IncidentOpened("Restored", (await server.OpenIncidentAsync()).Network, Clock: IncidentClock.Reports) { Id = "opened", ObservedAt = Onset };
+        var opened = new IncidentOpened("Restored", (await server.OpenIncidentAsync()).Network, Clock: IncidentClock.Reports)
+        {
+            Id = "opened",
+            ObservedAt = Onset,
+        };
 
         var id = await server.Services.GetRequiredService<IncidentStore>().CreateAsync([opened], plans.ToAsyncEnumerable());
 
@@ -64,24 +69,43 @@ public sealed class PlanStorageTests(ServerFixture server)
 
     private static string Text<T>(T value) => JsonSerializer.Serialize(value, OpsJson.Options);
 
-    private static Plan Shifted(Plan plan, int seconds) => plan with
-    {
-        Units = [.. plan.Units.Select(unit => unit with { Steps = [.. unit.Steps.Select(step => step with { Start = step.Start + seconds, End = step.End + seconds })] })],
-    };
+    private static Plan Shifted(Plan plan, int seconds) =>
+        plan with
+        {
+            Units =
+            [
+                .. plan.Units.Select(unit =>
+                    unit with
+                    {
+                        Steps = [.. unit.Steps.Select(step => step with { Start = step.Start + seconds, End = step.End + seconds })],
+                    }
+                ),
+            ],
+        };
 
-    private static Plan RandomPlan(Random random, int units) => new()
-    {
-        Version = random.Next(),
-        BasedOnSequence = 1,
-        AsOf = Onset,
-        Settled = true,
-        Score = new Score(random.NextDouble() * 1e22, random.Next(), 1e15, -0.0, -random.Next()),
-        Units = [.. Enumerable.Range(0, units).Select(unit => new UnitPlan($"{{\"a\":{unit}\\\u0001طريق\\", [.. Enumerable.Range(0, 20).Select(_ => RandomStep(random))]))],
-    };
+    private static Plan RandomPlan(Random random, int units) =>
+        new()
+        {
+            Version = random.Next(),
+            BasedOnSequence = 1,
+            AsOf = Onset,
+            Settled = true,
+            Score = new Score(random.NextDouble() * 1e22, random.Next(), 1e15, -0.0, -random.Next()),
+            Units =
+            [
+                .. Enumerable
+                    .Range(0, units)
+                    .Select(unit => new UnitPlan(
+                        $"{{\"a\":{unit}\\\u0001طريق\\",
+                        [.. Enumerable.Range(0, 20).Select(_ => RandomStep(random))]
+                    )),
+            ],
+        };
 
-    private static PlanStep RandomStep(Random random) => new(StepKind.Drive, random.Next(100_000), random.Next(100_000))
-    {
-        Roads = [.. Enumerable.Range(0, random.Next(100)).Select(_ => new RoadId(random.Next(100_000)))],
-        Quantity = random.Next(3) / 2.0,
-    };
+    private static PlanStep RandomStep(Random random) =>
+        new(StepKind.Drive, random.Next(100_000), random.Next(100_000))
+        {
+            Roads = [.. Enumerable.Range(0, random.Next(100)).Select(_ => new RoadId(random.Next(100_000)))],
+            Quantity = random.Next(3) / 2.0,
+        };
 }

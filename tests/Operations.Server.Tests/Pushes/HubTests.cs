@@ -16,7 +16,14 @@ public sealed class HubTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
         await using var follower = await TestFollower.StartAsync(incident, transport);
 
-        var answer = await incident.ReportAsync(new { id = "slide", type = "RoadBlocked", road = "r1" });
+        var answer = await incident.ReportAsync(
+            new
+            {
+                id = "slide",
+                type = "RoadBlocked",
+                road = "r1",
+            }
+        );
 
         Assert.Equal(incident.Id, (await follower.NextEventsAsync(answer.Sequence)).GetProperty("incident").GetString());
         var update = await follower.NextPlanAsync(answer.Sequence);
@@ -29,11 +36,27 @@ public sealed class HubTests(ServerFixture server)
     public async Task A_new_follower_gets_the_whole_newest_plan_and_after_it_only_the_units_that_changed()
     {
         var incident = await server.OpenIncidentAsync();
-        var plan = await incident.SettleAsync(new { type = "UnitReported", unit = "first", role = "crew", node = "n0" });
+        var plan = await incident.SettleAsync(
+            new
+            {
+                type = "UnitReported",
+                unit = "first",
+                role = "crew",
+                node = "n0",
+            }
+        );
         await using var follower = await incident.FollowAsync();
 
         var whole = await follower.NextPlanAsync();
-        await incident.ReportAsync(new { type = "UnitReported", unit = "second", role = "crew", node = "n1" });
+        await incident.ReportAsync(
+            new
+            {
+                type = "UnitReported",
+                unit = "second",
+                role = "crew",
+                node = "n1",
+            }
+        );
         var changes = await follower.NextPlanAsync();
 
         Assert.Equal((plan.Version, true, "first"), Describe(whole));
@@ -48,8 +71,10 @@ public sealed class HubTests(ServerFixture server)
         Assert.Contains("no incident 'nowhere'", refusal.Message, StringComparison.Ordinal);
     }
 
-    private static (int Version, bool Whole, string Units) Describe(JsonElement update) => (
-        update.GetProperty("version").GetInt32(),
-        update.GetProperty("whole").GetBoolean(),
-        string.Join(' ', update.GetProperty("units").EnumerateArray().Select(unit => unit.GetProperty("unit"))));
+    private static (int Version, bool Whole, string Units) Describe(JsonElement update) =>
+        (
+            update.GetProperty("version").GetInt32(),
+            update.GetProperty("whole").GetBoolean(),
+            string.Join(' ', update.GetProperty("units").EnumerateArray().Select(unit => unit.GetProperty("unit")))
+        );
 }

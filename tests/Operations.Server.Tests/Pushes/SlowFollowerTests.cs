@@ -15,9 +15,7 @@ public sealed class SlowFollowerTests(ServerFixture server)
     {
         const int Versions = 3 * Follower.MostPlansWaiting;
         var incident = await server.OpenIncidentAsync();
-        while ((await incident.SettleAsync(Ring.Blocked("r1"))).Version < Versions)
-        {
-        }
+        while ((await incident.SettleAsync(Ring.Blocked("r1"))).Version < Versions) { }
 
         var unstuck = new TaskCompletionSource();
         var (stuck, quick) = (new Connection(unstuck.Task), new Connection(Task.CompletedTask));

@@ -15,15 +15,49 @@ public sealed class ReportTests(ServerFixture server)
         var incident = await server.OpenIncidentAsync();
 
         var answer = await incident.ReportAsync(
-            new { id = "good", type = "RoadBlocked", road = "r1" },
-            new { id = "unknown", type = "RoadBlocked", road = "r99" },
-            new { id = "nul", type = "RoadBlocked", road = "r2", note = "a\0b" },
-            new { id = "far", type = "RoadBlocked", at = new { lat = 43.5, lon = 1.5 } },
-            new { id = "good", type = "RoadBlocked", road = "r3" });
+            new
+            {
+                id = "good",
+                type = "RoadBlocked",
+                road = "r1",
+            },
+            new
+            {
+                id = "unknown",
+                type = "RoadBlocked",
+                road = "r99",
+            },
+            new
+            {
+                id = "nul",
+                type = "RoadBlocked",
+                road = "r2",
+                note = "a\0b",
+            },
+            new
+            {
+                id = "far",
+                type = "RoadBlocked",
+                at = new { lat = 43.5, lon = 1.5 },
+            },
+            new
+            {
+                id = "good",
+                type = "RoadBlocked",
+                road = "r3",
+            }
+        );
 
         Assert.Equal(
-            [(ReportStatus.Accepted, 2), (ReportStatus.Rejected, null), (ReportStatus.Rejected, null), (ReportStatus.Held, 3), (ReportStatus.Duplicate, (long?)2)],
-            answer.Results.Select(result => (result.Status, result.Sequence)));
+            [
+                (ReportStatus.Accepted, 2),
+                (ReportStatus.Rejected, null),
+                (ReportStatus.Rejected, null),
+                (ReportStatus.Held, 3),
+                (ReportStatus.Duplicate, (long?)2),
+            ],
+            answer.Results.Select(result => (result.Status, result.Sequence))
+        );
         Assert.All(answer.Results.Skip(1).SkipLast(1), result => Assert.NotNull(result.Reason));
         Assert.Equal("r1", Assert.Single((await incident.SituationAsync()).Roads).Road.ToString());
     }
@@ -31,10 +65,26 @@ public sealed class ReportTests(ServerFixture server)
     [Fact]
     public async Task Fifty_senders_at_once_lose_nothing_and_no_array_is_seen_by_half()
     {
-        const int Senders = 50, Each = 10;
+        const int Senders = 50,
+            Each = 10;
         var incident = await server.OpenIncidentAsync();
-        var sending = Task.WhenAll(Enumerable.Range(0, Senders).Select(sender => incident.ReportAsync(
-            Enumerable.Range(0, Each).Select(index => new { type = "StockCounted", site = $"s{sender}", commodity = $"c{index}", quantity = 1 }))));
+        var sending = Task.WhenAll(
+            Enumerable
+                .Range(0, Senders)
+                .Select(sender =>
+                    incident.ReportAsync(
+                        Enumerable
+                            .Range(0, Each)
+                            .Select(index => new
+                            {
+                                type = "StockCounted",
+                                site = $"s{sender}",
+                                commodity = $"c{index}",
+                                quantity = 1,
+                            })
+                    )
+                )
+        );
 
         while (!sending.IsCompleted)
         {
@@ -50,7 +100,8 @@ public sealed class ReportTests(ServerFixture server)
     public async Task Of_many_writers_that_saw_the_same_sequence_only_one_passes_its_check()
     {
         var incident = await LiveIncidentAsync();
-        var edits = Enumerable.Range(0, 10)
+        var edits = Enumerable
+            .Range(0, 10)
             .Select(edit => incident.AppendAsync([Renamed($"edit{edit}", "Flood")], ledger => ledger.Sequence > 1 ? "Stale." : null))
             .ToList();
 
@@ -66,7 +117,10 @@ public sealed class ReportTests(ServerFixture server)
     {
         var incident = await LiveIncidentAsync();
 
-        var writes = Enumerable.Range(0, 20).Select(index => incident.AppendAsync([Renamed($"edit{index}", index == 10 ? "\0" : "Flood")])).ToList();
+        var writes = Enumerable
+            .Range(0, 20)
+            .Select(index => incident.AppendAsync([Renamed($"edit{index}", index == 10 ? "\0" : "Flood")]))
+            .ToList();
 
         await Assert.ThrowsAnyAsync<Exception>(() => Task.WhenAll(writes));
         Assert.Same(writes[10], Assert.Single(writes, write => write.IsFaulted));
@@ -82,12 +136,15 @@ public sealed class ReportTests(ServerFixture server)
 
     [Fact]
     public Task More_than_ten_thousand_reports_are_refused() =>
-        SendAsync($"[{string.Join(',', Enumerable.Repeat("{}", 10_001))}]").IsRefusedAsync(HttpStatusCode.RequestEntityTooLarge, "at most 10000");
+        SendAsync($"[{string.Join(',', Enumerable.Repeat("{}", 10_001))}]")
+            .IsRefusedAsync(HttpStatusCode.RequestEntityTooLarge, "at most 10000");
 
     [Fact]
     public async Task A_byte_order_mark_does_no_harm()
     {
-        var answer = await TestIncident.ReadAsync<ReportsAnswer>(SendAsync("\uFEFF[{\"id\":\"a\",\"type\":\"RoadCleared\",\"road\":\"r0\"}]"));
+        var answer = await TestIncident.ReadAsync<ReportsAnswer>(
+            SendAsync("\uFEFF[{\"id\":\"a\",\"type\":\"RoadCleared\",\"road\":\"r0\"}]")
+        );
         Assert.Equal(ReportStatus.Accepted, answer.Results[0].Status);
     }
 
@@ -97,5 +154,8 @@ public sealed class ReportTests(ServerFixture server)
         await server.Services.GetRequiredService<IncidentStore>().GetAsync((await server.OpenIncidentAsync()).Id);
 
     private async Task<HttpResponseMessage> SendAsync(string body) =>
-        await server.Http.PostAsync($"{(await server.OpenIncidentAsync()).Path}/reports", new StringContent(body, Encoding.UTF8, "application/json"));
+        await server.Http.PostAsync(
+            $"{(await server.OpenIncidentAsync()).Path}/reports",
+            new StringContent(body, Encoding.UTF8, "application/json")
+        );
 }

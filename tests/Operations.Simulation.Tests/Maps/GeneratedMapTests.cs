@@ -39,7 +39,8 @@ public sealed class GeneratedMapTests
         Assert.Equal(Metres(region.Network), Metres(import.Network), tolerance: 10);
         Assert.Equal(
             region.Network.Places.Select(place => (place.Name, place.Kind, place.People)).Order(),
-            import.Network.Places.Select(place => (place.Name, place.Kind, place.People)).Order());
+            import.Network.Places.Select(place => (place.Name, place.Kind, place.People)).Order()
+        );
     }
 
     [Theory]

@@ -12,23 +12,34 @@ namespace Operations.Simulation.Tests.Runs;
 public sealed class CheckTests
 {
     [Fact]
-    public void A_plan_over_a_known_blockage_is_a_fault() => Assert.Contains(
-        FaultsOf(With([Truck], Slide(2)), new UnitPlan("truck", [Drive(0, 4)])),
-        fault => fault.Contains("truck is sent over r2"));
+    public void A_plan_over_a_known_blockage_is_a_fault() =>
+        Assert.Contains(FaultsOf(With([Truck], Slide(2)), new UnitPlan("truck", [Drive(0, 4)])), fault =>
+            fault.Contains("truck is sent over r2")
+        );
 
     [Fact]
-    public void An_order_left_standing_when_its_road_is_reported_blocked_is_a_fault() => Assert.Contains(
-        FaultsOf(
-            With([Truck], Slide(2) with { PhonedInAt = 100 }) with { Demands = [Water(500)] },
-            new UnitPlan("truck", [Load(500), Drive(0, 4), Deliver(500)])),
-        fault => fault.Contains("truck was left to drive into r2"));
+    public void An_order_left_standing_when_its_road_is_reported_blocked_is_a_fault() =>
+        Assert.Contains(
+            FaultsOf(
+                With([Truck], Slide(2) with { PhonedInAt = 100 }) with
+                {
+                    Demands = [Water(500)],
+                },
+                new UnitPlan("truck", [Load(500), Drive(0, 4), Deliver(500)])
+            ),
+            fault => fault.Contains("truck was left to drive into r2")
+        );
 
     [Theory]
     [InlineData(3599, true)]
     [InlineData(3600, false)]
     public void A_blocked_road_may_be_entered_from_the_second_that_it_is_opened(int start, bool unsafePlan)
     {
-        var faults = FaultsOf(With([Crew, Truck], Slide(2)), new UnitPlan("crew", [Drive(0, 2), Clear(2)]), new UnitPlan("truck", [Drive(0, 4, start)]));
+        var faults = FaultsOf(
+            With([Crew, Truck], Slide(2)),
+            new UnitPlan("crew", [Drive(0, 2), Clear(2)]),
+            new UnitPlan("truck", [Drive(0, 4, start)])
+        );
 
         Assert.Equal(unsafePlan, faults.Count > 0);
     }
@@ -38,19 +49,33 @@ public sealed class CheckTests
         Assert.Empty(FaultsOf(With([Truck], Slide(2) with { PhonedInAt = 50_000 }), new UnitPlan("truck", [Drive(0, 4)])));
 
     [Fact]
-    public void Clearing_a_closed_road_is_a_fault() => Assert.Contains(
-        FaultsOf(With([Crew], new Damage(new RoadId(0), "collapsed bridge", null)), new UnitPlan("crew", [Clear(0)])),
-        fault => fault.Contains("r0, which is closed"));
+    public void Clearing_a_closed_road_is_a_fault() =>
+        Assert.Contains(
+            FaultsOf(With([Crew], new Damage(new RoadId(0), "collapsed bridge", null)), new UnitPlan("crew", [Clear(0)])),
+            fault => fault.Contains("r0, which is closed")
+        );
 
     [Theory]
     [InlineData(500, 800, 500, "cannot Load")]
     [InlineData(2000, 1100, 1100, "cannot Load")]
     [InlineData(500, 300, 400, "cannot Deliver")]
     [InlineData(500, 600, 600, "cannot Deliver")]
-    public void A_plan_that_exceeds_the_stock_the_truck_the_cargo_or_the_need_is_a_fault(int needed, int loaded, int delivered, string expected) =>
+    public void A_plan_that_exceeds_the_stock_the_truck_the_cargo_or_the_need_is_a_fault(
+        int needed,
+        int loaded,
+        int delivered,
+        string expected
+    ) =>
         Assert.Contains(
-            FaultsOf(With([Truck]) with { Demands = [Water(needed)] }, new UnitPlan("truck", [Load(loaded), Drive(0, 4), Deliver(delivered)])),
-            fault => fault.Contains(expected));
+            FaultsOf(
+                With([Truck]) with
+                {
+                    Demands = [Water(needed)],
+                },
+                new UnitPlan("truck", [Load(loaded), Drive(0, 4), Deliver(delivered)])
+            ),
+            fault => fault.Contains(expected)
+        );
 
     [Fact]
     public void Books_that_differ_from_the_truth_are_a_fault()
@@ -62,7 +87,8 @@ public sealed class CheckTests
 
         Assert.Equal(
             ["all water comes to 600 but is 700", "the stock of water comes to 0 but is 600", "need water comes to 0 but is 500"],
-            check.FaultsOf(new() { Sequence = 1, AsOf = ClosedLoop.Onset }));
+            check.FaultsOf(new() { Sequence = 1, AsOf = ClosedLoop.Onset })
+        );
     }
 
     [Theory]
@@ -73,9 +99,11 @@ public sealed class CheckTests
     [InlineData("abc", "acb", true)]
     [InlineData("ab", "a", true)]
     [InlineData("a", "", true)]
-    public void An_order_is_changed_when_it_takes_something_back(string before, string after, bool changed) => Assert.Equal(
-        changed,
-        OrderDesk.TakesBack([.. before.Select(need => Job.Deliver($"{need}"))], [.. after.Select(need => Job.Deliver($"{need}"))]));
+    public void An_order_is_changed_when_it_takes_something_back(string before, string after, bool changed) =>
+        Assert.Equal(
+            changed,
+            OrderDesk.TakesBack([.. before.Select(need => Job.Deliver($"{need}"))], [.. after.Select(need => Job.Deliver($"{need}"))])
+        );
 
     /// <summary>Of an hour in which the dispatcher gives one plan and never looks up again.</summary>
     private static IReadOnlyList<string> FaultsOf(Disaster disaster, params UnitPlan[] plan)

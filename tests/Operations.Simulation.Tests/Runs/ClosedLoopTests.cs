@@ -11,7 +11,14 @@ namespace Operations.Simulation.Tests.Runs;
 public sealed class ClosedLoopTests
 {
     private static readonly RoadNetwork Region = MountainRegion.Generate(1).Network;
-    private static readonly DisasterOptions Small = new() { Blockages = 20, MostVillages = 14, Trucks = 2, LateShare = 0.3, DoubledShare = 0.2 };
+    private static readonly DisasterOptions Small = new()
+    {
+        Blockages = 20,
+        MostVillages = 14,
+        Trucks = 2,
+        LateShare = 0.3,
+        DoubledShare = 0.2,
+    };
     private static readonly Effort Brief = new(Iterations: 5);
 
     public static TheoryData<string> Policies => [.. Policy.All.Select(policy => policy.Id)];
@@ -49,7 +56,9 @@ public sealed class ClosedLoopTests
     {
         using var file = File.OpenRead(SampleData.PathOf("maps/andorra-2021.osm.pbf"));
 
-        AssertSound(ClosedLoop.Run(DisasterGenerator.Generate(NetworkReader.Read(file, "andorra.osm.pbf").Network, Small), Policy.Planner, Brief));
+        AssertSound(
+            ClosedLoop.Run(DisasterGenerator.Generate(NetworkReader.Read(file, "andorra.osm.pbf").Network, Small), Policy.Planner, Brief)
+        );
     }
 
     private static void AssertSound(Outcome outcome)

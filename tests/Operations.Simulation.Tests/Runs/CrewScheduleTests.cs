@@ -18,7 +18,8 @@ public sealed class CrewScheduleTests
     public void Most_people_per_hour_drives_further_for_more_people() => Assert.Equal(["r5 r2"], Jobs(CrewRule.PeoplePerHour, Crew));
 
     [Fact]
-    public void Two_crews_never_go_for_the_same_people() => Assert.Equal(["r5", "r2"], Jobs(CrewRule.PeoplePerHour, Crew, Crew with { Id = "other" }));
+    public void Two_crews_never_go_for_the_same_people() =>
+        Assert.Equal(["r5", "r2"], Jobs(CrewRule.PeoplePerHour, Crew, Crew with { Id = "other" }));
 
     [Fact]
     public void A_crew_finishes_what_it_set_out_for() =>
@@ -34,7 +35,8 @@ public sealed class CrewScheduleTests
             Roads = [.. new[] { 0, 2, 5 }.Select(road => new RoadCondition(new RoadId(road), RoadState.Blocked, 3600))],
             Units = crews,
         };
-        return new CrewSchedule(Fork, situation, rule).Build()
+        return new CrewSchedule(Fork, situation, rule)
+            .Build()
             .Select(crew => string.Join(' ', crew.Steps.Where(step => step.Kind == StepKind.Clear).Select(step => step.Road)));
     }
 }

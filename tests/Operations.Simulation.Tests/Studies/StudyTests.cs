@@ -31,7 +31,8 @@ public sealed class StudyTests
 
         Assert.Equal(
             [("r3 r4", 60, 0), ("r0", 0, 600 * 100 / 60.0)],
-            ranked.Select(stretch => (string.Join(' ', stretch.Roads), stretch.PeopleCutOff, stretch.DetourPersonMinutes)));
+            ranked.Select(stretch => (string.Join(' ', stretch.Roads), stretch.PeopleCutOff, stretch.DetourPersonMinutes))
+        );
     }
 
     [Fact]

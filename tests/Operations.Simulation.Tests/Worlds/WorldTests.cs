@@ -20,7 +20,10 @@ public sealed class WorldTests
         var reports = world.Advance(7200);
 
         Assert.Equal(30, Assert.Single(Of("RoadBlocked", briefing)).GetProperty("clearingMinutes").GetDouble());
-        Assert.Equal(ClosedLoop.Onset.AddSeconds(3800), Assert.Single(Of("RoadCleared", reports)).GetProperty("observedAt").GetDateTimeOffset());
+        Assert.Equal(
+            ClosedLoop.Onset.AddSeconds(3800),
+            Assert.Single(Of("RoadCleared", reports)).GetProperty("observedAt").GetDateTimeOffset()
+        );
         Assert.Equal(100 * 3800 / 3600.0, world.CutOff.PersonHoursBy(7200), precision: 6);
         Assert.Equal(3800, world.CutOff.LongestWaitBy(7200));
     }
@@ -130,7 +133,9 @@ public sealed class WorldTests
     }
 
     private static void Order(World world, string unit, params PlanStep[] steps) =>
-        world.Deliver(new OrderReleased(unit, 1, world.Radio.TimeOf(world.Agenda.Now), steps) { Id = $"order-{unit}", ObservedAt = default });
+        world.Deliver(
+            new OrderReleased(unit, 1, world.Radio.TimeOf(world.Agenda.Now), steps) { Id = $"order-{unit}", ObservedAt = default }
+        );
 
     private static IEnumerable<JsonElement> Of(string type, List<Message> messages) =>
         messages.Select(message => message.Report).Where(report => report.GetProperty("type").GetString() == type);

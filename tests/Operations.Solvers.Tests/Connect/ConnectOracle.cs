@@ -67,7 +67,8 @@ internal static class ConnectOracle
                 Assert.Contains((step.From, step.To), new[] { (edge.From, edge.To), (edge.To, edge.From) });
                 Assert.True(
                     step.Start >= time && (step.Work || step.Start >= opensAt[step.Edge]),
-                    $"Edge {step.Edge} is entered too early.");
+                    $"Edge {step.Edge} is entered too early."
+                );
                 Assert.Equal(edge.Time + (step.Work ? edge.Clearing : 0), step.End - step.Start);
                 (node, time) = (step.To, step.End!.Value);
             }

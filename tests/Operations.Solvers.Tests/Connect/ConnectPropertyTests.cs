@@ -8,7 +8,9 @@ namespace Operations.Solvers.Tests.Connect;
 public sealed class ConnectPropertyTests
 {
     private static readonly (ConnectInstance Instance, long Optimum)[] Solved =
-        [.. Enumerable.Range(0, 600).Select(RandomClearance.Tiny).Select(instance => (instance, ConnectOracle.Optimum(instance)))];
+    [
+        .. Enumerable.Range(0, 600).Select(RandomClearance.Tiny).Select(instance => (instance, ConnectOracle.Optimum(instance))),
+    ];
 
     [Fact]
     public void The_exact_method_alone_finds_and_proves_the_optimum_of_brute_force()
@@ -60,7 +62,8 @@ public sealed class ConnectPropertyTests
             AssertBrackets(
                 instance,
                 optimum,
-                ConnectSolver.Solve(instance, new SolveOptions(Budget.OfIterations(iterations)) { Exact = true }));
+                ConnectSolver.Solve(instance, new SolveOptions(Budget.OfIterations(iterations)) { Exact = true })
+            );
         }
     }
 

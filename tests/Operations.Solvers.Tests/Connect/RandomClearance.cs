@@ -19,7 +19,9 @@ internal static class RandomClearance
     private static ConnectInstance Draw(Rng rng, int nodes, int extraEdges, int blocked, int crews)
     {
         var (longest, slowest) = (rng.Pick([3, 20, 100]), rng.Pick([2, 20, 200]));
-        var edges = Enumerable.Range(1, nodes - 1).Select(node => (From: node, To: Math.Max(0, node - rng.Between(1, 3))))
+        var edges = Enumerable
+            .Range(1, nodes - 1)
+            .Select(node => (From: node, To: Math.Max(0, node - rng.Between(1, 3))))
             .Concat(Enumerable.Range(0, extraEdges).Select(_ => (From: rng.Next(nodes), To: rng.Next(nodes))))
             .Select(ends => new ConnectEdge(ends.From, ends.To, rng.Between(0, longest)))
             .ToArray();
@@ -28,6 +30,7 @@ internal static class RandomClearance
         return new ConnectInstance(
             nodes,
             [.. edges.Select((edge, index) => index < blocked ? edge with { Clearing = rng.Between(0, slowest) } : edge)],
-            [.. Enumerable.Range(0, crews).Select(_ => rng.Pick(yards))]);
+            [.. Enumerable.Range(0, crews).Select(_ => rng.Pick(yards))]
+        );
     }
 }

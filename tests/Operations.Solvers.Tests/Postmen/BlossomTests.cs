@@ -26,8 +26,11 @@ public class BlossomTests
     private static int Cheapest(int[][] costs, int set, Dictionary<int, int> known)
     {
         var first = int.TrailingZeroCount(set);
-        return set == 0 ? 0 : known.TryGetValue(set, out var cost) ? cost : known[set] = Enumerable.Range(first + 1, costs.Length - first - 1)
-            .Where(other => (set >> other & 1) == 1)
-            .Min(other => costs[first][other] + Cheapest(costs, set ^ (1 << first) ^ (1 << other), known));
+        return set == 0 ? 0
+            : known.TryGetValue(set, out var cost) ? cost
+            : known[set] = Enumerable
+                .Range(first + 1, costs.Length - first - 1)
+                .Where(other => (set >> other & 1) == 1)
+                .Min(other => costs[first][other] + Cheapest(costs, set ^ (1 << first) ^ (1 << other), known));
     }
 }

@@ -14,8 +14,12 @@ internal static class BruteForce
         for (var vehicle = 1; vehicle < instance.Vehicles; vehicle++)
         {
             var fewer = best;
-            best = [.. Enumerable.Range(0, tours.Length)
-                .Select(set => Subsets(set).Select(part => Math.Max(tours[part], fewer[set ^ part])).DefaultIfEmpty().Min())];
+            best =
+            [
+                .. Enumerable
+                    .Range(0, tours.Length)
+                    .Select(set => Subsets(set).Select(part => Math.Max(tours[part], fewer[set ^ part])).DefaultIfEmpty().Min()),
+            ];
         }
 
         return best[^1];
@@ -24,7 +28,8 @@ internal static class BruteForce
     public static long Haul(PostmanInstance instance)
     {
         var (tours, required) = (BestTours(instance), instance.Edges.Where(edge => edge.Required).ToList());
-        var fits = Enumerable.Range(0, tours.Length)
+        var fits = Enumerable
+            .Range(0, tours.Length)
             .Select(set => required.Where((_, bit) => (set >> bit & 1) == 1).Sum(edge => edge.Demand) <= instance.Capacity)
             .ToList();
         var best = new long[tours.Length];
@@ -46,7 +51,8 @@ internal static class BruteForce
 
     private static long[] BestTours(PostmanInstance instance)
     {
-        var passes = instance.Edges.Where(edge => edge.Required)
+        var passes = instance
+            .Edges.Where(edge => edge.Required)
             .SelectMany((edge, bit) => Passes(edge).Select(pass => (Bit: 1 << bit, Pass: pass)))
             .ToList();
         var (size, distance) = (instance.Nodes + 1, Distances(instance));
@@ -58,8 +64,10 @@ internal static class BruteForce
             tours[set] = Enumerable.Range(0, size).Min(node => walks[set][node] + distance[node, instance.Depot]);
             foreach (var (bit, (from, to, cost)) in passes.Where(pass => (set & pass.Bit) == 0))
             {
-                walks[set | bit][to] = Math.Min(walks[set | bit][to], cost + Enumerable.Range(0, size)
-                    .Min(node => walks[set][node] + distance[node, from]));
+                walks[set | bit][to] = Math.Min(
+                    walks[set | bit][to],
+                    cost + Enumerable.Range(0, size).Min(node => walks[set][node] + distance[node, from])
+                );
             }
         }
 
@@ -79,8 +87,11 @@ internal static class BruteForce
             distance[from, to] = Math.Min(distance[from, to], cost);
         }
 
-        nodes.ForEach(via => nodes.ForEach(from =>
-            nodes.ForEach(to => distance[from, to] = Math.Min(distance[from, to], distance[from, via] + distance[via, to]))));
+        nodes.ForEach(via =>
+            nodes.ForEach(from =>
+                nodes.ForEach(to => distance[from, to] = Math.Min(distance[from, to], distance[from, via] + distance[via, to]))
+            )
+        );
         return distance;
     }
 }

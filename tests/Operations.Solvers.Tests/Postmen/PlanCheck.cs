@@ -14,9 +14,9 @@ internal static class PlanCheck
 
     public static long Haul(PostmanInstance instance, RoutedResult result)
     {
-        Assert.All(
-            result.Routes,
-            route => Assert.True(route.Steps.Where(step => step.Work).Sum(step => instance.Edges[step.Edge].Demand) <= instance.Capacity));
+        Assert.All(result.Routes, route =>
+            Assert.True(route.Steps.Where(step => step.Work).Sum(step => instance.Edges[step.Edge].Demand) <= instance.Capacity)
+        );
         return Confirmed(Costs(instance, result).Sum(), result);
     }
 
@@ -39,7 +39,9 @@ internal static class PlanCheck
             foreach (var step in route.Steps)
             {
                 var edge = instance.Edges[step.Edge];
-                Assert.True(step.From == node && ((step.From, step.To) == (edge.From, edge.To) || (step.To, step.From) == (edge.From, edge.To)));
+                Assert.True(
+                    step.From == node && ((step.From, step.To) == (edge.From, edge.To) || (step.To, step.From) == (edge.From, edge.To))
+                );
                 (node, cost) = (step.To, cost + (step.From == edge.From ? edge.Cost : edge.BackCost));
             }
 

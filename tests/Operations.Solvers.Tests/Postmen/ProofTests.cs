@@ -12,7 +12,8 @@ public class ProofTests
     private static Budget Ample => Budget.OfIterations(100_000);
 
     private static IEnumerable<PostmanInstance> Instances(int count) =>
-        Enumerable.Range(0, count)
+        Enumerable
+            .Range(0, count)
             .Select(seed => RandomInstances.Small(seed, mostRequired: 8))
             .Where(instance => instance.Edges.Any(edge => edge.Required));
 
@@ -53,7 +54,12 @@ public class ProofTests
         {
             var (district, best) = (new District(instance), (int)BruteForce.Survey(instance));
             var question = new CoverQuestion(
-                district, Arc.AllOf(district), [.. Enumerable.Range(0, district.Services.Length)], instance.Vehicles!.Value, best);
+                district,
+                Arc.AllOf(district),
+                [.. Enumerable.Range(0, district.Services.Length)],
+                instance.Vehicles!.Value,
+                best
+            );
 
             Assert.True(TourCover.TryDecide(question, Ample, out var cover) && cover.Length > 0);
             Assert.True(best == 0 || (TourCover.TryDecide(question with { Longest = best - 1 }, Ample, out cover) && cover.Length == 0));
@@ -98,7 +104,9 @@ public class ProofTests
     [Fact]
     public void Exact_separation_finds_the_region_that_needs_a_second_trip()
     {
-        var district = new District(new PostmanInstance(3, [new(0, 1, 9, 9, false), new(1, 2, 1, 1, true, 3), new(1, 2, 1, 1, true, 3)], 0));
+        var district = new District(
+            new PostmanInstance(3, [new(0, 1, 9, 9, false), new(1, 2, 1, 1, true, 3), new(1, 2, 1, 1, true, 3)], 0)
+        );
         bool[][] Violated(double drives) =>
             CapacitySeparation.MostViolated(district, capacity: 5, new EdgeUse([drives, 1, 1], [0, 1, 1]), Ample);
 

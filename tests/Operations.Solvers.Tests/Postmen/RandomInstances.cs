@@ -31,7 +31,14 @@ internal static class RandomInstances
             where node + step < side * side && (step == side || node % side < side - 1)
             let cost = random.Next(10, 50)
             let required = random.NextDouble() < requiredShare
-            select new PostmanEdge(node, node + step, cost, windy ? random.Next(10, 50) : cost, required, required ? random.Next(1, 10) : 0);
+            select new PostmanEdge(
+                node,
+                node + step,
+                cost,
+                windy ? random.Next(10, 50) : cost,
+                required,
+                required ? random.Next(1, 10) : 0
+            );
         return new PostmanInstance(side * side, [.. edges], 0) { Vehicles = 4, Capacity = 150 };
     }
 }

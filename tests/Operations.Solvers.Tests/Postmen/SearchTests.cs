@@ -53,8 +53,13 @@ public class SearchTests
     public void A_hub_with_hundreds_of_dead_ends_is_planned()
     {
         var star = new PostmanInstance(
-            401, [.. Enumerable.Range(1, 400).Select(leaf => new PostmanEdge(0, leaf, 2 + (leaf % 7), 3, true))], 0)
-        { Vehicles = 7 };
+            401,
+            [.. Enumerable.Range(1, 400).Select(leaf => new PostmanEdge(0, leaf, 2 + (leaf % 7), 3, true))],
+            0
+        )
+        {
+            Vehicles = 7,
+        };
 
         Assert.InRange(PlanCheck.Survey(star, SurveySolver.Solve(star, For(2000))), 457, 470);
     }
@@ -67,7 +72,9 @@ public class SearchTests
             var drawn = RandomInstances.Small((6 * seed) + 3, mostRequired: 5);
             var instance = drawn with { Edges = [.. drawn.Edges.Select(edge => edge with { Required = true })] };
 
-            Assert.True(SurveySolver.Start(instance, For(1))!.Best.Objective <= (2 - (1.0 / instance.Vehicles)) * BruteForce.Survey(instance));
+            Assert.True(
+                SurveySolver.Start(instance, For(1))!.Best.Objective <= (2 - (1.0 / instance.Vehicles)) * BruteForce.Survey(instance)
+            );
         }
     }
 
@@ -115,6 +122,9 @@ public class SearchTests
         var instance = new PostmanInstance(2, [new(0, 1, int.MaxValue, 1, true)], 0) { Vehicles = 1 };
 
         Assert.Contains(
-            "coarser unit", Assert.Throws<BadInputException>(() => SurveySolver.Solve(instance, For(1))).Message, StringComparison.Ordinal);
+            "coarser unit",
+            Assert.Throws<BadInputException>(() => SurveySolver.Solve(instance, For(1))).Message,
+            StringComparison.Ordinal
+        );
     }
 }

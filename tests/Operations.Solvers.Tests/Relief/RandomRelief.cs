@@ -18,25 +18,36 @@ internal static class RandomRelief
     private static ReliefInstance Draw(Rng rng, int nodes, int edges, double looseness)
     {
         var slowest = rng.Pick([1, 1, 3, 20]);
-        int? Clearing() => rng.Next(20) switch { 0 => 0, 1 => null, _ => rng.Between(1, slowest) };
-        var demands = Enumerable.Range(0, rng.Between(nodes / 2, nodes))
-            .Select(
-                _ => new ReliefDemand(
-                    rng.Next(nodes),
-                    rng.Between(0, 12) / 2.0,
-                    rng.Between(0, (int)(looseness * nodes * (slowest + 1) / 2))))
+        int? Clearing() =>
+            rng.Next(20) switch
+            {
+                0 => 0,
+                1 => null,
+                _ => rng.Between(1, slowest),
+            };
+        var demands = Enumerable
+            .Range(0, rng.Between(nodes / 2, nodes))
+            .Select(_ => new ReliefDemand(
+                rng.Next(nodes),
+                rng.Between(0, 12) / 2.0,
+                rng.Between(0, (int)(looseness * nodes * (slowest + 1) / 2))
+            ))
             .ToArray();
         var depots = rng.Between(1, nodes / 2);
         var share = Math.Ceiling(demands.Sum(demand => demand.Amount) / depots);
         return new ReliefInstance(
             nodes,
             [
-                .. Enumerable.Range(1, edges).Select(
-                    i => i < nodes && rng.Chance(0.97)
-                        ? new ReliefEdge(i, rng.Next(i), Clearing())
-                        : new(rng.Next(nodes), rng.Next(nodes), Clearing())),
+                .. Enumerable
+                    .Range(1, edges)
+                    .Select(i =>
+                        i < nodes && rng.Chance(0.97)
+                            ? new ReliefEdge(i, rng.Next(i), Clearing())
+                            : new(rng.Next(nodes), rng.Next(nodes), Clearing())
+                    ),
             ],
             [.. Enumerable.Range(0, depots).Select(_ => new ReliefSupply(rng.Next(nodes), Math.Max(0, share + rng.Between(-1, 3))))],
-            demands);
+            demands
+        );
     }
 }

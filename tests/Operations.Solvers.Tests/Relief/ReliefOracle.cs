@@ -31,8 +31,8 @@ internal static class ReliefOracle
             for (var bit = 0; bit < blocked.Length; bit++)
             {
                 var (from, to, clearing) = instance.Edges[blocked[bit]];
-                reachable[set | (1 << bit)] |= joined.Find(from) != joined.Find(to) && periods + clearing <= firstMiss
-                    && !(periods + clearing >= best);
+                reachable[set | (1 << bit)] |=
+                    joined.Find(from) != joined.Find(to) && periods + clearing <= firstMiss && !(periods + clearing >= best);
             }
         }
 
@@ -57,14 +57,16 @@ internal static class ReliefOracle
             Assert.Equal(
                 demand.Amount,
                 result.Deliveries.Where(delivery => delivery.Demand == index).Sum(delivery => delivery.Amount),
-                1e-7);
+                1e-7
+            );
         }
 
         foreach (var sent in result.Deliveries.GroupBy(delivery => delivery.From))
         {
             Assert.True(
-                sent.Sum(delivery => delivery.Amount) <= instance.Supplies.Where(supply => supply.Node == sent.Key)
-                    .Sum(supply => supply.Amount) + 1e-7);
+                sent.Sum(delivery => delivery.Amount)
+                    <= instance.Supplies.Where(supply => supply.Node == sent.Key).Sum(supply => supply.Amount) + 1e-7
+            );
         }
     }
 

@@ -7,7 +7,9 @@ namespace Operations.Solvers.Tests.Relief;
 public sealed class ReliefPropertyTests
 {
     private static readonly (ReliefInstance Instance, long? Optimum)[] Solved =
-        [.. Enumerable.Range(0, 600).Select(RandomRelief.Tiny).Select(instance => (instance, ReliefOracle.Optimum(instance)))];
+    [
+        .. Enumerable.Range(0, 600).Select(RandomRelief.Tiny).Select(instance => (instance, ReliefOracle.Optimum(instance))),
+    ];
 
     private static SolveOptions Ample => new(Budget.OfIterations(1_000_000));
 
@@ -20,7 +22,9 @@ public sealed class ReliefPropertyTests
     [Fact]
     public void The_papers_model_agrees_with_enumeration() =>
         AssertAgrees(
-            [.. Solved.Where(entry => entry.Instance.Demands.Max(demand => demand.Deadline) <= 15).Take(40)], ReliefSolver.SolvePaperModel);
+            [.. Solved.Where(entry => entry.Instance.Demands.Max(demand => demand.Deadline) <= 15).Take(40)],
+            ReliefSolver.SolvePaperModel
+        );
 
     [Fact]
     public void The_exact_search_alone_tells_the_optimum_from_one_period_less()
@@ -83,7 +87,8 @@ public sealed class ReliefPropertyTests
 
     private static void AssertAgrees(
         (ReliefInstance Instance, long? Optimum)[] solved,
-        Func<ReliefInstance, SolveOptions, ReliefResult> solve)
+        Func<ReliefInstance, SolveOptions, ReliefResult> solve
+    )
     {
         Assert.InRange(solved.Count(entry => entry.Optimum is null), solved.Length / 10, solved.Length * 7 / 10);
         foreach (var (instance, optimum) in solved)

@@ -48,7 +48,8 @@ public sealed class ReliefSolverTests
     public void An_amount_that_is_not_a_number_is_named() =>
         Assert.StartsWith(
             "demands[0].amount",
-            Assert.Throws<BadInputException>(() => Solve(new(1, [], [], [new(0, double.NaN, 1)]))).Message);
+            Assert.Throws<BadInputException>(() => Solve(new(1, [], [], [new(0, double.NaN, 1)]))).Message
+        );
 
     private static ReliefResult Solve(ReliefInstance instance) =>
         ReliefSolver.Solve(instance, new SolveOptions(Budget.OfIterations(10_000)));

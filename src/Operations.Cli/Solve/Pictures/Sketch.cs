@@ -11,7 +11,8 @@ internal sealed record Sketch(
     IReadOnlyList<SketchEdge> Edges,
     IReadOnlyList<SketchRoute> Routes,
     IReadOnlyList<SketchMark> Marks,
-    string FlagMeaning);
+    string FlagMeaning
+);
 
 internal readonly record struct SketchEdge(int From, int To, long Length, bool Flagged);
 

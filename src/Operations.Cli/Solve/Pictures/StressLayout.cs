@@ -14,7 +14,8 @@ internal static class StressLayout
 
     public static Dictionary<int, Vector2> Place(Sketch sketch)
     {
-        var nodes = sketch.Edges.SelectMany(edge => new[] { edge.From, edge.To })
+        var nodes = sketch
+            .Edges.SelectMany(edge => new[] { edge.From, edge.To })
             .Concat(sketch.Marks.Select(mark => mark.Node))
             .Distinct()
             .ToArray();
@@ -22,7 +23,8 @@ internal static class StressLayout
 
         // Very short edges are stretched, or their ends could not be told apart.
         var mean = (float)Math.Max(1, sketch.Edges.Select(edge => (double)edge.Length).DefaultIfEmpty().Average());
-        var links = sketch.Edges.Where(edge => edge.From != edge.To)
+        var links = sketch
+            .Edges.Where(edge => edge.From != edge.To)
             .Select(edge => new Term(index[edge.From], index[edge.To], 0.3f + (edge.Length / mean), 1))
             .SelectMany(term => new[] { term, term with { Moved = term.Anchor, Anchor = term.Moved } })
             .ToArray();

@@ -10,14 +10,25 @@ internal static class PostmanText
 {
     private const int MostObstacles = 10;
 
-    public static Solved Present(string routeName, PostmanInstance instance, RoutedResult result) => new(
-        result,
-        () => result.Status == SolveStatus.Infeasible ? Obstacles(instance).Take(MostObstacles) : Routes(routeName, instance, result),
-        () => new Sketch(
-            [.. instance.Edges.Select(edge => new SketchEdge(edge.From, edge.To, Math.Min(edge.Cost, edge.BackCost), edge.Required))],
-            [.. result.Routes.Select((route, index) => new SketchRoute($"{routeName} {index + 1}", route))],
-            [new SketchMark(instance.Depot, "depot")],
-            "required"));
+    public static Solved Present(string routeName, PostmanInstance instance, RoutedResult result) =>
+        new(
+            result,
+            () => result.Status == SolveStatus.Infeasible ? Obstacles(instance).Take(MostObstacles) : Routes(routeName, instance, result),
+            () =>
+                new Sketch(
+                    [
+                        .. instance.Edges.Select(edge => new SketchEdge(
+                            edge.From,
+                            edge.To,
+                            Math.Min(edge.Cost, edge.BackCost),
+                            edge.Required
+                        )),
+                    ],
+                    [.. result.Routes.Select((route, index) => new SketchRoute($"{routeName} {index + 1}", route))],
+                    [new SketchMark(instance.Depot, "depot")],
+                    "required"
+                )
+        );
 
     private static IEnumerable<string> Routes(string routeName, PostmanInstance instance, RoutedResult result)
     {
@@ -26,7 +37,9 @@ internal static class PostmanText
         {
             var passes = route.Steps.Select(step => (step.Work, step.From, Edge: instance.Edges[step.Edge])).ToList();
             var cost = passes.Sum(pass => (long)(pass.From == pass.Edge.From ? pass.Edge.Cost : pass.Edge.BackCost));
-            var load = instance.Capacity is null ? "" : $", load {passes.Sum(pass => pass.Work ? pass.Edge.Demand : 0)} of {instance.Capacity}";
+            var load = instance.Capacity is null
+                ? ""
+                : $", load {passes.Sum(pass => pass.Work ? pass.Edge.Demand : 0)} of {instance.Capacity}";
             yield return $"{routeName} {index + 1}: cost {cost}{load}";
             foreach (var line in RouteText.Walk(route))
             {

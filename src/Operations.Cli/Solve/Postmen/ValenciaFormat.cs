@@ -23,7 +23,8 @@ internal sealed class ValenciaFormat
             file.ReadLine(line.Trim().Trim('\u001A').ToString());
         }
 
-        var nodes = file.Number("VERTICES") ?? throw new BadInputException("This is neither JSON nor a CARP or WRPP file: it has no line 'VERTICES : N'.");
+        var nodes = file.Number("VERTICES")
+            ?? throw new BadInputException("This is neither JSON nor a CARP or WRPP file: it has no line 'VERTICES : N'.");
         if (file._inRequiredList is null)
         {
             throw new BadInputException("There is no line 'LISTA_ARISTAS_REQ :'. The file may be cut short.");
@@ -31,9 +32,11 @@ internal sealed class ValenciaFormat
 
         file.CheckCount("ARISTAS_REQ", required: true);
         file.CheckCount("ARISTAS_NOREQ", required: false);
-        return new PostmanInstance(
-            nodes, file._edges, file.Number("DEPOSITO") ?? 1)
-        { Vehicles = file.Number("VEHICULOS"), Capacity = file.Number("CAPACIDAD") };
+        return new PostmanInstance(nodes, file._edges, file.Number("DEPOSITO") ?? 1)
+        {
+            Vehicles = file.Number("VEHICULOS"),
+            Capacity = file.Number("CAPACIDAD"),
+        };
     }
 
     private int? Number(string key) => _numbers.TryGetValue(key, out var number) ? number : null;
@@ -76,13 +79,15 @@ internal sealed class ValenciaFormat
             throw Fault($"there are more edges than the limit of {PostmanInstance.MostEdges}");
         }
 
-        _edges.Add(line.ToLowerInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries) switch
-        {
-            [var from, var to, "coste", var cost] when !required || Number("CAPACIDAD") is null => Edge(from, to, cost, cost, "0"),
-            [var from, var to, "coste", var cost, "demanda", var demand] => Edge(from, to, cost, cost, demand),
-            [var from, var to, "coste", var cost, var backCost] when Number("CAPACIDAD") is null => Edge(from, to, cost, backCost, "0"),
-            _ => throw NoEdge(line),
-        });
+        _edges.Add(
+            line.ToLowerInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries) switch
+            {
+                [var from, var to, "coste", var cost] when !required || Number("CAPACIDAD") is null => Edge(from, to, cost, cost, "0"),
+                [var from, var to, "coste", var cost, "demanda", var demand] => Edge(from, to, cost, cost, demand),
+                [var from, var to, "coste", var cost, var backCost] when Number("CAPACIDAD") is null => Edge(from, to, cost, backCost, "0"),
+                _ => throw NoEdge(line),
+            }
+        );
 
         PostmanEdge Edge(string from, string to, string cost, string backCost, string demand) =>
             new(Whole(from), Whole(to), Whole(cost), Whole(backCost), required, Whole(demand));
@@ -97,9 +102,10 @@ internal sealed class ValenciaFormat
         }
     }
 
-    private int Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        ? number
-        : throw Fault($"'{Shortened(text)}' is not a whole number from 0 to {int.MaxValue}");
+    private int Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw Fault($"'{Shortened(text)}' is not a whole number from 0 to {int.MaxValue}");
 
     private BadInputException NoEdge(string line) =>
         Fault($"'{Shortened(line)}' is not an edge such as '( 1, 2) coste 13 {(Number("CAPACIDAD") is null ? "15" : "demanda 4")}'");

@@ -8,7 +8,12 @@ internal sealed record IssuedToken(string Id, string Secret);
 internal sealed class ApiTokens(IDocumentStore store, TimeProvider clock)
 {
     public async Task<IssuedToken> IssueAsync(
-        string name, IReadOnlyList<Grant> grants, string? issuedBy = null, TimeSpan? lifetime = null, CancellationToken cancel = default)
+        string name,
+        IReadOnlyList<Grant> grants,
+        string? issuedBy = null,
+        TimeSpan? lifetime = null,
+        CancellationToken cancel = default
+    )
     {
         var (secret, now) = (Credential.NewSecret(), clock.GetUtcNow());
         var token = new Credential

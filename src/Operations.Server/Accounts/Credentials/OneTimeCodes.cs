@@ -9,7 +9,12 @@ internal static class OneTimeCodes
     /// Null when it is unknown, used or expired.
     /// </summary>
     public static async Task<Credential?> RedeemAsync(
-        this IDocumentSession session, CredentialKind kind, string secret, DateTimeOffset now, CancellationToken cancel)
+        this IDocumentSession session,
+        CredentialKind kind,
+        string secret,
+        DateTimeOffset now,
+        CancellationToken cancel
+    )
     {
         var id = Credential.IdOf(secret);
         await session.LockAsync(id, cancel);

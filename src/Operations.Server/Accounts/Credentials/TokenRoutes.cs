@@ -11,7 +11,13 @@ namespace Operations.Server.Accounts.Credentials;
 internal sealed record NewToken(string Name, IReadOnlyList<Grant> Grants, int? Days = null);
 
 internal sealed record TokenView(
-    string Id, string Name, IReadOnlyList<Grant> Grants, DateTimeOffset IssuedAt, string? IssuedBy, DateTimeOffset? ExpiresAt);
+    string Id,
+    string Name,
+    IReadOnlyList<Grant> Grants,
+    DateTimeOffset IssuedAt,
+    string? IssuedBy,
+    DateTimeOffset? ExpiresAt
+);
 
 internal static class TokenRoutes
 {
@@ -31,23 +37,34 @@ internal static class TokenRoutes
             .Select(token => new TokenView(token.Id, token.Subject, token.Grants, token.IssuedAt, token.IssuedBy, token.ExpiresAt));
 
     private static async Task<Results<Ok<IssuedToken>, ProblemHttpResult>> IssueAsync(
-        NewToken token, ClaimsPrincipal user, ApiTokens tokens, CancellationToken cancel)
+        NewToken token,
+        ClaimsPrincipal user,
+        ApiTokens tokens,
+        CancellationToken cancel
+    )
     {
-        var fault = AccountRules.FaultOfName(token.Name) ?? AccountRules.FaultOfGrants(token.Grants) ?? token switch
-        {
-            { Grants.Count: 0 } => "grants: a token needs at least one role.",
-            { Days: < 1 or > MostDays } => $"days: give 1 to {MostDays}, or leave it out.",
-            _ when token.Name.Equals("admin", StringComparison.OrdinalIgnoreCase) => "name: admin is the name of OPS_ADMIN_TOKEN.",
-            _ => null,
-        };
+        var fault = AccountRules.FaultOfName(token.Name)
+            ?? AccountRules.FaultOfGrants(token.Grants)
+            ?? token switch
+            {
+                { Grants.Count: 0 } => "grants: a token needs at least one role.",
+                { Days: < 1 or > MostDays } => $"days: give 1 to {MostDays}, or leave it out.",
+                _ when token.Name.Equals("admin", StringComparison.OrdinalIgnoreCase) => "name: admin is the name of OPS_ADMIN_TOKEN.",
+                _ => null,
+            };
         return fault is not null
             ? Refusal.BadRequest(fault)
             : TypedResults.Ok(
-                await tokens.IssueAsync(token.Name, token.Grants, Caller.Of(user).Name, token.Days * TimeSpan.FromDays(1), cancel));
+                await tokens.IssueAsync(token.Name, token.Grants, Caller.Of(user).Name, token.Days * TimeSpan.FromDays(1), cancel)
+            );
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> RevokeAsync(
-        string id, IDocumentSession session, Callers callers, CancellationToken cancel)
+        string id,
+        IDocumentSession session,
+        Callers callers,
+        CancellationToken cancel
+    )
     {
         if (await session.LoadAsync<Credential>(id, cancel) is not { Kind: CredentialKind.ApiToken } token)
         {

@@ -25,9 +25,11 @@ internal sealed class AccessGuard(RequestDelegate next, Callers callers)
         if (secret is null || await callers.FindAsync(Credential.IdOf(secret), http.RequestAborted) is not { } caller)
         {
             http.Response.Headers.WWWAuthenticate = "Bearer";
-            return Refusal.Unauthorized(secret is null
-                ? "Sign in, or send the header Authorization: Bearer TOKEN."
-                : "The session or token is unknown, expired or revoked.");
+            return Refusal.Unauthorized(
+                secret is null
+                    ? "Sign in, or send the header Authorization: Bearer TOKEN."
+                    : "The session or token is unknown, expired or revoked."
+            );
         }
 
         http.User = caller.ToPrincipal();
@@ -63,7 +65,8 @@ internal sealed class AccessGuard(RequestDelegate next, Callers callers)
     }
 
     /// <summary>A hub with no rule of its own admits whoever is signed in; each of its methods has one.</summary>
-    public static Right? RightOf(Endpoint endpoint) => endpoint.Metadata.GetMetadata<NeedsAttribute>()?.Right
+    public static Right? RightOf(Endpoint endpoint) =>
+        endpoint.Metadata.GetMetadata<NeedsAttribute>()?.Right
         ?? (endpoint.Metadata.GetMetadata<HubMetadata>() is null ? null : Right.SignedIn);
 
     public static string? IncidentParameterOf(RouteEndpoint endpoint) =>

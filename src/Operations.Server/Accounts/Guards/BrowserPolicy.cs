@@ -14,7 +14,8 @@ internal sealed class BrowserPolicy(RequestDelegate next, string policy)
     public static string PolicyFor(IConfiguration configuration)
     {
         var (mapStyle, mapOrigins) = (configuration[MapStyleSetting], configuration[MapOriginsSetting]);
-        var others = (mapOrigins ?? "").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+        var others = (mapOrigins ?? "")
+            .Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
             .Select(url => OriginOf(url, MapOriginsSetting));
         var origins = mapStyle is null or "" or ['/', ..] ? others : others.Prepend(OriginOf(mapStyle, MapStyleSetting));
         var map = string.Concat(origins.Distinct().Select(origin => $" {origin}"));

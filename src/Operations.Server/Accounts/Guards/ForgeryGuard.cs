@@ -25,5 +25,5 @@ internal static class ForgeryGuard
 
     private static bool IsOwn(string? origin, HttpRequest request) =>
         Uri.TryCreate(origin, UriKind.Absolute, out var page)
-            && page.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
+        && page.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
 }

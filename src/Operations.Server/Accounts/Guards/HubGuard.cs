@@ -29,7 +29,9 @@ internal sealed class HubGuard(Callers callers) : IHubFilter
     }
 
     public async ValueTask<object?> InvokeMethodAsync(
-        HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
+        HubInvocationContext invocationContext,
+        Func<HubInvocationContext, ValueTask<object?>> next
+    )
     {
         var right = RightOf(invocationContext.HubMethod) ?? throw new HubException("This method has no rule, so nobody may use it.");
         var incident = invocationContext.HubMethodArguments is [var first and not CancellationToken, ..] ? first as string ?? "" : null;

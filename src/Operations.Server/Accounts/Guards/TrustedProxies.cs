@@ -19,7 +19,8 @@ internal static class TrustedProxies
             options.KnownIPNetworks.Add(
                 IPNetwork.TryParse(entry, out var network) ? network
                 : IPAddress.TryParse(entry, out var address) ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
-                : throw new BadInputException($"OPS_{Setting} takes addresses or networks such as 172.16.0.0/12, not \"{entry}\"."));
+                : throw new BadInputException($"OPS_{Setting} takes addresses or networks such as 172.16.0.0/12, not \"{entry}\".")
+            );
         }
 
         return options;

@@ -37,7 +37,11 @@ internal static class MeRoutes
     }
 
     private static async Task<Me> ShowAsync(
-        ClaimsPrincipal user, IQuerySession session, IConfiguration configuration, CancellationToken cancel)
+        ClaimsPrincipal user,
+        IQuerySession session,
+        IConfiguration configuration,
+        CancellationToken cancel
+    )
     {
         var caller = Caller.Of(user);
         var (account, _, change) = await LoadAsync(caller, session, cancel);
@@ -46,7 +50,13 @@ internal static class MeRoutes
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> SetPasswordAsync(
-        NewPassword request, HttpContext http, IDocumentSession session, Callers callers, SignInThrottle throttle, CancellationToken cancel)
+        NewPassword request,
+        HttpContext http,
+        IDocumentSession session,
+        Callers callers,
+        SignInThrottle throttle,
+        CancellationToken cancel
+    )
     {
         if (AccountRules.FaultOfPassword(request.Password) is { } fault)
         {
@@ -79,8 +89,11 @@ internal static class MeRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<(
-        Account?, Credential?, PasswordChange)> LoadAsync(Caller caller, IQuerySession session, CancellationToken cancel)
+    private static async Task<(Account?, Credential?, PasswordChange)> LoadAsync(
+        Caller caller,
+        IQuerySession session,
+        CancellationToken cancel
+    )
     {
         if (caller.Account is null)
         {
@@ -89,12 +102,16 @@ internal static class MeRoutes
 
         var account = await session.LoadAsync<Account>(caller.Account, cancel);
         var current = await session.LoadAsync<Credential>(caller.Id, cancel);
-        return (account, current, (account, current) switch
-        {
-            (_, { ByLink: true }) => PasswordChange.Free,
-            ({ PasswordHash: not null }, _) => PasswordChange.NeedsCurrent,
-            ({ ExternalId: null }, _) => PasswordChange.Free,
-            _ => PasswordChange.NotOffered,
-        });
+        return (
+            account,
+            current,
+            (account, current) switch
+            {
+                (_, { ByLink: true }) => PasswordChange.Free,
+                ({ PasswordHash: not null }, _) => PasswordChange.NeedsCurrent,
+                ({ ExternalId: null }, _) => PasswordChange.Free,
+                _ => PasswordChange.NotOffered,
+            }
+        );
     }
 }

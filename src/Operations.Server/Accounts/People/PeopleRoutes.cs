@@ -34,10 +34,14 @@ internal static class PeopleRoutes
         (await session.Query<Account>().OrderBy(account => account.Id).ToListAsync(cancel)).Select(PersonView.Of);
 
     private static async Task<Results<Ok<PersonView>, ProblemHttpResult>> AddAsync(
-        NewPerson person, IDocumentSession session, CancellationToken cancel)
+        NewPerson person,
+        IDocumentSession session,
+        CancellationToken cancel
+    )
     {
         var id = Account.IdOf(person.Name);
-        var fault = AccountRules.FaultOfName(id) ?? AccountRules.FaultOfGrants(person.Grants)
+        var fault = AccountRules.FaultOfName(id)
+            ?? AccountRules.FaultOfGrants(person.Grants)
             ?? (person.Password is null ? null : AccountRules.FaultOfPassword(person.Password));
         if (fault is not null)
         {
@@ -58,7 +62,12 @@ internal static class PeopleRoutes
     }
 
     private static async Task<Results<Ok<PersonView>, ProblemHttpResult>> ChangeAsync(
-        string name, PersonChange change, IDocumentSession session, Callers callers, CancellationToken cancel)
+        string name,
+        PersonChange change,
+        IDocumentSession session,
+        Callers callers,
+        CancellationToken cancel
+    )
     {
         if (AccountRules.FaultOfGrants(change.Grants) is { } fault)
         {

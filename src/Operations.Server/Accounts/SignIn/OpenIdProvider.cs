@@ -71,8 +71,10 @@ internal sealed record OpenIdProvider(Uri Authority, string ClientId, string Nam
             return null;
         }
 
-        if (!Uri.TryCreate(address, UriKind.Absolute, out var authority)
-            || !(authority.Scheme is "https" || authority is { Scheme: "http", IsLoopback: true }))
+        if (
+            !Uri.TryCreate(address, UriKind.Absolute, out var authority)
+            || !(authority.Scheme is "https" || authority is { Scheme: "http", IsLoopback: true })
+        )
         {
             throw new BadInputException("OPS_OIDC_AUTHORITY must be an https address.");
         }

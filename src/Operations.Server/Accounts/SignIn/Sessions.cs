@@ -31,22 +31,27 @@ internal static class Sessions
     public static async Task BeginAsync(HttpContext http, IDocumentSession session, string account, DateTimeOffset now, bool byLink = false)
     {
         var secret = Credential.NewSecret();
-        session.Insert(new Credential
-        {
-            Id = Credential.IdOf(secret),
-            Kind = CredentialKind.Session,
-            Subject = account,
-            IssuedAt = now,
-            ExpiresAt = now + Lifetime,
-            ByLink = byLink,
-        });
+        session.Insert(
+            new Credential
+            {
+                Id = Credential.IdOf(secret),
+                Kind = CredentialKind.Session,
+                Subject = account,
+                IssuedAt = now,
+                ExpiresAt = now + Lifetime,
+                ByLink = byLink,
+            }
+        );
         await session.SaveChangesAsync(http.RequestAborted);
         var holder = new ClaimsPrincipal(new ClaimsIdentity([new Claim(SecretClaim, secret)], Scheme));
         await http.SignInAsync(Scheme, holder, new AuthenticationProperties { IsPersistent = true });
     }
 
     /// <summary>Unused sign-in links end too.</summary>
-    public static void EndAll(IDocumentSession session, string account, string except = "") => session.DeleteWhere<Credential>(credential =>
-        credential.Subject == account && credential.Id != except
-        && (credential.Kind == CredentialKind.Session || credential.Kind == CredentialKind.SignInLink));
+    public static void EndAll(IDocumentSession session, string account, string except = "") =>
+        session.DeleteWhere<Credential>(credential =>
+            credential.Subject == account
+            && credential.Id != except
+            && (credential.Kind == CredentialKind.Session || credential.Kind == CredentialKind.SignInLink)
+        );
 }

@@ -50,14 +50,16 @@ internal sealed class SignInLinks(IDocumentStore store, TimeProvider clock)
     private async Task<string> IssueAsync(IDocumentSession session, string account, CancellationToken cancel)
     {
         var (secret, now) = (Credential.NewSecret(), clock.GetUtcNow());
-        session.Insert(new Credential
-        {
-            Id = Credential.IdOf(secret),
-            Kind = CredentialKind.SignInLink,
-            Subject = account,
-            IssuedAt = now,
-            ExpiresAt = now + Lifetime,
-        });
+        session.Insert(
+            new Credential
+            {
+                Id = Credential.IdOf(secret),
+                Kind = CredentialKind.SignInLink,
+                Subject = account,
+                IssuedAt = now,
+                ExpiresAt = now + Lifetime,
+            }
+        );
         await session.SaveChangesAsync(cancel);
         return $"{Path}?code={secret}";
     }

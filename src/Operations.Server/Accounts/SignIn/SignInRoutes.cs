@@ -29,7 +29,13 @@ internal static class SignInRoutes
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> SignInAsync(
-        SignInRequest request, HttpContext http, IDocumentSession session, SignInThrottle throttle, TimeProvider clock, ILogger<SignInRequest> log)
+        SignInRequest request,
+        HttpContext http,
+        IDocumentSession session,
+        SignInThrottle throttle,
+        TimeProvider clock,
+        ILogger<SignInRequest> log
+    )
     {
         var id = Account.IdOf(request.Name);
         var wellFormed = AccountRules.FaultOfName(id) is null && request.Password is { Length: <= AccountRules.LongestPassword };
@@ -52,7 +58,10 @@ internal static class SignInRoutes
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> SignOutAsync(
-        HttpContext http, IDocumentSession session, Callers callers)
+        HttpContext http,
+        IDocumentSession session,
+        Callers callers
+    )
     {
         if (ForgeryGuard.RefusalOf(http.Request) is { } refusal)
         {
@@ -70,7 +79,12 @@ internal static class SignInRoutes
     }
 
     private static async Task<RedirectHttpResult> FollowLinkAsync(
-        string? code, string? to, HttpContext http, IDocumentSession session, TimeProvider clock)
+        string? code,
+        string? to,
+        HttpContext http,
+        IDocumentSession session,
+        TimeProvider clock
+    )
     {
         var now = clock.GetUtcNow();
         var page = RedirectHttpResult.IsLocalUrl(to) && to.All(char.IsAscii) ? to : "/";
@@ -85,7 +99,11 @@ internal static class SignInRoutes
     }
 
     private static async Task<Results<Ok<SignInLink>, ProblemHttpResult>> CreateLinkAsync(
-        string? name, HttpContext http, SignInLinks links, CancellationToken cancel)
+        string? name,
+        HttpContext http,
+        SignInLinks links,
+        CancellationToken cancel
+    )
     {
         var server = ServerAddresses.Of(http).MinBy(address => (address.IsLoopback, address is { IsLoopback: false, Scheme: "http" }))!;
         return (name is null ? await links.CreateAsync(cancel: cancel) : await links.CreateForAsync(name, cancel)) is { } path

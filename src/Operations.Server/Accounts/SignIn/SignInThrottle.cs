@@ -75,7 +75,10 @@ internal sealed class SignInThrottle(TimeProvider clock) : IDisposable
         return _tallies.Get<Tally>(key) is { } tally && tally.Until > now
             ? tally
             : _tallies.Set(
-                key, new Tally(most, now + Window), new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Window });
+                key,
+                new Tally(most, now + Window),
+                new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Window }
+            );
     }
 
     private sealed record Tally(int Most, DateTimeOffset Until)

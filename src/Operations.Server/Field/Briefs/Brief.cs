@@ -18,7 +18,8 @@ internal sealed record Brief(
     IReadOnlyList<string> Cells,
     IReadOnlyList<Hazard> Hazards,
     IReadOnlyList<BriefSite> Sites,
-    IReadOnlyList<BriefCommodity> Commodities);
+    IReadOnlyList<BriefCommodity> Commodities
+);
 
 internal sealed record BriefIncident(string Id, string Name, string Network, string TimeZone, bool Closed);
 
@@ -40,7 +41,14 @@ internal sealed record BriefCommodity(string Id, string? Measure);
 /// <param name="Roads">To be driven, in order from the node <paramref name="From"/>. A road to clear is not among them.</param>
 /// <param name="LeaveAt">When to set off for it.</param>
 internal sealed record Stop(
-    int Step, StepKind Kind, NodeId From, IReadOnlyList<RoadId> Roads, DateTimeOffset LeaveAt, DateTimeOffset Start, DateTimeOffset End)
+    int Step,
+    StepKind Kind,
+    NodeId From,
+    IReadOnlyList<RoadId> Roads,
+    DateTimeOffset LeaveAt,
+    DateTimeOffset Start,
+    DateTimeOffset End
+)
 {
     public required NodeId To { get; init; }
 

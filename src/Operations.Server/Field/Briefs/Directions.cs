@@ -41,8 +41,14 @@ internal static class Directions
         foreach (var (index, run) in runs.Index())
         {
             var leg = run.Leg with { Metres = run.Leg.Metres + metres, Roads = run.Leg.Roads + skipped };
-            if (index > 0 && index < runs.Count - 1 && run.Leg.Metres < ShortestLegMetres && leg.Metres < 3 * ShortestLegMetres
-                && leg.Turn is not Turn.Back && runs[index + 1].Leg.Turn is not Turn.Back)
+            if (
+                index > 0
+                && index < runs.Count - 1
+                && run.Leg.Metres < ShortestLegMetres
+                && leg.Metres < 3 * ShortestLegMetres
+                && leg.Turn is not Turn.Back
+                && runs[index + 1].Leg.Turn is not Turn.Back
+            )
             {
                 (metres, skipped) = (leg.Metres, leg.Roads);
                 continue;
@@ -59,7 +65,11 @@ internal static class Directions
     {
         if (runs is [.., { Leg: var leg } last] && leg.Name == next.Leg.Name && next.Leg.Turn is Turn.Straight)
         {
-            runs[^1] = last with { Leg = leg with { Metres = leg.Metres + next.Leg.Metres, Roads = leg.Roads + next.Leg.Roads }, Last = next.Last };
+            runs[^1] = last with
+            {
+                Leg = leg with { Metres = leg.Metres + next.Leg.Metres, Roads = leg.Roads + next.Leg.Roads },
+                Last = next.Last,
+            };
         }
         else
         {
@@ -77,7 +87,9 @@ internal static class Directions
         var end = network[before.Road].OtherEnd(before.From);
         var clockwise = Math.IEEERemainder(BearingOf(network, after) - BearingOf(network, before with { From = end }) - 180, 360);
         var isBend = end == after.From && network.LinksOf(end.Index).Length <= 2;
-        return isBend || Math.Abs(clockwise) < LeastTurnDegrees ? Turn.Straight : clockwise > 0 ? Turn.Right : Turn.Left;
+        return isBend || Math.Abs(clockwise) < LeastTurnDegrees ? Turn.Straight
+            : clockwise > 0 ? Turn.Right
+            : Turn.Left;
     }
 
     private static double BearingOf(RoadNetwork network, Pass pass)

@@ -34,7 +34,6 @@ internal sealed class FieldHub(IncidentStore incidents, Briefer briefer, TimePro
                     yield return tag;
                 }
             }
-        }
-        while (await timer.WaitForNextTickAsync(cancel));
+        } while (await timer.WaitForNextTickAsync(cancel));
     }
 }

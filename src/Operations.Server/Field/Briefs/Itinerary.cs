@@ -15,8 +15,9 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
     private const int StretchSeconds = 15 * 60;
 
     private readonly Dictionary<RoadId, RoadCondition> _shut = situation.Roads.ToDictionary(road => road.Road);
-    private readonly HashSet<RoadId> _toSurvey =
-        order.Steps.Any(step => step.Kind is StepKind.Survey) ? [.. situation.Coverage.ToSurvey] : [];
+    private readonly HashSet<RoadId> _toSurvey = order.Steps.Any(step => step.Kind is StepKind.Survey)
+        ? [.. situation.Coverage.ToSurvey]
+        : [];
 
     public List<Stop> Stops()
     {
@@ -47,19 +48,22 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
     private NodeId StartNode()
     {
         var next = order.Steps.ElementAtOrDefault(order.NextStep);
-        var node = next?.From ?? order.Steps.Take(order.NextStep).LastOrDefault(step => step.To is not null)?.To
-            ?? order.Steps.FirstOrDefault(step => step.From is not null)?.From ?? unitNode;
+        var node = next?.From
+            ?? order.Steps.Take(order.NextStep).LastOrDefault(step => step.To is not null)?.To
+            ?? order.Steps.FirstOrDefault(step => step.From is not null)?.From
+            ?? unitNode;
         return (next?.Roads ?? []).Take(order.RoadsPassed).Aggregate(node, (here, road) => network[road].OtherEnd(here));
     }
 
-    private bool IsDue(PlanStep step) => step.Kind switch
-    {
-        StepKind.Clear => _shut.ContainsKey(step.Road!.Value),
-        StepKind.Deliver => situation.Needs.Any(need => need.Id == step.Need),
-        StepKind.Collect => situation.Debris.Any(pile => pile.Road == step.Road),
-        StepKind.Survey => step.Roads?.Any(_toSurvey.Contains) ?? false,
-        _ => step.Kind is not StepKind.Drive,
-    };
+    private bool IsDue(PlanStep step) =>
+        step.Kind switch
+        {
+            StepKind.Clear => _shut.ContainsKey(step.Road!.Value),
+            StepKind.Deliver => situation.Needs.Any(need => need.Id == step.Need),
+            StepKind.Collect => situation.Debris.Any(pile => pile.Road == step.Road),
+            StepKind.Survey => step.Roads?.Any(_toSurvey.Contains) ?? false,
+            _ => step.Kind is not StepKind.Drive,
+        };
 
     private bool SurveyGoesOnAfter(int index) => order.Steps.Skip(index + 1).FirstOrDefault(IsDue)?.Kind is StepKind.Survey;
 
@@ -73,7 +77,14 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
         var road = step.Road ?? way.Survey?.Roads?[0];
         var at = blockage is null ? network.PositionOf(arrival) : blockage.At ?? network.MiddleOf(blockage.Road);
         return new Stop(
-            index, step.Kind, way.From, way.Roads, Time(way.Start ?? step.Start), Time((way.Survey ?? step).Start), Time(step.End))
+            index,
+            step.Kind,
+            way.From,
+            way.Roads,
+            Time(way.Start ?? step.Start),
+            Time((way.Survey ?? step).Start),
+            Time(step.End)
+        )
         {
             To = step.To ?? arrival,
             At = at,
@@ -97,13 +108,19 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
 
     private string NameOfSite(string id) => situation.Sites.FirstOrDefault(site => site.Id == id)?.Name ?? id;
 
-    private string? VillageNear(GeoPoint at) => network.Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null })
-        .Select(place => (place.Name, Metres: place.At.MetresTo(at)))
-        .Concat(situation.Sites.Where(site => site.Name is not null)
-            .Select(site => (site.Name, Metres: network.PositionOf(site.Node).MetresTo(at))))
-        .Where(place => place.Metres <= NearMetres)
-        .OrderBy(place => place.Metres)
-        .FirstOrDefault().Name;
+    private string? VillageNear(GeoPoint at) =>
+        network
+            .Places.Where(place => place is { Kind: PlaceKind.Settlement, Name: not null })
+            .Select(place => (place.Name, Metres: place.At.MetresTo(at)))
+            .Concat(
+                situation
+                    .Sites.Where(site => site.Name is not null)
+                    .Select(site => (site.Name, Metres: network.PositionOf(site.Node).MetresTo(at)))
+            )
+            .Where(place => place.Metres <= NearMetres)
+            .OrderBy(place => place.Metres)
+            .FirstOrDefault()
+            .Name;
 
     private DateTimeOffset Time(int seconds) => order.AsOf.AddSeconds(seconds);
 

@@ -47,20 +47,24 @@ internal sealed class HttpsFeature : IServerFeature
     {
         if (routes.ServiceProvider.GetService<LocalAuthority>() is { } authority)
         {
-            routes.MapMethods(AuthorityPath, [HttpMethods.Get, HttpMethods.Head], () =>
-                TypedResults.Bytes(authority.Certificate, "application/x-x509-ca-cert"))
+            routes
+                .MapMethods(AuthorityPath, [HttpMethods.Get, HttpMethods.Head], () =>
+                    TypedResults.Bytes(authority.Certificate, "application/x-x509-ca-cert")
+                )
                 .ExcludeFromDescription();
         }
     }
 
     private static IEnumerable<string> NamesOfThisMachine(Uri? publicUrl) =>
-        new[] { publicUrl?.IdnHost, $"{Dns.GetHostName().Split('.')[0]}.local" }.OfType<string>()
+        new[] { publicUrl?.IdnHost, $"{Dns.GetHostName().Split('.')[0]}.local" }
+            .OfType<string>()
             .Where(name => Uri.CheckHostName(name) is not UriHostNameType.Unknown && name.All(char.IsAscii));
 
     /// <summary>The address that the client dialled, which a new router may have handed out since the start.</summary>
-    private static string AddressOf(ConnectionContext? connection) => connection?.LocalEndPoint is IPEndPoint { Address: var address }
-        ? (address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address).ToString()
-        : "localhost";
+    private static string AddressOf(ConnectionContext? connection) =>
+        connection?.LocalEndPoint is IPEndPoint { Address: var address }
+            ? (address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address).ToString()
+            : "localhost";
 
     private static (X509Certificate2, X509Certificate2Collection) Read(string file, string? keyFile)
     {
@@ -74,7 +78,9 @@ internal sealed class HttpsFeature : IServerFeature
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
             throw new BadInputException(
-                $"OPS_TLS_CERTIFICATE and OPS_TLS_KEY must name a PEM certificate and its unencrypted key: {error.Message}", error);
+                $"OPS_TLS_CERTIFICATE and OPS_TLS_KEY must name a PEM certificate and its unencrypted key: {error.Message}",
+                error
+            );
         }
     }
 }

@@ -73,14 +73,22 @@ internal sealed class LocalAuthority
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest(
-            $"CN=Operations local authority {RandomNumberGenerator.GetHexString(6)}", key, HashAlgorithmName.SHA256);
+            $"CN=Operations local authority {RandomNumberGenerator.GetHexString(6)}",
+            key,
+            HashAlgorithmName.SHA256
+        );
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
         request.CertificateExtensions.Add(PrivateNames.AsConstraint());
         using var authority = request.CreateSelfSigned(now.AddYears(-1), now.AddYears(20));
 
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, Options = FileOptions.WriteThrough };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.Create,
+            Access = FileAccess.Write,
+            Options = FileOptions.WriteThrough,
+        };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -116,14 +124,20 @@ internal sealed class LocalAuthority
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForEndEntity());
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
         request.CertificateExtensions.Add(
-            new X509EnhancedKeyUsageExtension([new Oid("1.3.6.1.5.5.7.3.1", "Server Authentication")], critical: false));
+            new X509EnhancedKeyUsageExtension([new Oid("1.3.6.1.5.5.7.3.1", "Server Authentication")], critical: false)
+        );
         request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromCertificate(_authority, true, false));
 
         // Signed by name and key, so that a server whose own clock is off still answers, and the browser says what is wrong.
         using var authorityKey = _authority.GetECDsaPrivateKey()!;
         var (from, serial) = (now - Backdating, RandomNumberGenerator.GetBytes(16));
         using var signed = request.Create(
-            _authority.SubjectName, X509SignatureGenerator.CreateForECDsa(authorityKey), from, from + ServerLifetime, serial);
+            _authority.SubjectName,
+            X509SignatureGenerator.CreateForECDsa(authorityKey),
+            from,
+            from + ServerLifetime,
+            serial
+        );
         using var keyed = signed.CopyWithPrivateKey(key);
         return ForServing(keyed);
     }

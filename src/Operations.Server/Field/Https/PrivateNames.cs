@@ -14,13 +14,23 @@ internal static class PrivateNames
 
     private static readonly IPNetwork[] Networks =
     [
-        .. new[] { "10.0.0.0/8", "100.64.0.0/10", "127.0.0.0/8", "169.254.0.0/16", "172.16.0.0/12", "192.168.0.0/16", "fc00::/7", "::1/128" }
-            .Select(network => IPNetwork.Parse(network)),
+        .. new[]
+        {
+            "10.0.0.0/8",
+            "100.64.0.0/10",
+            "127.0.0.0/8",
+            "169.254.0.0/16",
+            "172.16.0.0/12",
+            "192.168.0.0/16",
+            "fc00::/7",
+            "::1/128",
+        }.Select(network => IPNetwork.Parse(network)),
     ];
 
-    public static bool Contains(string host) => IPAddress.TryParse(host, out var address)
-        ? Networks.Any(network => network.Contains(address))
-        : Domains.Any(domain => $".{host}".EndsWith($".{domain}", StringComparison.OrdinalIgnoreCase));
+    public static bool Contains(string host) =>
+        IPAddress.TryParse(host, out var address)
+            ? Networks.Any(network => network.Contains(address))
+            : Domains.Any(domain => $".{host}".EndsWith($".{domain}", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The name constraints of RFC 5280, 4.2.1.10, for which .NET has no class.</summary>
     public static X509Extension AsConstraint()

@@ -10,6 +10,7 @@ internal static class JoinCode
     public static string New() => RandomNumberGenerator.GetString("0123456789ABCDEFGHJKMNPQRSTVWXYZ", 10).Insert(5, "-");
 
     /// <summary>The same secret however the code was typed.</summary>
-    public static string SecretOf(string code) => "join:"
+    public static string SecretOf(string code) =>
+        "join:"
         + string.Concat(code.ToUpperInvariant().Where(char.IsAsciiLetterOrDigit)).Replace('O', '0').Replace('I', '1').Replace('L', '1');
 }

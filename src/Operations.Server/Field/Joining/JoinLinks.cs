@@ -25,19 +25,26 @@ internal static class JoinLinks
 {
     public static IReadOnlyList<JoinLink> For(string code, IEnumerable<Uri> servers, bool ownAuthority)
     {
-        var found = servers.Distinct()
-            .Select(server => (Address: new Uri(server, "/field/").AbsoluteUri, Reach: ReachOf(server, ownAuthority))).ToList();
+        var found = servers
+            .Distinct()
+            .Select(server => (Address: new Uri(server, "/field/").AbsoluteUri, Reach: ReachOf(server, ownAuthority)))
+            .ToList();
         var best = found.Min(link => link.Reach);
-        return [.. found.Where(link => link.Reach == best)
-            .Select(link => new JoinLink(link.Address, link.Reach, QrCodeOf($"{link.Address}#join={code}")))];
+        return
+        [
+            .. found
+                .Where(link => link.Reach == best)
+                .Select(link => new JoinLink(link.Address, link.Reach, QrCodeOf($"{link.Address}#join={code}"))),
+        ];
     }
 
-    private static Reach ReachOf(Uri server, bool ownAuthority) => server switch
-    {
-        { IsLoopback: true } => Reach.ThisMachine,
-        { Scheme: "http" } => Reach.PlainHttp,
-        _ => ownAuthority && PrivateNames.Contains(server.IdnHost) ? Reach.OwnAuthority : Reach.Trusted,
-    };
+    private static Reach ReachOf(Uri server, bool ownAuthority) =>
+        server switch
+        {
+            { IsLoopback: true } => Reach.ThisMachine,
+            { Scheme: "http" } => Reach.PlainHttp,
+            _ => ownAuthority && PrivateNames.Contains(server.IdnHost) ? Reach.OwnAuthority : Reach.Trusted,
+        };
 
     /// <summary>The code is in the fragment, which no browser sends and so no proxy logs.</summary>
     private static string QrCodeOf(string link) =>

@@ -30,7 +30,12 @@ internal static class JoinRoute
     }
 
     private static async Task<Results<Ok<Joined>, ProblemHttpResult>> JoinAsync(
-        JoinRequest request, HttpContext http, IDocumentSession session, SignInThrottle throttle, TimeProvider clock)
+        JoinRequest request,
+        HttpContext http,
+        IDocumentSession session,
+        SignInThrottle throttle,
+        TimeProvider clock
+    )
     {
         if (request.Secret.Length is < 43 or > 200 || !request.Secret.All(char.IsAsciiLetterOrDigit))
         {
@@ -63,7 +68,11 @@ internal static class JoinRoute
     }
 
     private static async Task<NoContent> LeaveAsync(
-        ClaimsPrincipal user, IDocumentSession session, Callers callers, CancellationToken cancel)
+        ClaimsPrincipal user,
+        IDocumentSession session,
+        Callers callers,
+        CancellationToken cancel
+    )
     {
         session.Delete<Credential>(Caller.Of(user).Id);
         await callers.CommitChangeAsync(session, cancel);

@@ -15,7 +15,12 @@ internal sealed record InvitationRequest(string Unit);
 
 /// <param name="Fingerprint">Of the server's own authority, to compare with what the phone shows before it is trusted.</param>
 internal sealed record Invitation(
-    string Code, DateTimeOffset IssuedAt, DateTimeOffset ExpiresAt, IReadOnlyList<JoinLink> Links, string? Fingerprint);
+    string Code,
+    DateTimeOffset IssuedAt,
+    DateTimeOffset ExpiresAt,
+    IReadOnlyList<JoinLink> Links,
+    string? Fingerprint
+);
 
 internal sealed record PhoneView(string Id, string Unit, string Device, DateTimeOffset JoinedAt, string InvitedBy);
 
@@ -31,7 +36,13 @@ internal static class PhoneRoutes
     }
 
     private static async Task<Invitation> InviteAsync(
-        string id, InvitationRequest request, HttpContext http, IncidentStore incidents, IDocumentSession session, TimeProvider clock)
+        string id,
+        InvitationRequest request,
+        HttpContext http,
+        IncidentStore incidents,
+        IDocumentSession session,
+        TimeProvider clock
+    )
     {
         var (incident, now) = (await incidents.GetAsync(id, http.RequestAborted), clock.GetUtcNow());
         if (incident.Ledger.Settings.ForkOf is not null)
@@ -45,16 +56,18 @@ internal static class PhoneRoutes
         }
 
         var code = JoinCode.New();
-        session.Insert(new Credential
-        {
-            Id = Credential.IdOf(JoinCode.SecretOf(code)),
-            Kind = CredentialKind.JoinCode,
-            Subject = request.Unit,
-            Grants = [new Grant(Role.Unit, id, request.Unit)],
-            IssuedAt = now,
-            IssuedBy = Caller.Of(http.User).Name,
-            ExpiresAt = now + JoinCode.Lifetime,
-        });
+        session.Insert(
+            new Credential
+            {
+                Id = Credential.IdOf(JoinCode.SecretOf(code)),
+                Kind = CredentialKind.JoinCode,
+                Subject = request.Unit,
+                Grants = [new Grant(Role.Unit, id, request.Unit)],
+                IssuedAt = now,
+                IssuedBy = Caller.Of(http.User).Name,
+                ExpiresAt = now + JoinCode.Lifetime,
+            }
+        );
         await session.SaveChangesAsync(http.RequestAborted);
         var authority = http.RequestServices.GetService<LocalAuthority>();
         var links = JoinLinks.For(code, ServerAddresses.Of(http), authority is not null);
@@ -62,18 +75,31 @@ internal static class PhoneRoutes
     }
 
     private static async Task<IEnumerable<PhoneView>> ListAsync(
-        string id, string? unit, IQuerySession session, TimeProvider clock, CancellationToken cancel) =>
+        string id,
+        string? unit,
+        IQuerySession session,
+        TimeProvider clock,
+        CancellationToken cancel
+    ) =>
         (await session.Query<Credential>().Where(phone => phone.Kind == CredentialKind.Phone).ToListAsync(cancel))
             .Where(phone =>
-                phone.Grants[0].Incident == id && (unit is null || phone.Subject == unit) && !phone.HasExpired(clock.GetUtcNow()))
+                phone.Grants[0].Incident == id && (unit is null || phone.Subject == unit) && !phone.HasExpired(clock.GetUtcNow())
+            )
             .OrderBy(phone => phone.IssuedAt)
             .Select(phone => new PhoneView(phone.Id, phone.Subject, phone.Device ?? "", phone.IssuedAt, phone.IssuedBy ?? ""));
 
     private static async Task<NoContent> RevokeAsync(
-        string id, string phone, IDocumentSession session, Callers callers, CancellationToken cancel)
+        string id,
+        string phone,
+        IDocumentSession session,
+        Callers callers,
+        CancellationToken cancel
+    )
     {
-        if (await session.LoadAsync<Credential>(phone, cancel) is not { Kind: CredentialKind.Phone } found
-            || found.Grants[0].Incident != id)
+        if (
+            await session.LoadAsync<Credential>(phone, cancel) is not { Kind: CredentialKind.Phone } found
+            || found.Grants[0].Incident != id
+        )
         {
             throw RefusedException.NotFound("The incident has no such phone.");
         }

@@ -20,14 +20,17 @@ internal readonly record struct MapCell(int Row, int Column)
     public static MapCell At(GeoPoint point) => new((int)Math.Floor(point.Lat / Degrees), (int)Math.Floor(point.Lon / Degrees));
 
     public static List<MapCell> Covering(GeoPoint? unit, IEnumerable<GeoPoint> route) =>
-    [
-        .. (unit is { } at ? Around(at, MetresAroundUnit) : []).Concat(route.SelectMany(point => Around(point, MetresAroundRoute)))
-        .Distinct().Take(MostCells),
-    ];
+        [
+            .. (unit is { } at ? Around(at, MetresAroundUnit) : [])
+                .Concat(route.SelectMany(point => Around(point, MetresAroundRoute)))
+                .Distinct()
+                .Take(MostCells),
+        ];
 
-    public static MapCell Parse(string text) => text.Split('_') is [var row, var column]
+    public static MapCell Parse(string text) =>
+        text.Split('_') is [var row, var column]
         && short.TryParse(row, CultureInfo.InvariantCulture, out var north)
-            && short.TryParse(column, CultureInfo.InvariantCulture, out var east)
+        && short.TryParse(column, CultureInfo.InvariantCulture, out var east)
             ? new MapCell(north, east)
             : throw new BadInputException($"cells: '{text}' is not a cell such as 2125_76.");
 
@@ -37,7 +40,8 @@ internal readonly record struct MapCell(int Row, int Column)
     {
         var box = GeoBox.Around(point, metres);
         var (first, last) = (At(new GeoPoint(box.South, box.West)), At(new GeoPoint(box.North, box.East)));
-        return Enumerable.Range(first.Row, last.Row - first.Row + 1)
+        return Enumerable
+            .Range(first.Row, last.Row - first.Row + 1)
             .SelectMany(row => Enumerable.Range(first.Column, last.Column - first.Column + 1).Select(column => new MapCell(row, column)));
     }
 }

@@ -27,7 +27,12 @@ internal static class MapRoute
     public static void Map(IEndpointRouteBuilder field) => field.MapGet("map", GetAsync);
 
     private static async Task<IReadOnlyList<CellContent>> GetAsync(
-        string cells, ClaimsPrincipal user, IncidentStore incidents, NetworkStore networks, CancellationToken cancel)
+        string cells,
+        ClaimsPrincipal user,
+        IncidentStore incidents,
+        NetworkStore networks,
+        CancellationToken cancel
+    )
     {
         var wanted = cells.Split(',');
         if (wanted.Length > MostCells)
@@ -41,14 +46,17 @@ internal static class MapRoute
         return [.. wanted.Select(MapCell.Parse).Select(cell => ContentOf(cell, incident.Network, credit))];
     }
 
-    private static CellContent ContentOf(MapCell cell, RoadNetwork network, string? credit) => new(
-        cell.ToString(),
-        [.. RoadLocator.Of(network).InBox(cell.Box).Select(road => RoadOf(road, network))],
-        [
-            .. network.Places.Where(place => place.Name is not null && MapCell.At(place.At) == cell)
-                .Select(place => new CellPlace(place.Name!, place.At)),
-        ],
-        credit);
+    private static CellContent ContentOf(MapCell cell, RoadNetwork network, string? credit) =>
+        new(
+            cell.ToString(),
+            [.. RoadLocator.Of(network).InBox(cell.Box).Select(road => RoadOf(road, network))],
+            [
+                .. network
+                    .Places.Where(place => place.Name is not null && MapCell.At(place.At) == cell)
+                    .Select(place => new CellPlace(place.Name!, place.At)),
+            ],
+            credit
+        );
 
     private static CellRoad RoadOf(RoadId id, RoadNetwork network)
     {

@@ -25,14 +25,20 @@ internal static class PhotoRoutes
     public static void Map(IEndpointRouteBuilder field, IEndpointRouteBuilder routes)
     {
         field.MapPut("photos/{photo}", StoreAsync).Accepts<Stream>(Jpeg).WithMetadata(new RequestSizeLimitAttribute(MostBytes));
-        routes.MapGet("/api/incidents/{id}/photos/{photo}", ShowAsync)
+        routes
+            .MapGet("/api/incidents/{id}/photos/{photo}", ShowAsync)
             .Produces<Stream>(contentType: Jpeg)
             .WithTags(FieldFeature.Tag)
             .WithMetadata(new NeedsAttribute(Right.Observe));
     }
 
     private static async Task<NoContent> StoreAsync(
-        string photo, HttpContext http, IncidentStore incidents, IDocumentSession session, CancellationToken cancel)
+        string photo,
+        HttpContext http,
+        IncidentStore incidents,
+        IDocumentSession session,
+        CancellationToken cancel
+    )
     {
         var phone = Phone.Of(http.User);
         var ledger = (await incidents.GetAsync(phone.Incident, cancel)).Ledger;
@@ -65,7 +71,12 @@ internal static class PhotoRoutes
     }
 
     private static async Task<FileContentHttpResult> ShowAsync(
-        string id, string photo, HttpContext http, IncidentStore incidents, IQuerySession session)
+        string id,
+        string photo,
+        HttpContext http,
+        IncidentStore incidents,
+        IQuerySession session
+    )
     {
         var ledger = (await incidents.GetAsync(id, http.RequestAborted)).Ledger;
         if (ledger.SequenceOf(photo) is null || await session.LoadAsync<Photo>(photo, http.RequestAborted) is not { } found)

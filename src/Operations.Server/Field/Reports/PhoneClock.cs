@@ -22,11 +22,17 @@ internal sealed class PhoneClock(DateTimeOffset sentAt, DateTimeOffset now)
         var claimed = report.SuspectObservedAt ?? (report.Undated is true ? sentAt : report.ObservedAt);
 
         // The phone's age for it is nonsense if its clock was set between the making and the sending.
-        var age = IsPossible(sentAt - claimed) ? sentAt - claimed : IsPossible(now - claimed) ? now - claimed : TimeSpan.Zero;
+        var age =
+            IsPossible(sentAt - claimed) ? sentAt - claimed
+            : IsPossible(now - claimed) ? now - claimed
+            : TimeSpan.Zero;
         _last = now - age > _last ? now - age : _last.AddMilliseconds(1);
-        return report with { ObservedAt = _last, Undated = null, SuspectObservedAt = (_last - claimed).Duration() > Tolerance
-            ? claimed
-            : null };
+        return report with
+        {
+            ObservedAt = _last,
+            Undated = null,
+            SuspectObservedAt = (_last - claimed).Duration() > Tolerance ? claimed : null,
+        };
     }
 
     private static bool IsPossible(TimeSpan age) => age >= TimeSpan.Zero && age <= LongestWait;

@@ -22,7 +22,12 @@ internal static class PhoneReportsRoute
     public static void Map(IEndpointRouteBuilder field) => field.MapPost("reports", TakeAsync);
 
     private static async Task<ReportsAnswer> TakeAsync(
-        PhoneBatch batch, ClaimsPrincipal user, IncidentStore incidents, TimeProvider time, CancellationToken cancel)
+        PhoneBatch batch,
+        ClaimsPrincipal user,
+        IncidentStore incidents,
+        TimeProvider time,
+        CancellationToken cancel
+    )
     {
         if (batch.Reports.Count > MostReports)
         {
@@ -71,9 +76,15 @@ internal static class PhoneReportsRoute
         // A phone's time would drag an exercise to today.
         return read with
         {
-            Event = incident.Ledger.Settings.Clock is IncidentClock.Reports
-                ? report with { ObservedAt = now, Undated = true, SuspectObservedAt = null }
-                : clock.Correct(report),
+            Event =
+                incident.Ledger.Settings.Clock is IncidentClock.Reports
+                    ? report with
+                    {
+                        ObservedAt = now,
+                        Undated = true,
+                        SuspectObservedAt = null,
+                    }
+                    : clock.Correct(report),
         };
     }
 

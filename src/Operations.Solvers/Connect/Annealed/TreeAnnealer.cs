@@ -29,8 +29,7 @@ internal sealed class TreeAnnealer(ClearanceGraph graph, Rng rng, BestSoFar<Clea
         do
         {
             Round(moves, budget, meter);
-        }
-        while (!briefly && !meter.IsSpent && _makespan > best.LowerBound);
+        } while (!briefly && !meter.IsSpent && _makespan > best.LowerBound);
     }
 
     private void Round(long moves, Budget budget, Meter meter)
@@ -71,11 +70,11 @@ internal sealed class TreeAnnealer(ClearanceGraph graph, Rng rng, BestSoFar<Clea
 
     // On a large graph these rows are most of the work, so the budget is asked between them.
     private bool TryFetchDistances(Meter meter) => Array.TrueForAll(_jobs, job =>
-    {
-        var (tail, head) = (graph.Tail[job.Arc], graph.Head(job.Arc));
-        _ = _open[tail, tail] + _open[head, head];
-        return meter.Spend(1 + _open.TakeWork());
-    });
+        {
+            var (tail, head) = (graph.Tail[job.Arc], graph.Head(job.Arc));
+            _ = _open[tail, tail] + _open[head, head];
+            return meter.Spend(1 + _open.TakeWork());
+        });
 
     private void Judge(TreePlan plan, TreeTiming timing, double tolerance)
     {

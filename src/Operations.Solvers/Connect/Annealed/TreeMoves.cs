@@ -15,16 +15,17 @@ internal sealed class TreeMoves(ClearanceGraph graph, TreePlan plan, TreeTiming 
     private readonly int _mostSamples = Math.Clamp(graph.Components / 5, 1, 16);
 
     /// <summary>False when the move drawn does not apply, and nothing has changed.</summary>
-    public bool TryMove() => rng.Next(100) switch
-    {
-        < 25 => Relocate(),
-        < 55 => Swap(tails: false),
-        < 68 => Swap(tails: true),
-        < 73 => Reverse(),
-        < 96 => ExchangeLink(),
-        < 99 => AddShortcut(),
-        _ => DropShortcut(),
-    };
+    public bool TryMove() =>
+        rng.Next(100) switch
+        {
+            < 25 => Relocate(),
+            < 55 => Swap(tails: false),
+            < 68 => Swap(tails: true),
+            < 73 => Reverse(),
+            < 96 => ExchangeLink(),
+            < 99 => AddShortcut(),
+            _ => DropShortcut(),
+        };
 
     private bool Relocate()
     {

@@ -132,9 +132,10 @@ internal sealed class TreeTiming(ClearanceGraph graph, TreePlan plan, KeyDistanc
                 if (Math.Max(time + direct[entry, from], opensAt[shortcut]) + crossing + direct[exit, to] < arrival)
                 {
                     var across = Math.Max(Drive(from, entry, time, PathBetween(from, entry), opensAt), opensAt[shortcut]) + crossing;
-                    arrival = across + direct[exit, to] < arrival
-                        ? Math.Min(arrival, Drive(exit, to, across, PathBetween(exit, to), opensAt))
-                        : arrival;
+                    arrival =
+                        across + direct[exit, to] < arrival
+                            ? Math.Min(arrival, Drive(exit, to, across, PathBetween(exit, to), opensAt))
+                            : arrival;
                 }
             }
         }

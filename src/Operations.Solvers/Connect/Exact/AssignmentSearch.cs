@@ -128,8 +128,11 @@ internal sealed class AssignmentSearch
         {
             foreach (var (edge, _, _, _, _, _) in route.Steps)
             {
-                if (_graph.IsBlocked[edge] && !_assignment.IsDecided[edge]
-                    && (slowest is null || _graph.Duration[edge] > _graph.Duration[slowest.Value]))
+                if (
+                    _graph.IsBlocked[edge]
+                    && !_assignment.IsDecided[edge]
+                    && (slowest is null || _graph.Duration[edge] > _graph.Duration[slowest.Value])
+                )
                 {
                     slowest = edge;
                 }

@@ -103,8 +103,10 @@ internal sealed class LinkChoices(ClearanceGraph graph, Assignment assignment)
         for (var link = 0; link < _takers.Length; link++)
         {
             var arc = 2 * graph.Links[link];
-            if (_takers[link] > 0
-                && (joined.Find(graph.TailComponent(arc)) == component || joined.Find(graph.HeadComponent(arc)) == component))
+            if (
+                _takers[link] > 0
+                && (joined.Find(graph.TailComponent(arc)) == component || joined.Find(graph.HeadComponent(arc)) == component)
+            )
             {
                 _links.Add(link);
             }

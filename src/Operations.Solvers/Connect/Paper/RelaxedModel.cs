@@ -73,7 +73,8 @@ internal sealed class RelaxedModel
             var isDepot = node == _graph.Depots[crew];
             _model.Exactly(
                 isDepot ? 1 : 0,
-                [(_model.Binary(), 1), .. leaving.SelectMany(arc => new[] { (drives[arc], 1L), (drives[arc ^ 1], -1) })]);
+                [(_model.Binary(), 1), .. leaving.SelectMany(arc => new[] { (drives[arc], 1L), (drives[arc ^ 1], -1) })]
+            );
 
             // (12) to (16), (19), (20): each job takes a unit of flow from the depot, which ties it to the walk.
             if (!isDepot)
@@ -99,8 +100,10 @@ internal sealed class RelaxedModel
     {
         Array.ForEach(_graph.Blocked, edge => _model.AtMost(1, Cleared(edge, 1)));
         var arcs = _graph.Links.SelectMany(ArcsOf).ToArray();
-        var (inTree, flows) =
-            (arcs.ToDictionary(arc => arc, _ => _model.Binary()), arcs.ToDictionary(arc => arc, _ => _model.Whole(_graph.Components)));
+        var (inTree, flows) = (
+            arcs.ToDictionary(arc => arc, _ => _model.Binary()),
+            arcs.ToDictionary(arc => arc, _ => _model.Whole(_graph.Components))
+        );
         Array.ForEach(_graph.Links, edge => _model.AtMost(0, [(inTree[2 * edge], 1), (inTree[(2 * edge) + 1], 1), .. Cleared(edge, -1)]));
         Array.ForEach(arcs, arc => _model.AtMost(0, (flows[arc], 1), (inTree[arc], -_graph.Components)));
         foreach (var entering in arcs.GroupBy(_graph.HeadComponent).Where(entering => entering.Key != 0))

@@ -11,7 +11,8 @@ internal sealed record Fleet(long? Capacity, long? LongestTour, int LeastTours)
         new(
             null,
             longestTour,
-            Math.Max(0, vehicles - district.Services.Count(service => service.From == district.Depot && service.To == district.Depot)));
+            Math.Max(0, vehicles - district.Services.Count(service => service.From == district.Depot && service.To == district.Depot))
+        );
 
     /// <summary>False where the longest tour stands for the services alone.</summary>
     public bool CountsTravel { get; init; } = true;
@@ -25,7 +26,8 @@ internal sealed record Fleet(long? Capacity, long? LongestTour, int LeastTours)
             ? Shares(region.Demand, capacity)
             : Math.Max(
                 Shares(region.InnerWork, RoomAfter(region.LeastTravel)),
-                Shares(region.InnerWork + region.BorderWork, RoomAfter(region.LeastBorderTravel)));
+                Shares(region.InnerWork + region.BorderWork, RoomAfter(region.LeastBorderTravel))
+            );
         return (int)Math.Min(Math.Max(needed, 1), region.ServiceCount);
     }
 

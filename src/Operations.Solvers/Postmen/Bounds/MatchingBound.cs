@@ -35,7 +35,8 @@ internal sealed class MatchingBound
 
     /// <summary>The first ring is always done; the others only while the budget lasts.</summary>
     public static long Total(District district, Fleet fleet, Budget budget) =>
-        district.Services.Sum(service => (long)Math.Min(service.Cost, service.BackCost)) + new MatchingBound(district, fleet).Driving(budget);
+        district.Services.Sum(service => (long)Math.Min(service.Cost, service.BackCost))
+        + new MatchingBound(district, fleet).Driving(budget);
 
     private long Driving(Budget budget)
     {
@@ -58,7 +59,9 @@ internal sealed class MatchingBound
             {
                 var whole = Region.Of(_district, isOutside);
                 var drives = Math.Max(
-                    parts.Sum(part => part.Drives), Fleet.DrivesAcross(whole, Math.Min(_fleet.LeastTours, whole.ServiceCount)));
+                    parts.Sum(part => part.Drives),
+                    Fleet.DrivesAcross(whole, Math.Min(_fleet.LeastTours, whole.ServiceCount))
+                );
                 best = Match(outside, drives, away);
                 crossed = (drives - parts.Sum(part => part.Drives)) * (long)outside.Min(node => away[node]);
             }
@@ -120,11 +123,12 @@ internal sealed class MatchingBound
         var costs = copies.Select(first => copies.Select(second => Cost(first, second)).ToArray()).ToArray();
         return Blossom.Match(costs).Select((mate, copy) => (long)costs[copy][mate]).Sum() / 2;
 
-        int Cost(int first, int second) => (first, second) switch
-        {
-            (Ring, Ring) => PathSearch.Unreached,
-            (Ring, _) or (_, Ring) => away[Math.Max(first, second)],
-            _ => Math.Min((_distances[first] ??= _search.AllDistances(first))[second], away[first] + away[second]),
-        };
+        int Cost(int first, int second) =>
+            (first, second) switch
+            {
+                (Ring, Ring) => PathSearch.Unreached,
+                (Ring, _) or (_, Ring) => away[Math.Max(first, second)],
+                _ => Math.Min((_distances[first] ??= _search.AllDistances(first))[second], away[first] + away[second]),
+            };
     }
 }

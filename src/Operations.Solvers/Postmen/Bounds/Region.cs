@@ -4,7 +4,14 @@ namespace Operations.Solvers.Postmen.Bounds;
 
 /// <summary>What decides how many vehicles must enter a set of nodes that lacks the depot. Work is the cost of services.</summary>
 internal readonly record struct Region(
-    long Demand, long InnerWork, long BorderWork, int BorderCount, int ServiceCount, int LeastTravel, int LeastBorderTravel)
+    long Demand,
+    long InnerWork,
+    long BorderWork,
+    int BorderCount,
+    int ServiceCount,
+    int LeastTravel,
+    int LeastBorderTravel
+)
 {
     public static Region Of(District district, ReadOnlySpan<bool> inside)
     {

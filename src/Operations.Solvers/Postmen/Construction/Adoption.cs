@@ -11,8 +11,10 @@ internal static class Adoption
     {
         var services = problem.Services;
         var tours = orders
-            .Select((order, vehicle) => order.Where(visit => problem.Barred.Count == 0 || !problem.Barred.Contains((visit.Service, vehicle)))
-            .ToList())
+            .Select(
+                (order, vehicle) =>
+                    order.Where(visit => problem.Barred.Count == 0 || !problem.Barred.Contains((visit.Service, vehicle))).ToList()
+            )
             .ToArray();
         if (tours.Sum(tour => tour.Count) == services.Length)
         {
@@ -36,8 +38,11 @@ internal static class Adoption
         search.Reset();
         passes.Keys.ToList().ForEach(search.AddSource);
         search.SettleAll();
-        var orphans = Enumerable.Range(0, services.Length).Where(service => !placed[service])
-            .OrderBy(service => Math.Min(search.DistanceOf(services[service].From), search.DistanceOf(services[service].To))).ToList();
+        var orphans = Enumerable
+            .Range(0, services.Length)
+            .Where(service => !placed[service])
+            .OrderBy(service => Math.Min(search.DistanceOf(services[service].From), search.DistanceOf(services[service].To)))
+            .ToList();
         orphans.ForEach(Adopt);
         return [.. chains.Select(chain => chain.Skip(1).ToList())];
 
@@ -61,8 +66,10 @@ internal static class Adoption
 
             while (search.TrySettle(out var node))
             {
-                if (passes.GetValueOrDefault(node)?.FindLast(pass =>
-                    !problem.Barred.Contains((index, pass.Vehicle))) is (var vehicle, { } after))
+                if (
+                    passes.GetValueOrDefault(node)?.FindLast(pass => !problem.Barred.Contains((index, pass.Vehicle))) is
+                    (var vehicle, { } after)
+                )
                 {
                     var visit = new Visit(index, search.SourceOf(node) != service.From || service.Cost >= Service.Never);
                     Note(service.EndOf(visit.Reversed), vehicle, chains[vehicle].AddAfter(after, visit));

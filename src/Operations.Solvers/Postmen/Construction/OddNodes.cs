@@ -36,7 +36,10 @@ internal static class OddNodes
     private static List<(int, int)> Cheapest(List<int> nodes, PathSearch search)
     {
         var costs = nodes.Select(node => search.AllDistances(node)).Select(row => nodes.Select(other => row[other]).ToArray()).ToArray();
-        return [.. Blossom.Match(costs).Index().Where(pair => pair.Index < pair.Item).Select(pair => (nodes[pair.Index], nodes[pair.Item]))];
+        return
+        [
+            .. Blossom.Match(costs).Index().Where(pair => pair.Index < pair.Item).Select(pair => (nodes[pair.Index], nodes[pair.Item])),
+        ];
     }
 
     private static List<(int, int)> NearestFirst(List<int> nodes, bool[] unpaired, PathSearch search)

@@ -17,10 +17,13 @@ internal static class PostmanTour
     public static Visit[] Through(TourProblem problem, int home)
     {
         var flat = problem.Graph.Undirected(edge =>
-            (Math.Max(edge.Cost, 0) + Math.Max(edge.BackCost, 0) + 1) / (edge.Cost < 0 || edge.BackCost < 0 ? 1 : 2));
+            (Math.Max(edge.Cost, 0) + Math.Max(edge.BackCost, 0) + 1) / (edge.Cost < 0 || edge.BackCost < 0 ? 1 : 2)
+        );
         var search = new PathSearch(flat);
         List<Pass> passes =
-            [.. problem.Services.Select((service, index) => new Pass(index, service.From, service.To, service.Cost, service.BackCost))];
+        [
+            .. problem.Services.Select((service, index) => new Pass(index, service.From, service.To, service.Cost, service.BackCost)),
+        ];
         passes.AddRange(JoiningEdges(problem.Services, home, flat, search).Select(edge => Drive(problem.Graph.Edges[edge])));
         var odd = new bool[flat.NodeCount];
         foreach (var pass in passes)
@@ -42,11 +45,11 @@ internal static class PostmanTour
         return
         [
             .. from step in walk.From(home).ToArray()
-               let pass = passes[step >> 1]
-               where pass.Service != NoService
-               let service = problem.Services[pass.Service]
-               let reversed = ((step & 1) == 0 ? pass.From : pass.To) != service.From
-               select new Visit(pass.Service, service.CostOf(reversed) >= Service.Never ? !reversed : reversed),
+            let pass = passes[step >> 1]
+            where pass.Service != NoService
+            let service = problem.Services[pass.Service]
+            let reversed = ((step & 1) == 0 ? pass.From : pass.To) != service.From
+            select new Visit(pass.Service, service.CostOf(reversed) >= Service.Never ? !reversed : reversed),
         ];
     }
 
@@ -66,7 +69,8 @@ internal static class PostmanTour
         }
 
         search.SettleAll();
-        var borders = Enumerable.Range(0, flat.Edges.Length)
+        var borders = Enumerable
+            .Range(0, flat.Edges.Length)
             .Where(index => !flat.Shut[index] && search.DistanceOf(flat.Edges[index].From) < PathSearch.Unreached)
             .Where(index => parts.Find(search.SourceOf(flat.Edges[index].From)) != parts.Find(search.SourceOf(flat.Edges[index].To)))
             .OrderBy(index => search.DistanceOf(flat.Edges[index].From) + flat.Edges[index].Cost + search.DistanceOf(flat.Edges[index].To));
@@ -87,8 +91,12 @@ internal static class PostmanTour
     private static bool TryDirect(ref List<Pass> passes, ArcGraph graph)
     {
         var cheap = passes.ConvertAll(pass => pass.Cost <= pass.BackCost ? pass : pass.Turned);
-        var extra = graph.Edges.Where((_, index) => !graph.Shut[index]).Select(Drive)
-            .SelectMany(pass => new[] { pass, pass.Turned }).Where(pass => pass.Cost < Service.Never).ToList();
+        var extra = graph
+            .Edges.Where((_, index) => !graph.Shut[index])
+            .Select(Drive)
+            .SelectMany(pass => new[] { pass, pass.Turned })
+            .Where(pass => pass.Cost < Service.Never)
+            .ToList();
         var surplus = new int[graph.NodeCount];
         using var flow = new MinCostFlow();
 

@@ -26,10 +26,14 @@ internal sealed class TourSplit
         var last = problem.Services[order[^1].Service].EndOf(order[^1].Reversed);
         _round = Tour.Measure(problem.Services, new Vehicle(last, Vehicle.Anywhere), order, _search.Distance).Visits;
         var starts = vehicles.Select(vehicle => vehicle.Start).Distinct().ToDictionary(node => node, node => _search.AllDistances(node));
-        var ends = vehicles.Select(vehicle => vehicle.End).Distinct()
+        var ends = vehicles
+            .Select(vehicle => vehicle.End)
+            .Distinct()
             .ToDictionary(node => node, node => node == Vehicle.Anywhere ? null : _search.AllDistances(node, backward: true));
-        (_fromStart, _toEnd) =
-            (Array.ConvertAll(vehicles, vehicle => starts[vehicle.Start]), Array.ConvertAll(vehicles, vehicle => ends[vehicle.End]));
+        (_fromStart, _toEnd) = (
+            Array.ConvertAll(vehicles, vehicle => starts[vehicle.Start]),
+            Array.ConvertAll(vehicles, vehicle => ends[vehicle.End])
+        );
     }
 
     /// <summary>There must be vehicles enough to carry the demand in any order.</summary>
@@ -42,7 +46,8 @@ internal sealed class TourSplit
 
         var split = new TourSplit(problem);
         var rotations = problem.Vehicles[0].End == Vehicle.Anywhere ? RotationCount : 1;
-        return Enumerable.Range(0, rotations)
+        return Enumerable
+            .Range(0, rotations)
             .Select(rotation => split.Balance((int)((long)rotation * split._round.Length / rotations)))
             .MinBy(tours => problem.Score(tours).Objective)!;
     }
@@ -53,7 +58,9 @@ internal sealed class TourSplit
         var overtime = Least(extra => TryCut(offset, Vehicle.Unlimited, extra, null));
         var finish = _problem.Goal == TourGoal.Total ? Vehicle.Unlimited : Least(time => TryCut(offset, time, overtime, null));
         var tours = Array.ConvertAll(_problem.Vehicles, _ => new Tour([], 0, 0));
-        return TryCut(offset, finish, overtime, tours) ? tours : throw new InvalidOperationException("The vehicles cannot do the services.");
+        return TryCut(offset, finish, overtime, tours)
+            ? tours
+            : throw new InvalidOperationException("The vehicles cannot do the services.");
     }
 
     private static long Least(Func<long, bool> suffices)
@@ -82,7 +89,11 @@ internal sealed class TourSplit
             var vehicle = _problem.Vehicles[index];
             var allowance = (Math.Min(finish, vehicle.Limit + overtime) - vehicle.Ready) * vehicle.Pace;
             var (count, returnCost) = LongestPiece(
-                index, offset + done, _round.Length - done, allowance - _fromStart[index][start] + first.Approach);
+                index,
+                offset + done,
+                _round.Length - done,
+                allowance - _fromStart[index][start] + first.Approach
+            );
             if (tours is not null && count > 0)
             {
                 var visits = Enumerable.Range(offset + done, count).Select(position => _round[position % _round.Length]).ToArray();

@@ -12,7 +12,10 @@ internal readonly record struct Arc(int Edge, int From, int To, int Cost, bool S
         foreach (var (index, edge) in district.Graph.Edges.Index().Where(edge => district.Reaches(edge.Item.From)))
         {
             Arc[] both =
-                [new(index, edge.From, edge.To, edge.Cost, Serves: false), new(index, edge.To, edge.From, edge.BackCost, Serves: false)];
+            [
+                new(index, edge.From, edge.To, edge.Cost, Serves: false),
+                new(index, edge.To, edge.From, edge.BackCost, Serves: false),
+            ];
             arcs.AddRange(both.Where(arc => arc.From != arc.To && search.Distance(arc.From, arc.To) == arc.Cost));
             arcs.AddRange(district.ServiceOf[index] < 0 ? [] : both.Select(arc => arc with { Serves = true }));
         }

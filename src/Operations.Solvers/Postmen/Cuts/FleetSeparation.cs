@@ -14,11 +14,12 @@ internal sealed class FleetSeparation(District district, Fleet fleet, Rng rng)
     private const int LongestTabu = 25;
     private const int MostCutsPerStart = 2;
 
-    private readonly int[] _nodes = [.. Enumerable.Range(0, district.Graph.NodeCount)
-        .Where(node => node != district.Depot && district.Reaches(node))];
+    private readonly int[] _nodes =
+    [
+        .. Enumerable.Range(0, district.Graph.NodeCount).Where(node => node != district.Depot && district.Reaches(node)),
+    ];
     private readonly double[] _loads = Array.ConvertAll(district.ServiceOf, service => service < 0 ? 0.0
-        : fleet.Capacity is null
-        ? Math.Min(district.Services[service].Cost, district.Services[service].BackCost)
+        : fleet.Capacity is null ? Math.Min(district.Services[service].Cost, district.Services[service].BackCost)
         : district.Services[service].Demand);
 
     private readonly bool[] _inside = new bool[district.Graph.NodeCount];
@@ -57,7 +58,11 @@ internal sealed class FleetSeparation(District district, Fleet fleet, Rng rng)
         var (inverted, region) = (rng.Chance(0.3), new bool[_inside.Length]);
         var (frontier, pull) = (new PriorityQueue<int, double>(), new double[_inside.Length]);
         frontier.Enqueue(inverted ? district.Depot : rng.Pick(_nodes), 0);
-        for (var size = 1 + (int)(_nodes.Length * rng.NextDouble() * rng.NextDouble()); size > 0 && frontier.TryDequeue(out var node, out _);)
+        for (
+            var size = 1 + (int)(_nodes.Length * rng.NextDouble() * rng.NextDouble());
+            size > 0 && frontier.TryDequeue(out var node, out _);
+
+        )
         {
             size -= region[node] ? 0 : 1;
             foreach (var link in region[node] ? [] : district.Graph.LinksOf(node))
@@ -80,7 +85,10 @@ internal sealed class FleetSeparation(District district, Fleet fleet, Rng rng)
         var perLoad = 1.0 / fleet.ShareOf(Region.Of(district, _inside));
         for (var step = 1; step <= Math.Min(MostSteps, 2 * _nodes.Length) && found.Count < wanted; step++)
         {
-            if ((2 * Math.Ceiling((_now.Load * perLoad) - 1e-9)) - _now.Crossings > mostViolation || (fleet.Capacity is null && step % 4 == 1))
+            if (
+                (2 * Math.Ceiling((_now.Load * perLoad) - 1e-9)) - _now.Crossings > mostViolation
+                || (fleet.Capacity is null && step % 4 == 1)
+            )
             {
                 var region = Region.Of(district, _inside);
                 var cut = new BorderCut([.. _inside], Fleet.DrivesAcross(region, fleet.VehiclesFor(region)));
@@ -128,8 +136,14 @@ internal sealed class FleetSeparation(District district, Fleet fleet, Rng rng)
         foreach (var link in district.Graph.LinksOf(node))
         {
             var isLoop = link.FarNode == node;
-            crossing += isLoop ? 0 : _inside[link.FarNode] == _inside[node] ? _crossings[link.Road] : -_crossings[link.Road];
-            load += isLoop ? _loads[link.Road] / 2 : _inside[link.FarNode] ? 0 : _loads[link.Road];
+            crossing +=
+                isLoop ? 0
+                : _inside[link.FarNode] == _inside[node] ? _crossings[link.Road]
+                : -_crossings[link.Road];
+            load +=
+                isLoop ? _loads[link.Road] / 2
+                : _inside[link.FarNode] ? 0
+                : _loads[link.Road];
         }
 
         (_crossingChange[node], _loadChange[node]) = (crossing, _inside[node] ? -load : load);

@@ -20,9 +20,8 @@ internal static class Separation
             flows.Add(edges[edge].From, edges[edge].To, use.Driven[edge] + use.Served[edge]);
             foreach (var node in (ReadOnlySpan<int>)[edges[edge].From, edges[edge].To])
             {
-                (needs[node], mostServed[node]) = 2 * use.Served[edge] > needs[node]
-                    ? (2 * use.Served[edge], edge)
-                    : (needs[node], mostServed[node]);
+                (needs[node], mostServed[node]) =
+                    2 * use.Served[edge] > needs[node] ? (2 * use.Served[edge], edge) : (needs[node], mostServed[node]);
             }
         }
 
@@ -89,8 +88,11 @@ internal static class Separation
         List<(bool[], List<int>)> found = [];
         for (var group = 1; group < groupCount; group++)
         {
-            if (cutWeights[group] < 1 - Cut.LeastViolation && Below(group, parents, groupOf) is var inside
-                && OddSetOf(inside, district, use, weights) is { } oddSet)
+            if (
+                cutWeights[group] < 1 - Cut.LeastViolation
+                && Below(group, parents, groupOf) is var inside
+                && OddSetOf(inside, district, use, weights) is { } oddSet
+            )
             {
                 found.Add((inside, oddSet));
             }

@@ -35,8 +35,12 @@ internal sealed class TotalRelaxation : IDisposable
         Array.ForEach(district.EdgeOf, edge => _program.AddRow(_sum.Serving(edge), 1, 1));
         var outside = Enumerable.Range(0, district.Graph.NodeCount).Select(node => node != district.Depot).ToArray();
         var whole = Region.Of(district, outside);
-        TryAdd(new BorderCut(
-            outside, Fleet.DrivesAcross(whole, Math.Min(whole.ServiceCount, Math.Max(fleet.LeastTours, fleet.VehiclesFor(whole))))));
+        TryAdd(
+            new BorderCut(
+                outside,
+                Fleet.DrivesAcross(whole, Math.Min(whole.ServiceCount, Math.Max(fleet.LeastTours, fleet.VehiclesFor(whole))))
+            )
+        );
     }
 
     /// <summary>The cuts that hold the bound up.</summary>
@@ -64,11 +68,15 @@ internal sealed class TotalRelaxation : IDisposable
     /// <summary>The arcs that a plan of at most this total cost can use, by their reduced costs.</summary>
     public List<Arc> ArcsWithin(long total)
     {
-        var dear = _sum.Columns.Where(entry => entry.Column < _reducedCosts.Length
-            && _objective + _reducedCosts[entry.Column] > total + 0.01 + (1e-6 * total))
-            .Select(entry => entry.Arc).ToHashSet();
-        return _arcs.FindAll(arc => !dear.Contains(arc)
-            && !(_district.Graph.IsSymmetric && dear.Contains(arc with { From = arc.To, To = arc.From })));
+        var dear = _sum
+            .Columns.Where(entry =>
+                entry.Column < _reducedCosts.Length && _objective + _reducedCosts[entry.Column] > total + 0.01 + (1e-6 * total)
+            )
+            .Select(entry => entry.Arc)
+            .ToHashSet();
+        return _arcs.FindAll(arc =>
+            !dear.Contains(arc) && !(_district.Graph.IsSymmetric && dear.Contains(arc with { From = arc.To, To = arc.From }))
+        );
     }
 
     public void Dispose() => _program.Dispose();
@@ -76,13 +84,16 @@ internal sealed class TotalRelaxation : IDisposable
     /// <summary>From the cheapest to the dearest; a round ends with the first that finds a cut.</summary>
     private IEnumerable<Func<IEnumerable<BorderCut>>> Searches(EdgeUse use, CutSearch? lastResort, Budget budget)
     {
-        var (known, effort) = (TightCuts.ConvertAll(cut => cut.Inside), _tools.HasFlag(ProofTools.FleetCuts) ? _district.Graph.NodeCount : 0);
+        var (known, effort) = (
+            TightCuts.ConvertAll(cut => cut.Inside),
+            _tools.HasFlag(ProofTools.FleetCuts) ? _district.Graph.NodeCount : 0
+        );
         yield return () =>
-        [
-            .. Separation.Unconnected(_district, use).Select(found => CutFor(found.Inside)),
-            .. _tools.HasFlag(ProofTools.OddCuts) ? Separation.Odd(_district, use).Select(found => CutFor(found.Inside)) : [],
-            .. _fleetSeparation.Find(use, known, Math.Min(effort, 100), budget),
-        ];
+            [
+                .. Separation.Unconnected(_district, use).Select(found => CutFor(found.Inside)),
+                .. _tools.HasFlag(ProofTools.OddCuts) ? Separation.Odd(_district, use).Select(found => CutFor(found.Inside)) : [],
+                .. _fleetSeparation.Find(use, known, Math.Min(effort, 100), budget),
+            ];
         yield return () => _fleetSeparation.Find(use, known, 3 * effort, budget);
         for (var tries = _fleet.Capacity is null ? 0 : MostFruitlessTries; tries > 0; tries--)
         {
@@ -97,16 +108,18 @@ internal sealed class TotalRelaxation : IDisposable
         var region = Region.Of(_district, inside);
         return new BorderCut(
             inside,
-            Fleet.DrivesAcross(region, _tools.HasFlag(ProofTools.FleetCuts) ? _fleet.VehiclesFor(region) : Math.Min(1, region.ServiceCount)));
+            Fleet.DrivesAcross(region, _tools.HasFlag(ProofTools.FleetCuts) ? _fleet.VehiclesFor(region) : Math.Min(1, region.ServiceCount))
+        );
     }
 
-    private bool AddMostViolated(IEnumerable<BorderCut> cuts, EdgeUse use) => cuts
-        .Select(cut => (Cut: cut, Violation: cut.Drives - _district.BorderOf(cut.Inside).Sum(edge => use.Driven[edge])))
-        .Where(entry => entry.Violation > Cut.LeastViolation / 2)
-        .OrderByDescending(entry => entry.Violation)
-        .Where(entry => TryAdd(entry.Cut))
-        .Take(MostCutsPerRound)
-        .ToList().Count > 0;
+    private bool AddMostViolated(IEnumerable<BorderCut> cuts, EdgeUse use) =>
+        cuts.Select(cut => (Cut: cut, Violation: cut.Drives - _district.BorderOf(cut.Inside).Sum(edge => use.Driven[edge])))
+            .Where(entry => entry.Violation > Cut.LeastViolation / 2)
+            .OrderByDescending(entry => entry.Violation)
+            .Where(entry => TryAdd(entry.Cut))
+            .Take(MostCutsPerRound)
+            .ToList()
+            .Count > 0;
 
     private bool TryAdd(BorderCut cut)
     {

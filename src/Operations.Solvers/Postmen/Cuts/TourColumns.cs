@@ -17,8 +17,11 @@ internal sealed class TourColumns
         Columns = [.. arcs.Select(arc => (program.AddColumn(weight * arc.Cost, arc.Serves ? 1 : double.PositiveInfinity), arc))];
         _byEdge = Array.ConvertAll(district.Graph.Edges, _ => new List<(int, bool)>());
         Array.ForEach(Columns, entry => _byEdge[entry.Arc.Edge].Add((entry.Column, entry.Arc.Serves)));
-        var ends = Columns.Where(entry => directed && entry.Arc.From != entry.Arc.To)
-            .SelectMany(entry => new[] { (Node: entry.Arc.From, Term: (entry.Column, 1.0)), (Node: entry.Arc.To, Term: (entry.Column, -1.0)) });
+        var ends = Columns
+            .Where(entry => directed && entry.Arc.From != entry.Arc.To)
+            .SelectMany(entry =>
+                new[] { (Node: entry.Arc.From, Term: (entry.Column, 1.0)), (Node: entry.Arc.To, Term: (entry.Column, -1.0)) }
+            );
         foreach (var node in ends.Where(end => end.Node != district.Depot).GroupBy(end => end.Node, end => end.Term))
         {
             program.AddRow(node, 0, 0);

@@ -39,8 +39,14 @@ internal sealed class ArcGraph
     }
 
     private ArcGraph(ArcGraph whole, bool[] shut) =>
-        (NodeCount, Edges, IsSymmetric, _links, _linkStart, Shut) =
-            (whole.NodeCount, whole.Edges, whole.IsSymmetric, whole._links, whole._linkStart, shut);
+        (NodeCount, Edges, IsSymmetric, _links, _linkStart, Shut) = (
+            whole.NodeCount,
+            whole.Edges,
+            whole.IsSymmetric,
+            whole._links,
+            whole._linkStart,
+            shut
+        );
 
     public int NodeCount { get; }
 

@@ -144,9 +144,8 @@ internal sealed class Blossom
 
             // Of equals, a node without a mate ends the search at once.
             var room = RoomAt(node);
-            (step, tight) = room < step || (room == step && _mate[node] == None && _side[_top[node]] == Side.Free)
-                ? (room, node)
-                : (step, tight);
+            (step, tight) =
+                room < step || (room == step && _mate[node] == None && _side[_top[node]] == Side.Free) ? (room, node) : (step, tight);
         }
 
         for (var item = _size; item < 2 * _size; item++)
@@ -156,16 +155,23 @@ internal sealed class Blossom
 
         for (var item = 0; item < 2 * _size && step > 0; item++)
         {
-            var side = item < _size ? _side[_top[item]] : IsTopBlossom(item) ? _side[item] : Side.Free;
-            _dual[item] += side == Side.Outer ? step : side == Side.Inner ? -step : 0;
+            var side =
+                item < _size ? _side[_top[item]]
+                : IsTopBlossom(item) ? _side[item]
+                : Side.Free;
+            _dual[item] +=
+                side == Side.Outer ? step
+                : side == Side.Inner ? -step
+                : 0;
         }
 
         return (tight, spent);
     }
 
-    private long RoomAt(int node) => _side[_top[node]] == Side.Inner || _nearestOuter[node] == None
-        ? long.MaxValue
-        : Slack(_nearestOuter[node], node) >> (_side[_top[node]] == Side.Outer ? 1 : 0);
+    private long RoomAt(int node) =>
+        _side[_top[node]] == Side.Inner || _nearestOuter[node] == None
+            ? long.MaxValue
+            : Slack(_nearestOuter[node], node) >> (_side[_top[node]] == Side.Outer ? 1 : 0);
 
     private bool IsTopBlossom(int item) => _cycle[item] is not null && _parent[item] == None;
 
@@ -250,9 +256,10 @@ internal sealed class Blossom
     private int ChildOf(int blossom, int item) => _parent[item] == blossom ? item : ChildOf(blossom, _parent[item]);
 
     /// <summary>The edges from a place on a cycle to its base, the way round that has an even count; the first is matched.</summary>
-    private static List<(int From, int To)> EvenPath(List<(int Item, int From, int To)> cycle, int place) => place % 2 == 0
-        ? [.. cycle.Take(place).Reverse().Select(part => (part.To, part.From))]
-        : [.. cycle.Skip(place).Select(part => (part.From, part.To))];
+    private static List<(int From, int To)> EvenPath(List<(int Item, int From, int To)> cycle, int place) =>
+        place % 2 == 0
+            ? [.. cycle.Take(place).Reverse().Select(part => (part.To, part.From))]
+            : [.. cycle.Skip(place).Select(part => (part.From, part.To))];
 
     private void Augment(int outer, int free)
     {

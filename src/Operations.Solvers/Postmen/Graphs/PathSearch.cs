@@ -68,9 +68,7 @@ internal sealed class PathSearch(ArcGraph graph)
 
     public void SettleAll()
     {
-        while (TrySettle(out _))
-        {
-        }
+        while (TrySettle(out _)) { }
     }
 
     /// <summary>Exact once the node is settled.</summary>

@@ -47,8 +47,18 @@ internal sealed class DraftTour(LinkTable table, int index)
     {
         var stops = Stops;
         Count = services.Length;
-        stops[0] = new Stop { Service = -1, From = _vehicle.Start, To = _vehicle.Start };
-        stops[Count + 1] = new Stop { Service = -1, From = _vehicle.End, To = _vehicle.End };
+        stops[0] = new Stop
+        {
+            Service = -1,
+            From = _vehicle.Start,
+            To = _vehicle.Start,
+        };
+        stops[Count + 1] = new Stop
+        {
+            Service = -1,
+            From = _vehicle.End,
+            To = _vehicle.End,
+        };
         for (var i = 0; i < services.Length; i++)
         {
             ref var service = ref table.Services[services[i]];
@@ -100,7 +110,10 @@ internal sealed class DraftTour(LinkTable table, int index)
     {
         if (tail.Service < 0)
         {
-            return Math.Min(head.HeadForward + table.Distance(head.To, tail.From), head.HeadReversed + table.Distance(head.From, tail.From));
+            return Math.Min(
+                head.HeadForward + table.Distance(head.To, tail.From),
+                head.HeadReversed + table.Distance(head.From, tail.From)
+            );
         }
 
         ref var row = ref MemoryMarshal.GetArrayDataReference(table.Rows[tail.Service]);
@@ -142,7 +155,9 @@ internal sealed class DraftTour(LinkTable table, int index)
         for (nint i = firstHead; i <= count; i++)
         {
             ref var stop = ref Unsafe.Add(ref stops, i);
-            labels = Unsafe.Add(ref stop, -1).Beside(ref MemoryMarshal.GetArrayDataReference(Unsafe.Add(ref rows, (uint)stop.Service)), labels);
+            labels = Unsafe
+                .Add(ref stop, -1)
+                .Beside(ref MemoryMarshal.GetArrayDataReference(Unsafe.Add(ref rows, (uint)stop.Service)), labels);
             stop.Heads = labels.AsInt64().ToScalar();
             stop.Load += addedDemand;
         }
@@ -154,7 +169,9 @@ internal sealed class DraftTour(LinkTable table, int index)
         for (nint i = lastTail; i >= 1; i--)
         {
             ref var stop = ref Unsafe.Add(ref stops, i);
-            labels = Unsafe.Add(ref stop, 1).Beside(ref MemoryMarshal.GetArrayDataReference(Unsafe.Add(ref rows, (uint)stop.Service)), labels);
+            labels = Unsafe
+                .Add(ref stop, 1)
+                .Beside(ref MemoryMarshal.GetArrayDataReference(Unsafe.Add(ref rows, (uint)stop.Service)), labels);
             stop.Tails = labels.AsInt64()[1];
         }
     }

@@ -127,7 +127,11 @@ internal sealed class LinkTable
         for (var place = 0; place < row.Length; place++)
         {
             var drive = Vector128.Create(
-                Distance(place, service.From), Distance(place, service.To), Distance(service.To, place), Distance(service.From, place));
+                Distance(place, service.From),
+                Distance(place, service.To),
+                Distance(service.To, place),
+                Distance(service.From, place)
+            );
             row[place] = work + Vector128.Min(drive, Vector128.Create(Farthest));
         }
 
@@ -142,7 +146,10 @@ internal sealed class LinkTable
         for (var other = 0; other < keys.Length; other++)
         {
             var (first, second) = (Services[other].From, Services[other].To);
-            var gap = Math.Min(Math.Min(RoundTrip(from, first), RoundTrip(from, second)), Math.Min(RoundTrip(to, first), RoundTrip(to, second)));
+            var gap = Math.Min(
+                Math.Min(RoundTrip(from, first), RoundTrip(from, second)),
+                Math.Min(RoundTrip(to, first), RoundTrip(to, second))
+            );
             keys[other] = other == index ? other : ((gap + 1L) << 32) | (uint)other;
         }
 

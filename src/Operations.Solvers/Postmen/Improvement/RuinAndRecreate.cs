@@ -69,7 +69,8 @@ internal sealed class RuinAndRecreate(Draft draft, Rng rng)
     private void RemoveString(DraftTour tour, int service, int longest)
     {
         var length = rng.Between(1, Math.Min(longest, tour.Count));
-        var spared = length > 1 && length < tour.Count && rng.Chance(SplitChance) ? rng.Between(1, Math.Min(longest, tour.Count - length)) : 0;
+        var spared =
+            length > 1 && length < tour.Count && rng.Chance(SplitChance) ? rng.Between(1, Math.Min(longest, tour.Count - length)) : 0;
         var (position, span) = (tour.PositionOf(service), length + spared);
         var first = rng.Between(Math.Max(1, position - span + 1), Math.Min(position, tour.Count - span + 1));
         var before = spared == 0 ? length : rng.Between(1, length - 1);
@@ -100,7 +101,10 @@ internal sealed class RuinAndRecreate(Draft draft, Rng rng)
         {
             ref var service = ref table.Services[removed[i]];
             long away = table.Distance(home, service.From) + table.Distance(home, service.To);
-            var rank = rule < 8 ? -(service.Demand > 0 ? service.Demand : service.Cost) : rule < 10 ? -away : away;
+            var rank =
+                rule < 8 ? -(service.Demand > 0 ? service.Demand : service.Cost)
+                : rule < 10 ? -away
+                : away;
             var (key, slot) = ((rank << 32) | (uint)removed[i], i);
             for (; slot > 0 && keys[slot - 1] > key; slot--)
             {

@@ -27,8 +27,13 @@ internal sealed class Splice(Draft draft, Rng rng)
             var neighbours = table.Neighbours[service];
             var other = neighbours[rng.Next(Math.Min(NearestCount, neighbours.Length))];
             var (one, two) = (draft.Tours[draft.TourOf[service]], draft.Tours[draft.TourOf[other]]);
-            var cut = new Cut(one, one.PositionOf(service) - rng.Next(2), two, two.PositionOf(other) - rng.Next(2), one == two
-                || rng.Next(2) == 0);
+            var cut = new Cut(
+                one,
+                one.PositionOf(service) - rng.Next(2),
+                two,
+                two.PositionOf(other) - rng.Next(2),
+                one == two || rng.Next(2) == 0
+            );
             if (one == two && Math.Abs(cut.AfterOne - cut.AfterTwo) < 2)
             {
                 continue;

@@ -47,9 +47,11 @@ internal struct Stop
 
     /// <summary>The heads that the service of <paramref name="row"/> would have after this stop, and its tails before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector128<int> Beside(ref Vector128<int> row, Vector128<int> labels) => Vector128.Min(
-        Unsafe.Add(ref row, (uint)To) + Vector128.Shuffle(labels, Vector128.Create(0, 0, 3, 3)),
-        Unsafe.Add(ref row, (uint)From) + Vector128.Shuffle(labels, Vector128.Create(1, 1, 2, 2)));
+    public readonly Vector128<int> Beside(ref Vector128<int> row, Vector128<int> labels) =>
+        Vector128.Min(
+            Unsafe.Add(ref row, (uint)To) + Vector128.Shuffle(labels, Vector128.Create(0, 0, 3, 3)),
+            Unsafe.Add(ref row, (uint)From) + Vector128.Shuffle(labels, Vector128.Create(1, 1, 2, 2))
+        );
 
     /// <summary>This stop as a tour driven the other way would see it; exact where costs are symmetric.</summary>
     public readonly Stop Mirrored() => this with { Labels = Vector128.Shuffle(Labels, Vector128.Create(3, 2, 1, 0)) };

@@ -40,18 +40,22 @@ internal sealed class Window
             var outsideCost = tour.Cost - returnCost - visits.Sum(visit => (long)visit.Approach + services[visit.Service].Cost);
             var outsideLoad = DemandOf(tour.Visits.AsSpan(..first)) + DemandOf(tour.Visits.AsSpan(end..));
             var from = first == 0 ? vehicle.Start : EndOf(tour.Visits[first - 1]);
-            vehicles.Add(new Vehicle(from, end == tour.Visits.Length ? vehicle.End : StartOf(tour.Visits[end]))
-            {
-                Capacity = vehicle.Capacity - outsideLoad,
-                Limit = (int)Math.Max(0, vehicle.AllowanceBy(level) - outsideCost),
-            });
+            vehicles.Add(
+                new Vehicle(from, end == tour.Visits.Length ? vehicle.End : StartOf(tour.Visits[end]))
+                {
+                    Capacity = vehicle.Capacity - outsideLoad,
+                    Limit = (int)Math.Max(0, vehicle.AllowanceBy(level) - outsideCost),
+                }
+            );
             drafts.Add((visits, returnCost));
             _spans.Add((index, first, end));
         }
 
-        Problem = new TourProblem(
-            whole.Graph, [.. services], [.. vehicles], TourGoal.Total)
-        { Barred = BarredStrings(), OvertimePrice = overtimePrice };
+        Problem = new TourProblem(whole.Graph, [.. services], [.. vehicles], TourGoal.Total)
+        {
+            Barred = BarredStrings(),
+            OvertimePrice = overtimePrice,
+        };
         Start = [.. drafts.Select(draft => Tour.Of(Problem.Services, draft.Visits, draft.Return))];
     }
 
@@ -74,7 +78,10 @@ internal sealed class Window
                 for (var i = 0; i < stop - start; i++)
                 {
                     var next = inner[visit.Reversed ? stop - 1 - i : start + i];
-                    var approach = i == 0 ? visit.Approach : visit.Reversed ? inner[stop - i].Approach : next.Approach;
+                    var approach =
+                        i == 0 ? visit.Approach
+                        : visit.Reversed ? inner[stop - i].Approach
+                        : next.Approach;
                     visits.Add(new Visit(next.Service, next.Reversed != visit.Reversed, approach));
                 }
             }
@@ -123,12 +130,17 @@ internal sealed class Window
         return new Service(StartOf(visits[0]), EndOf(visits[^1]), (int)cost, (int)backCost, DemandOf(visits));
     }
 
-    private HashSet<(int, int)> BarredStrings() => _whole.Barred.Count == 0 ? [] :
-    [
-        .. from piece in _strings.Index()
-           from span in _spans.Index()
-           where _tours[piece.Item.Tour].Visits[piece.Item.First..piece.Item.End].Any(visit =>
-               _whole.Barred.Contains((visit.Service, span.Item.Tour)))
-           select (piece.Index, span.Index),
-    ];
+    private HashSet<(int, int)> BarredStrings() =>
+        _whole.Barred.Count == 0
+            ? []
+            :
+            [
+                .. from piece in _strings.Index()
+                from span in _spans.Index()
+                where
+                    _tours[piece.Item.Tour]
+                        .Visits[piece.Item.First..piece.Item.End]
+                        .Any(visit => _whole.Barred.Contains((visit.Service, span.Item.Tour)))
+                select (piece.Index, span.Index),
+            ];
 }

@@ -46,8 +46,12 @@ internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng
             // The first pass over the map is quick, and each later one looks harder.
             var iterations = (long)(IterationsPerService * (1 + passes) * window.Problem.Services.Length);
             passes += (double)window.Problem.Services.Length / problem.Services.Length;
-            new Annealer(window.Problem, new LinkTable(window.Problem, window.Start, search), best, rng)
-                .Cool(window.Start, Heat, iterations, budget);
+            new Annealer(window.Problem, new LinkTable(window.Problem, window.Start, search), best, rng).Cool(
+                window.Start,
+                Heat,
+                iterations,
+                budget
+            );
             tours = window.Apply(best.Tours);
             incumbent.Offer(tours);
         }
@@ -60,7 +64,8 @@ internal sealed class WindowSearch(TourProblem problem, Incumbent incumbent, Rng
         while (problem.Goal == TourGoal.Longest && low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = vehicles.Sum(index => (long)problem.Vehicles[index].AllowanceBy(middle)) >= total ? (low, middle) : (middle + 1, high);
+            (low, high) =
+                vehicles.Sum(index => (long)problem.Vehicles[index].AllowanceBy(middle)) >= total ? (low, middle) : (middle + 1, high);
         }
 
         return high;

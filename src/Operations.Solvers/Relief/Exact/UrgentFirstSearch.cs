@@ -53,7 +53,9 @@ internal sealed class UrgentFirstSearch
     public bool? Exists(long target, Meter meter, long work)
     {
         (_target, _meter, _stopAtWork) = (target, meter, meter.Work + work);
-        return Search() ? true : IsStopped ? null : false;
+        return Search() ? true
+            : IsStopped ? null
+            : false;
     }
 
     private bool HasEnoughInEveryPart()
@@ -82,8 +84,11 @@ internal sealed class UrgentFirstSearch
         }
 
         var (elapsed, allowed) = (_districts.Elapsed, _target - _districts.Elapsed);
-        if (!_meter.Spend(20 + _bound.TakeWork()) || _bound.Total(_target) > _target
-            || (_deadEnds.TryGetValue(_districts.Fingerprint, out var dead) && dead.Elapsed <= elapsed && dead.Allowed >= allowed))
+        if (
+            !_meter.Spend(20 + _bound.TakeWork())
+            || _bound.Total(_target) > _target
+            || (_deadEnds.TryGetValue(_districts.Fingerprint, out var dead) && dead.Elapsed <= elapsed && dead.Allowed >= allowed)
+        )
         {
             return false;
         }
@@ -144,8 +149,10 @@ internal sealed class UrgentFirstSearch
                 _branchTo[neighbour] = _branches.Count;
                 _branches.Add(branch);
             }
-            else if (_branches[_branchTo[neighbour]].Link is var rival
-                && (_graph.Periods[link], _coveredUntil[rival]).CompareTo((_graph.Periods[rival], _coveredUntil[link])) < 0)
+            else if (
+                _branches[_branchTo[neighbour]].Link is var rival
+                && (_graph.Periods[link], _coveredUntil[rival]).CompareTo((_graph.Periods[rival], _coveredUntil[link])) < 0
+            )
             {
                 _branches[_branchTo[neighbour]] = branch;
             }
@@ -159,7 +166,11 @@ internal sealed class UrgentFirstSearch
         var (level, last) = (_districts.ShortFrom(urgent), _balances.Levels - 1);
         var (lack, gain) = (-_districts.Balance(urgent, level), _districts.Balance(neighbour, level));
         var endsServed = _districts.Balance(urgent, last) + _districts.Balance(neighbour, last) >= 0;
-        return (gain >= lack ? 1 : gain > 0 ? 3 - ((double)gain / lack) : 4) - (endsServed || _districts.IsEverShort(neighbour) ? 0.5 : 0);
+        return (
+                gain >= lack ? 1
+                : gain > 0 ? 3 - ((double)gain / lack)
+                : 4
+            ) - (endsServed || _districts.IsEverShort(neighbour) ? 0.5 : 0);
     }
 
     private readonly record struct Branch(int Link, int CoveredBefore, double Order) : IComparable<Branch>

@@ -99,7 +99,8 @@ internal sealed class PartialSequenceSearch
             if (!visited[district])
             {
                 visited[district] = true;
-                _districts.ArcsOutOf(district, arcs)
+                _districts
+                    .ArcsOutOf(district, arcs)
                     .ForEach(arc => queue.Enqueue(_districts.Of(graph.Head(arc)), distance + graph.Periods[arc >> 1]));
             }
         }

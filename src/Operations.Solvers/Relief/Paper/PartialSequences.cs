@@ -26,7 +26,8 @@ internal sealed class PartialSequences(Balances balances, Districts districts, M
         var level = districts.ShortFrom(urgent);
         (_urgent, _joinsBefore, _latest) = (urgent, districts.Sequence.Count, Math.Min(latest, balances.Deadlines[level]));
         _byOutcome.Clear();
-        var spare = Enumerable.Range(0, balances.Graph.Components)
+        var spare = Enumerable
+            .Range(0, balances.Graph.Components)
             .Where(district => districts.Of(district) == district && districts.Balance(district, level) > 0)
             .Select(district => (District: district, Amount: districts.Balance(district, level)))
             .OrderByDescending(entry => entry.Amount)
@@ -79,8 +80,13 @@ internal sealed class PartialSequences(Balances balances, Districts districts, M
         foreach (var arc in (arcs ?? districts.ArcsOutOf(districts.Of(end), [])).Order())
         {
             var next = districts.Of(graph.Head(arc));
-            if (next != districts.Of(end) && reached.Add(next) && districts.Elapsed + graph.Periods[arc >> 1] <= _latest && meter.Spend(30)
-                && !IsStopped)
+            if (
+                next != districts.Of(end)
+                && reached.Add(next)
+                && districts.Elapsed + graph.Periods[arc >> 1] <= _latest
+                && meter.Spend(30)
+                && !IsStopped
+            )
             {
                 var onward = districts.ArcsOutOf(next, []);
                 districts.Join(arc >> 1);

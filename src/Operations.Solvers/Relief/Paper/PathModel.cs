@@ -21,12 +21,14 @@ internal sealed class PathModel
         (_graph, _model, _finishesIn) = (
             graph,
             model,
-            [.. graph.Periods.Select(_ => Enumerable.Range(0, periods + 1).Select(_ => model.Binary()).ToArray())]);
+            [.. graph.Periods.Select(_ => Enumerable.Range(0, periods + 1).Select(_ => model.Binary()).ToArray())]
+        );
 
     public static void Run(Balances balances, BestSoFar<int[]> best, SolveOptions options)
     {
         var (graph, instance) = (balances.Graph, balances.Graph.Instance);
-        var supplies = instance.Supplies.Index()
+        var supplies = instance
+            .Supplies.Index()
             .AggregateBy(supply => graph.ComponentOf[supply.Item.Node], 0L, (sum, supply) => sum + graph.Amounts.OfSupply[supply.Index])
             .ToDictionary();
         var periods = (int)Math.Min(balances.Horizon, graph.Periods.Sum(length => (long)length));
@@ -36,7 +38,8 @@ internal sealed class PathModel
             graph.Amounts.OfDemand.Sum() * (periods + 2.0 + supplies.Count),
             0,
             1e18,
-            "For the paper's model, the demand in its smallest unit times the periods");
+            "For the paper's model, the demand in its smallest unit times the periods"
+        );
         using var model = new IntegerModel();
         var built = new PathModel(graph, model, periods);
         built.AddOneTeam(periods);
@@ -45,7 +48,8 @@ internal sealed class PathModel
         // (3)
         var status = model.Minimise(
             built._finishesIn.SelectMany((finishes, link) => finishes.Select(finish => (finish, (long)graph.Periods[link]))),
-            options);
+            options
+        );
         if (status is SolveStatus.Optimal or SolveStatus.Feasible)
         {
             built.OfferSolution(best);
@@ -86,7 +90,8 @@ internal sealed class PathModel
         foreach (var (demand, (node, _, deadline)) in _graph.Instance.Demands.Index().TakeWhile(_ => !budget.IsSpent))
         {
             var (sink, amount) = (_graph.ComponentOf[node], _graph.Amounts.OfDemand[demand]);
-            var shares = supplies.Keys.Where(source => parts.Find(source) == parts.Find(sink))
+            var shares = supplies
+                .Keys.Where(source => parts.Find(source) == parts.Find(sink))
                 .ToDictionary(source => source, _ => _model.Whole(amount));
             _model.AtLeast(amount, shares.Values.Select(share => (share, 1L)));
             foreach (var (source, share) in shares)
@@ -96,7 +101,8 @@ internal sealed class PathModel
                 {
                     _model.AtMost(
                         amount,
-                        [(share, 1), (onPath, amount), .. _finishesIn[link].Take(deadline + 1).Select(finish => (finish, -amount))]);
+                        [(share, 1), (onPath, amount), .. _finishesIn[link].Take(deadline + 1).Select(finish => (finish, -amount))]
+                    );
                 }
             }
         }
@@ -129,7 +135,8 @@ internal sealed class PathModel
         var joined = new DisjointSets(_graph.Components);
         int[] links =
         [
-            .. _finishesIn.Select((finishes, link) => (Period: Array.FindIndex(finishes, _model.IsChosen), Link: link))
+            .. _finishesIn
+                .Select((finishes, link) => (Period: Array.FindIndex(finishes, _model.IsChosen), Link: link))
                 .Where(entry => entry.Period >= 0)
                 .Order()
                 .Select(entry => entry.Link)

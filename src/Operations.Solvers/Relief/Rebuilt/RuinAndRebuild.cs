@@ -25,7 +25,11 @@ internal sealed class RuinAndRebuild(Balances balances, Rng rng, BestSoFar<int[]
     /// <summary>One cooling, over the given work.</summary>
     public void Run(Meter meter, long work)
     {
-        for (var start = meter.Work; meter.Work - start < work && meter.Spend(20 + (_graph.Links / 16)) && _fewestPeriods > best.LowerBound;)
+        for (
+            var start = meter.Work;
+            meter.Work - start < work && meter.Spend(20 + (_graph.Links / 16)) && _fewestPeriods > best.LowerBound;
+
+        )
         {
             Ruin();
             var limit = _cost + (_periodsPerLink * new Annealing(Hot, Cold).Tolerance((double)(meter.Work - start) / work, rng));
@@ -33,7 +37,8 @@ internal sealed class RuinAndRebuild(Balances balances, Rng rng, BestSoFar<int[]
                 rng.NextDouble(),
                 0.1 + (0.9 * rng.NextDouble()),
                 0.3 + (0.7 * rng.NextDouble()),
-                1 + rng.NextDouble());
+                1 + rng.NextDouble()
+            );
             if (!_builder.TryBuild(style, LatenessPrice, limit, meter))
             {
                 continue;

@@ -77,7 +77,9 @@ internal sealed class SequenceBuilder(Balances balances, Rng rng)
             if (_districts.Balance(district, level) > 0)
             {
                 var share = Math.Clamp(label.Gain / lack, 0.1, 1);
-                var score = price / Math.Sqrt(share)
+                var score =
+                    price
+                    / Math.Sqrt(share)
                     * (label.FinalBalance < 0 ? style.UnfinishedPenalty : 1)
                     * (label.Finish > balances.Deadlines[level] ? LatePathPenalty : 1);
                 (goal, leastScore) = score < leastScore ? (district, score) : (goal, leastScore);
@@ -101,7 +103,8 @@ internal sealed class SequenceBuilder(Balances balances, Rng rng)
         foreach (var arc in _districts.ArcsOutOf(district, _arcs))
         {
             var (next, periods, keptFor) = (_districts.Of(_graph.Head(arc)), _graph.Periods[arc >> 1], KeptFor[arc >> 1]);
-            var factor = keptFor <= level ? DueLinkPrice
+            var factor =
+                keptFor <= level ? DueLinkPrice
                 : keptFor != NotKept ? style.LaterLinkPrice
                 : _districts.IsEverShort(next) ? style.NeedyNeighbourPrice
                 : 1;

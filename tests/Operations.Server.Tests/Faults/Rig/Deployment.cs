@@ -18,7 +18,10 @@ internal sealed class Deployment : IAsyncDisposable
     public Deployment(int nodes, Func<string, string[]> ops)
     {
         _shared = nodes > 1 ? EmbeddedPostgres.TryStart(_folder.FullName, _databasePort) : null;
-        Nodes = [.. Enumerable.Range(0, nodes).Select(_ => new OpsProcess(ops(_folder.FullName), _folder.FullName, _shared?.ConnectionString))];
+        Nodes =
+        [
+            .. Enumerable.Range(0, nodes).Select(_ => new OpsProcess(ops(_folder.FullName), _folder.FullName, _shared?.ConnectionString)),
+        ];
         DatabaseFolder = _folder.FullName;
     }
 
@@ -38,7 +41,9 @@ internal sealed class Deployment : IAsyncDisposable
     {
         await (_shared?.Ready ?? Task.CompletedTask);
         await Task.WhenAll(Nodes.Select(node => node.StartAsync()));
-        var network = await TestIncident.ReadAsync<NetworkSummary>(Nodes[0].Http.PostAsync("/api/networks?name=street.osm", new StringContent(Street())));
+        var network = await TestIncident.ReadAsync<NetworkSummary>(
+            Nodes[0].Http.PostAsync("/api/networks?name=street.osm", new StringContent(Street()))
+        );
         foreach (var node in Nodes)
         {
             Incidents.Add(await TestIncident.OpenAsync(node.Http, network.Id));
@@ -50,7 +55,10 @@ internal sealed class Deployment : IAsyncDisposable
     public async Task KillDatabaseAsync()
     {
         var postmaster = Files.Postmaster!.Value.ProcessId;
-        var children = (await File.ReadAllTextAsync($"/proc/{postmaster}/task/{postmaster}/children")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var children = (await File.ReadAllTextAsync($"/proc/{postmaster}/task/{postmaster}/children")).Split(
+            ' ',
+            StringSplitOptions.RemoveEmptyEntries
+        );
         await OpsProcess.SignalAsync("KILL", children.Select(id => int.Parse(id, CultureInfo.InvariantCulture)).Prepend(postmaster));
     }
 
@@ -79,9 +87,14 @@ internal sealed class Deployment : IAsyncDisposable
 
     private static string Street()
     {
-        var nodes = Enumerable.Range(1, Roads + 1).Select(id => FormattableString.Invariant($"""<node id="{id}" lat="{42 + (id / 1000m)}" lon="1.5"/>"""));
-        var ways = Enumerable.Range(1, Roads).Select(id =>
-            $"""<way id="{id}"><nd ref="{id}"/><nd ref="{id + 1}"/><tag k="highway" v="secondary"/><tag k="name" v="Street {id}"/></way>""");
+        var nodes = Enumerable
+            .Range(1, Roads + 1)
+            .Select(id => FormattableString.Invariant($"""<node id="{id}" lat="{42 + (id / 1000m)}" lon="1.5"/>"""));
+        var ways = Enumerable
+            .Range(1, Roads)
+            .Select(id =>
+                $"""<way id="{id}"><nd ref="{id}"/><nd ref="{id + 1}"/><tag k="highway" v="secondary"/><tag k="name" v="Street {id}"/></way>"""
+            );
         return $"""<osm version="0.6">{string.Concat(nodes.Concat(ways))}</osm>""";
     }
 }

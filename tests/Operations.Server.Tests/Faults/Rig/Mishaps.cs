@@ -64,7 +64,9 @@ internal static class Mishaps
     private static async Task<List<Guid>> HoldersAsync(this Deployment deployment, string agents)
     {
         await using var database = NpgsqlDataSource.Create(deployment.ConnectionString);
-        return await database.CreateCommand("select distinct node_id from ops_cluster.wolverine_node_assignments where id like $1").With(agents)
+        return await database
+            .CreateCommand("select distinct node_id from ops_cluster.wolverine_node_assignments where id like $1")
+            .With(agents)
             .ListAsync(row => row.GetGuid(0));
     }
 
@@ -72,8 +74,16 @@ internal static class Mishaps
     {
         var clock = Stopwatch.StartNew();
         await (first?.Invoke() ?? Task.CompletedTask);
-        await Task.WhenAll(deployment.Incidents.Select(incident => incident with { Http = through.Http }).Select(async incident =>
-            await incident.PlanAsync((await Patience.UntilAsync(() => incident.ReportAsync(Ring.Blocked("r0")))).Sequence, settled: false)));
+        await Task.WhenAll(
+            deployment
+                .Incidents.Select(incident => incident with { Http = through.Http })
+                .Select(async incident =>
+                    await incident.PlanAsync(
+                        (await Patience.UntilAsync(() => incident.ReportAsync(Ring.Blocked("r0")))).Sequence,
+                        settled: false
+                    )
+                )
+        );
         return clock.Elapsed;
     }
 }

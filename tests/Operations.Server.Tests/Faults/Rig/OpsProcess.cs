@@ -17,11 +17,12 @@ internal sealed class OpsProcess(string[] ops, string dataFolder, string? databa
     /// <summary>The build that lies beside this program.</summary>
     public static string[] Built => ["dotnet", Path.Combine(AppContext.BaseDirectory, "ops.dll")];
 
-    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false })
-    {
-        BaseAddress = new Uri($"http://127.0.0.1:{EmbeddedPostgres.FreePort()}"),
-        DefaultRequestHeaders = { Authorization = new("Bearer", Token) },
-    };
+    public HttpClient Http { get; } =
+        new(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri($"http://127.0.0.1:{EmbeddedPostgres.FreePort()}"),
+            DefaultRequestHeaders = { Authorization = new("Bearer", Token) },
+        };
 
     public string Url => Http.BaseAddress!.GetLeftPart(UriPartial.Authority);
 
@@ -46,10 +47,14 @@ internal sealed class OpsProcess(string[] ops, string dataFolder, string? databa
     public async Task StartAsync()
     {
         _process?.Dispose();
-        _process = Process.Start(Describe([.. ops, "serve", "--urls", Url, "--data", dataFolder, .. database is null ? [] : new[] { "--database", database }]))!;
+        _process = Process.Start(
+            Describe([.. ops, "serve", "--urls", Url, "--data", dataFolder, .. database is null ? [] : new[] { "--database", database }])
+        )!;
         _process.ErrorDataReceived += (_, line) => _log.Enqueue(line.Data ?? "");
         _process.BeginErrorReadLine();
-        await Patience.UntilAsync(() => _process.HasExited ? throw new InvalidOperationException($"ops serve ended:\n{Log}") : Http.GetStringAsync("/health"));
+        await Patience.UntilAsync(() =>
+            _process.HasExited ? throw new InvalidOperationException($"ops serve ended:\n{Log}") : Http.GetStringAsync("/health")
+        );
     }
 
     /// <summary>Returns its exit status.</summary>
@@ -72,10 +77,11 @@ internal sealed class OpsProcess(string[] ops, string dataFolder, string? databa
         Http.Dispose();
     }
 
-    private static ProcessStartInfo Describe(string[] command) => new(command[0], command[1..])
-    {
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        Environment = { ["OPS_ADMIN_TOKEN"] = Token, ["OPS_DATABASE"] = null },
-    };
+    private static ProcessStartInfo Describe(string[] command) =>
+        new(command[0], command[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["OPS_ADMIN_TOKEN"] = Token, ["OPS_DATABASE"] = null },
+        };
 }

@@ -19,7 +19,12 @@ internal sealed class Senders : IAsyncDisposable
     public Senders(IReadOnlyList<OpsProcess> nodes, IReadOnlyList<TestIncident> incidents, int seed)
     {
         _nodes = nodes;
-        _senders = [.. Enumerable.Range(0, Count).Select(sender => Task.Run(() => SendAsync(incidents[sender % incidents.Count], new Random((seed * Count) + sender))))];
+        _senders =
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(sender => Task.Run(() => SendAsync(incidents[sender % incidents.Count], new Random((seed * Count) + sender)))),
+        ];
     }
 
     /// <summary>The sequence that each report was promised.</summary>
@@ -46,7 +51,12 @@ internal sealed class Senders : IAsyncDisposable
         while (!_stopping)
         {
             var id = Guid.NewGuid().ToString("N");
-            var report = new { id, type = random.Next(2) == 0 ? "RoadBlocked" : "RoadCleared", road = $"r{random.Next(Deployment.Roads)}" };
+            var report = new
+            {
+                id,
+                type = random.Next(2) == 0 ? "RoadBlocked" : "RoadCleared",
+                road = $"r{random.Next(Deployment.Roads)}",
+            };
             while (!_stopping && !await TrySendAsync(_nodes[random.Next(_nodes.Count)], incident, id, report))
             {
                 await Task.Delay(Pause);
@@ -61,7 +71,9 @@ internal sealed class Senders : IAsyncDisposable
         try
         {
             using var patience = new CancellationTokenSource(GiveUpAfter);
-            var answer = await TestIncident.ReadAsync<ReportsAnswer>(node.Http.PostAsJsonAsync($"{incident.Path}/reports", new[] { report }, patience.Token));
+            var answer = await TestIncident.ReadAsync<ReportsAnswer>(
+                node.Http.PostAsJsonAsync($"{incident.Path}/reports", new[] { report }, patience.Token)
+            );
             return Acknowledged.TryAdd((incident.Id, id), answer.Results[0].Sequence!.Value);
         }
         catch (HttpRequestException error) when (error.StatusCode is not (null or HttpStatusCode.ServiceUnavailable))
@@ -69,7 +81,8 @@ internal sealed class Senders : IAsyncDisposable
             WrongAnswers.Enqueue(error.Message);
             return false;
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException or IOException or System.Net.Sockets.SocketException)
+        catch (Exception error)
+            when (error is HttpRequestException or OperationCanceledException or IOException or System.Net.Sockets.SocketException)
         {
             return false;
         }

@@ -11,15 +11,40 @@ public static class Ring
 
     /// <summary>A depot and a crew at n0, and a village at n4 that lies behind r1 (30 minutes of work) and r6 (ten hours).</summary>
     public static object[] CutOffVillage =>
-    [
-        new { type = "SiteReported", site = "yard", kind = "depot", node = "n0" },
-        new { type = "SiteReported", site = "village", kind = "settlement", node = "n4", people = 100 },
-        new { type = "UnitReported", unit = "crew", role = "crew", node = "n0" },
-        Blocked("r1", 30),
-        Blocked("r6", 600),
-    ];
+        [
+            new
+            {
+                type = "SiteReported",
+                site = "yard",
+                kind = "depot",
+                node = "n0",
+            },
+            new
+            {
+                type = "SiteReported",
+                site = "village",
+                kind = "settlement",
+                node = "n4",
+                people = 100,
+            },
+            new
+            {
+                type = "UnitReported",
+                unit = "crew",
+                role = "crew",
+                node = "n0",
+            },
+            Blocked("r1", 30),
+            Blocked("r6", 600),
+        ];
 
-    public static object Blocked(string road, int minutes = 30) => new { type = "RoadBlocked", road, clearingMinutes = minutes };
+    public static object Blocked(string road, int minutes = 30) =>
+        new
+        {
+            type = "RoadBlocked",
+            road,
+            clearingMinutes = minutes,
+        };
 
     private static RoadNetwork Build()
     {
@@ -31,7 +56,13 @@ public static class Ring
 
         for (var road = 0; road < Size; road++)
         {
-            builder.AddRoad(new Road(new NodeId(road), new NodeId((road + 1) % Size), 60, 60) { Name = $"Ring Road {road}", Class = RoadClass.Secondary });
+            builder.AddRoad(
+                new Road(new NodeId(road), new NodeId((road + 1) % Size), 60, 60)
+                {
+                    Name = $"Ring Road {road}",
+                    Class = RoadClass.Secondary,
+                }
+            );
         }
 
         return builder.Build();

@@ -15,10 +15,13 @@ public sealed class TestFollower(HubConnection hub) : IAsyncDisposable
 
     public static async Task<TestFollower> StartAsync(TestIncident incident, HttpTransportType transport = HttpTransportType.WebSockets)
     {
-        var follower = new TestFollower(new HubConnectionBuilder()
-            .WithUrl(new Uri(incident.Http.BaseAddress!, "/hubs/operations"), transport, http =>
-                http.AccessTokenProvider = () => Task.FromResult(incident.Http.DefaultRequestHeaders.Authorization?.Parameter))
-            .Build());
+        var follower = new TestFollower(
+            new HubConnectionBuilder()
+                .WithUrl(new Uri(incident.Http.BaseAddress!, "/hubs/operations"), transport, http =>
+                    http.AccessTokenProvider = () => Task.FromResult(incident.Http.DefaultRequestHeaders.Authorization?.Parameter)
+                )
+                .Build()
+        );
         follower.Hub.On<JsonElement>("PlanUpdated", update => follower._plans.Writer.TryWrite(update));
         follower.Hub.On<JsonElement>("EventsStored", news => follower._events.Writer.TryWrite(news));
         await follower.Hub.StartAsync();
@@ -26,10 +29,13 @@ public sealed class TestFollower(HubConnection hub) : IAsyncDisposable
         return follower;
     }
 
-    public Task<JsonElement> NextPlanAsync(long covering = 0, bool settled = false) => NextAsync(
-        _plans, update => update.GetProperty("basedOnSequence").GetInt64() >= covering && (update.GetProperty("settled").GetBoolean() || !settled));
+    public Task<JsonElement> NextPlanAsync(long covering = 0, bool settled = false) =>
+        NextAsync(_plans, update =>
+            update.GetProperty("basedOnSequence").GetInt64() >= covering && (update.GetProperty("settled").GetBoolean() || !settled)
+        );
 
-    public Task<JsonElement> NextEventsAsync(long covering) => NextAsync(_events, news => news.GetProperty("sequence").GetInt64() >= covering);
+    public Task<JsonElement> NextEventsAsync(long covering) =>
+        NextAsync(_events, news => news.GetProperty("sequence").GetInt64() >= covering);
 
     public ValueTask DisposeAsync() => hub.DisposeAsync();
 

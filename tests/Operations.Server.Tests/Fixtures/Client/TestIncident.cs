@@ -27,7 +27,11 @@ public sealed record TestIncident(HttpClient Http, string Id, string Network)
         using var answer = await request;
         return answer.IsSuccessStatusCode
             ? (await answer.Content.ReadFromJsonAsync<T>(OpsJson.Options))!
-            : throw new HttpRequestException($"{answer.RequestMessage?.RequestUri}: {await answer.Content.ReadAsStringAsync()}", null, answer.StatusCode);
+            : throw new HttpRequestException(
+                $"{answer.RequestMessage?.RequestUri}: {await answer.Content.ReadAsStringAsync()}",
+                null,
+                answer.StatusCode
+            );
     }
 
     /// <summary>Sends the reports as one array. One without an id is given a new one.</summary>
@@ -44,7 +48,8 @@ public sealed record TestIncident(HttpClient Http, string Id, string Network)
     public Task<Plan> PlanAsync(long covering, bool settled = true) =>
         Patience.UntilAsync(() => GetAsync<Plan>("/plan"), plan => plan.BasedOnSequence >= covering && (plan.Settled || !settled));
 
-    public Task<Situation> SituationAsync(long? sequence = null) => GetAsync<Situation>(sequence is null ? "/situation" : $"/situation?sequence={sequence}");
+    public Task<Situation> SituationAsync(long? sequence = null) =>
+        GetAsync<Situation>(sequence is null ? "/situation" : $"/situation?sequence={sequence}");
 
     /// <param name="route">What follows the incident's own path.</param>
     public Task<T> GetAsync<T>(string route) => ReadAsync<T>(Http.GetAsync(Path + route));
