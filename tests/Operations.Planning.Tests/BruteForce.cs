@@ -73,12 +73,11 @@ internal sealed class BruteForce(RoadNetwork network, Situation situation)
         }
 
         Extend(situation.Roads.ToDictionary(road => road.Road, _ => Never), [.. crews.Select(crew => (crew.Node, 0))], 0);
-        return
-        [
-            .. found.Where(opened =>
-                !found.Exists(other => other != opened && other.All(entry => entry.Value <= opened[entry.Key]) && situation.Goal == default)
-            ),
-        ];
+
+        // Deliveries are costly to enumerate, and earlier openings can never make them worse.
+        bool IsDominated(Dictionary<RoadId, int> opened) =>
+            found.Exists(other => other != opened && other.All(entry => entry.Value <= opened[entry.Key]));
+        return situation.Needs.Count == 0 ? found : found.FindAll(opened => !IsDominated(opened));
     }
 
     private int[] Arrivals(Dictionary<RoadId, int> opened, NodeId start, int now)
