@@ -25,7 +25,7 @@ internal sealed class JointBenchmark : IBenchmark
         {
             var runs = District
                 .Maps.Select(map =>
-                    (Map: map, Scores: Measure(parsed.GetRequiredValue(data), map, parsed.GetValue(seeds), parsed.GetValue(milliseconds)))
+                    (Map: map, Plans: Measure(parsed.GetRequiredValue(data), map, parsed.GetValue(seeds), parsed.GetValue(milliseconds)))
                 )
                 .ToList();
             string[] headings =
@@ -34,48 +34,55 @@ internal sealed class JointBenchmark : IBenchmark
                 "Scenarios",
                 "Lateness, one after the other",
                 "Lateness, together",
-                "Change",
+                "Lower bound",
+                "Change of the total",
+                "Mean change of a late scenario",
                 "Better / worse",
                 "Change in hours cut off",
             ];
             Console.WriteLine(
                 new Table(
                     headings,
-                    [.. runs.Select(run => Row(run.Map, run.Scores)), Row("all", [.. runs.SelectMany(run => run.Scores)])]
+                    [.. runs.Select(run => Row(run.Map, run.Plans)), Row("all", [.. runs.SelectMany(run => run.Plans)])]
                 ).ToMarkdown()
             );
         });
         return command;
     }
 
-    private static List<(Score Apart, Score Together)> Measure(DirectoryInfo data, string map, int seeds, int milliseconds)
+    private static List<(Plan Apart, Plan Together)> Measure(DirectoryInfo data, string map, int seeds, int milliseconds)
     {
         var network = District.Read(data, map);
-        Score Solve(int seed, bool jointly)
+        Plan Solve(int seed, bool jointly)
         {
             var planner = new Planner(network, new PlannerOptions { PlanJointly = jointly });
             planner.Replan(District.Generate(network, seed, crews: 3, trucks: 6));
             var budget = Budget.OfTime(TimeSpan.FromMilliseconds(milliseconds));
             while (planner.Improve(budget) is { Settled: false }) { }
 
-            return planner.Current!.Score;
+            return planner.Current!;
         }
 
         return [.. Enumerable.Range(1, seeds).Select(seed => (Solve(seed, jointly: false), Solve(seed, jointly: true)))];
     }
 
-    private static string[] Row(string name, List<(Score Apart, Score Together)> runs)
+    private static string[] Row(string name, List<(Plan Apart, Plan Together)> runs)
     {
+        var changes = runs.Where(run => run.Apart.Score.Late > 0).Select(run => (run.Together.Score.Late / run.Apart.Score.Late) - 1);
         string Change(Func<Score, double> part) =>
-            Invariant($"{(runs.Sum(run => part(run.Together)) / runs.Sum(run => part(run.Apart))) - 1:+0.0%;-0.0%}");
+            Invariant($"{(runs.Sum(run => part(run.Together.Score)) / runs.Sum(run => part(run.Apart.Score))) - 1:+0.0%;-0.0%}");
         return
         [
             name,
             Invariant($"{runs.Count}"),
-            Invariant($"{runs.Average(run => run.Apart.Late):N0}"),
-            Invariant($"{runs.Average(run => run.Together.Late):N0}"),
+            Invariant($"{runs.Average(run => run.Apart.Score.Late):N0}"),
+            Invariant($"{runs.Average(run => run.Together.Score.Late):N0}"),
+            Invariant($"{runs.Average(run => run.Together.Bound!.Late):N0}"),
             Change(score => score.Late),
-            Invariant($"{runs.Count(run => run.Together.Late < run.Apart.Late)} / {runs.Count(run => run.Together.Late > run.Apart.Late)}"),
+            Invariant($"{changes.DefaultIfEmpty().Average():+0.0%;-0.0%}"),
+            Invariant(
+                $"{runs.Count(run => run.Together.Score.Late < run.Apart.Score.Late)} / {runs.Count(run => run.Together.Score.Late > run.Apart.Score.Late)}"
+            ),
             Change(score => score.CutOffPersonHours),
         ];
     }
