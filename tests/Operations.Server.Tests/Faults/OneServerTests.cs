@@ -131,9 +131,14 @@ public sealed class OneServerTests(OneServer processes, ServerFixture fixture) :
             """;
         var connection = new NpgsqlConnection(Deployment.ConnectionString);
         await connection.OpenAsync();
-        await new NpgsqlCommand("begin", connection).RunAsync();
-        await new NpgsqlCommand("select pg_advisory_xact_lock(hashtextextended($1, 0))", connection).With(incident).RunAsync();
-        await new NpgsqlCommand(Append, connection).With(incident).RunAsync();
-        return connection;
+
+        // A lone server's first attempt takes no lock, so the two can collide. Whoever loses tries again, as a node does.
+        return await Patience.UntilAsync(async () =>
+        {
+            await new NpgsqlCommand("rollback; begin", connection).RunAsync();
+            await new NpgsqlCommand("select pg_advisory_xact_lock(hashtextextended($1, 0))", connection).With(incident).RunAsync();
+            await new NpgsqlCommand(Append, connection).With(incident).RunAsync();
+            return connection;
+        });
     }
 }
