@@ -20,6 +20,8 @@ internal static class News
         var worked = now.Units.Select(unit => unit.Job).ToHashSet();
         return before.Goal != now.Goal
             || !before.Overrides.SequenceEqual(now.Overrides)
+            || !Same(before.Unconfirmed, now.Unconfirmed, (a, b) => a.Site == b.Site)
+            || (now.Unconfirmed.Count > 0 && !Scouts(before).SequenceEqual(Scouts(now)))
             || !before.Stocks.SequenceEqual(now.Stocks)
             || !before.Commodities.SequenceEqual(now.Commodities)
             || !Same(before.Sites, now.Sites, (a, b) => (a.Id, a.Kind, a.Node, a.People) == (b.Id, b.Kind, b.Node, b.People))
@@ -73,6 +75,9 @@ internal static class News
     }
 
     private static bool IsCrewOrTruck(Unit unit) => unit.Role is UnitRole.Crew or UnitRole.Truck;
+
+    private static IEnumerable<(string, bool)> Scouts(Situation situation) =>
+        situation.Units.Where(unit => unit.Role == UnitRole.Scout).Select(unit => (unit.Id, unit.InService));
 
     private static List<Unit> CrewsAndTrucks(Situation situation) => [.. situation.Units.Where(IsCrewOrTruck)];
 

@@ -21,6 +21,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
     private Plan? _settled = start;
     private Sketch _settledSketch = Sketch.Of(start);
     private Plan? _searched = start;
+    private IReadOnlyList<Recall> _recalls = start?.Recalls ?? [];
     private Round? _round;
     private double _budgetsUnsettled;
 
@@ -51,7 +52,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
         _round = round;
         var settled = round.IsDone && !_sides.CanImprove;
         return Publish(
-            settled && hasNews ? round.WithDetours(plan, _sides.Plans) : plan,
+            settled && hasNews ? round.ToppedUp(plan, _sides.Plans) : plan,
             settled,
             searched: hasNews || Current is not { Settled: true }
         );
@@ -85,14 +86,16 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
                     && !budget.Cancellation.IsCancellationRequested
                 )
                 {
-                    return Publish(round.Write(_sides.Plans, addDetours: round.IsSmall), settled: false, searched: true);
+                    return Publish(round.Write(_sides.Plans, topUp: round.IsSmall), settled: false, searched: true);
                 }
             }
 
+            var recalls = round.AdviseRecalls(budget);
+            _recalls = budget.Cancellation.IsCancellationRequested ? _recalls : recalls;
             _sides.Improve(budget);
             return budget.Cancellation.IsCancellationRequested
                 ? null
-                : Publish(round.Write(_sides.Plans, addDetours: true), settled: true, searched: true);
+                : Publish(round.Write(_sides.Plans, topUp: true), settled: true, searched: true);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -114,8 +117,9 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
                 var shop = new Workshop(scene, _settledSketch, Options, rng);
                 var from = attempt < 2 ? sketch : Sketch.Of(null);
                 _sides.Repair(attempt == 0 ? new SideContext(Network, _openRoads.Value, situation, Current, Options) : null);
-                var round = new Round(shop, from, attempt < 3 ? Repair.From(from, shop) : Repair.Idle(shop), failure);
-                return (round, round.Write(_sides.Plans, addDetours: hasNews && round.IsSmall && attempt < 3));
+                var draft = attempt < 3 ? Repair.From(from, shop) : Repair.Idle(shop);
+                var round = new Round(shop, from, draft, failure, hasNews ? null : _round?.Conflicting);
+                return (round, round.Write(_sides.Plans, topUp: hasNews && round.IsSmall && attempt < 2));
             }
             catch (Exception error) when (attempt < 3 && error is not OutOfMemoryException)
             {
@@ -130,6 +134,7 @@ public sealed class Planner(RoadNetwork network, PlannerOptions? options = null,
         {
             Version = (Current?.Version ?? 0) + 1,
             Settled = settled,
+            Recalls = [.. _recalls.Where(recall => _round!.Situation.Units.Any(unit => unit.Id == recall.Unit && unit.Job == recall.Job))],
             Changes = PlanChanges.Between(_settled?.Units ?? [], plan.Units, _round!.Situation),
             SearchFailure = _round.Failure is { } failure ? $"{failure.GetType().Name}: {failure.Message}" : null,
         };

@@ -7,9 +7,9 @@ using Operations.Solvers.Search;
 namespace Operations.Planning;
 
 /// <summary>The work on one situation, from its repaired draft until it settles or news ends it.</summary>
-internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Exception? failure)
+internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Exception? failure, IReadOnlySet<string>? conflicting)
 {
-    private readonly PlanWriter _writer = new(shop);
+    private readonly PlanWriter _writer = new(shop) { Conflicting = conflicting ?? new HashSet<string>() };
     private Search? _search;
     private Draft _written = repaired;
     private Draft _tidied = repaired;
@@ -21,8 +21,11 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
 
     public Exception? Failure { get; private set; } = failure;
 
-    /// <summary>Small enough to rank every detour without delaying a repaired plan.</summary>
+    /// <summary>Small enough to rank every detour and check without delaying a repaired plan.</summary>
     public bool IsSmall => shop.Scene.Blockages.Length <= 400;
+
+    /// <summary>Needs that are proved not to be all met in time.</summary>
+    public IReadOnlySet<string> Conflicting => _writer.Conflicting;
 
     public bool IsDone => _search?.IsDone ?? true;
 
@@ -56,17 +59,19 @@ internal sealed class Round(Workshop shop, Sketch start, Draft repaired, Excepti
         return Best.Cost.CompareScore(_written.Cost) < 0;
     }
 
-    public Plan Write(IReadOnlyList<SidePlan> sides, bool addDetours)
+    public List<Recall> AdviseRecalls(Budget budget) => RecallAdvisor.Advise(shop, BestSketch(), Best.Cost.CutOff / 3600, budget);
+
+    public Plan Write(IReadOnlyList<SidePlan> sides, bool topUp)
     {
-        var tidy = Best == _written ? _tidied : Tidying.WithoutIdleJobs(Best, shop);
-        var plan = _writer.Write(tidy, _sketch, addDetours, sides);
+        var tidy = Best == _written ? _tidied : Tidying.Tidy(Best, shop);
+        var plan = _writer.Write(tidy, _sketch, topUp, sides);
         (_written, _tidied, _sketch) = (Best, tidy, Sketch.Of(plan));
         return plan;
     }
 
-    /// <summary>The plan last written, with the detour jobs that a large repair leaves out.</summary>
-    public Plan WithDetours(Plan written, IReadOnlyList<SidePlan> sides) =>
-        IsSmall || Failure is not null ? written : Write(sides, addDetours: true);
+    /// <summary>The plan last written, with the detour jobs and checks that a large repair leaves out.</summary>
+    public Plan ToppedUp(Plan written, IReadOnlyList<SidePlan> sides) =>
+        IsSmall || Failure is not null ? written : Write(sides, topUp: true);
 
     /// <summary>Where the next repair starts: what the search had found when news stopped it, published or not.</summary>
     public Sketch BestSketch() => _sketch.With(shop.Scene, Best == _written ? _tidied : Best);

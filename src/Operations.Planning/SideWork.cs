@@ -27,10 +27,7 @@ internal sealed class SideWork
         {
             if (_plans[side].CanImprove)
             {
-                var budget = whole.TimeLimit is { } time
-                    ? Budget.OfTime(time * share, whole.Cancellation)
-                    : Budget.OfIterations((long)(whole.IterationLimit.GetValueOrDefault() * share), whole.Cancellation);
-                _plans[side] = _planners[side].Improve(budget) ?? _plans[side];
+                _plans[side] = _planners[side].Improve(whole.Extra(share)) ?? _plans[side];
                 _plans[side] = whole.Cancellation.IsCancellationRequested ? _plans[side] : _plans[side] with { CanImprove = false };
             }
         }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Operations.Incidents;
+using Operations.Incidents.Situations;
 using Operations.Planning.Plans;
 using Operations.Planning.Verification;
 using Operations.Roads;
@@ -63,6 +64,29 @@ public class PlannerPropertyTests
             Assert.Empty(again.Changes);
             Assert.Equal(Json(settled.Units), Json(again.Units));
         });
+    }
+
+    [Fact]
+    public void Checks_never_change_the_score_and_stay_as_they_are_with_no_news()
+    {
+        static IEnumerable<(string, string?)> Checks(Plan plan) =>
+            plan.Units.SelectMany(unit => unit.Steps.Where(step => step.IsCheck), (unit, step) => (unit.Unit, step.Site));
+        var planned = 0;
+        ForSeeds(100, (network, random) =>
+        {
+            var drawn = RandomDisaster.On(network, random, awkward: true);
+            var plain = drawn with { Sites = [.. drawn.Sites.Select(site => site with { People = 100 * site.People })] };
+            var doubted = plain with { Unconfirmed = [.. plain.Sites.Select(site => new UnconfirmedSite(site.Id, 30))] };
+            var planner = new Planner(network);
+
+            var plan = planner.Solve(doubted, iterations: 0);
+
+            Assert.Equal(new Planner(network).Solve(plain, iterations: 0).Score, plan.Score);
+            Assert.Equal(Checks(plan), Checks(planner.Replan(doubted.Later())));
+            planned += Checks(plan).Count();
+        });
+
+        Assert.InRange(planned, 10, int.MaxValue);
     }
 
     [Fact]

@@ -155,20 +155,19 @@ public class ReliefTests
     [InlineData(5400, 5400, "no plan could meet this deadline together with the others")]
     public void A_deadline_that_cannot_be_met_is_proved_so(int first, int second, string proof)
     {
-        var plan = Solve(
-            Map((0, 1), (0, 2)),
-            Morning with
-            {
-                Roads = [Blocked(0, 60), Blocked(1, 60)],
-                Sites = [Depot("yard", 0), Village("a", 1), Village("b", 2)],
-                Stocks = [new Stock("yard", "water", 20)],
-                Needs = [new Need("a", "a", "water", 10, first), new Need("b", "b", "water", 10, second)],
-                Units = [Crew("crew", 0), Truck("truck", 0)],
-            }
-        );
+        var planner = new Planner(Map((0, 1), (0, 2)));
+        var situation = Morning with
+        {
+            Roads = [Blocked(0, 60), Blocked(1, 60)],
+            Sites = [Depot("yard", 0), Village("a", 1), Village("b", 2)],
+            Stocks = [new Stock("yard", "water", 20)],
+            Needs = [new Need("a", "a", "water", 10, first), new Need("b", "b", "water", 10, second)],
+            Units = [Crew("crew", 0), Truck("truck", 0)],
+        };
 
-        var problem = Assert.Single(plan.Problems);
+        var problem = Assert.Single(planner.Solve(situation).Problems);
         Assert.True(problem.Proved);
+        Assert.Equal(problem, Assert.Single(planner.Replan(situation.Later()).Problems));
         Assert.Contains(proof, problem.Reason, StringComparison.Ordinal);
     }
 }

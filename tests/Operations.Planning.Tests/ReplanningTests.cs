@@ -43,6 +43,23 @@ public class ReplanningTests
     }
 
     [Fact]
+    public void Cargo_whose_need_has_gone_is_used_before_more_is_loaded()
+    {
+        var loaded = TwoValleys with
+        {
+            Roads = [],
+            Needs = [new Need("near", "mouth", "water", 800, DeadlineSeconds: 600), new Need("w", "big", "water", 800)],
+            Units = [Truck("truck", 1) with { Cargo = new Dictionary<string, double> { ["water"] = 800 } }],
+        };
+        var planner = new Planner(Star);
+        Assert.Single(planner.Solve(loaded).Steps("truck", StepKind.Load));
+
+        var plan = planner.Replan(loaded.Later() with { Needs = TwoValleys.Needs });
+
+        Assert.Equal([StepKind.Drive, StepKind.Deliver], plan.Steps("truck").Select(step => step.Kind));
+    }
+
+    [Fact]
     public void A_loaded_truck_under_way_and_a_crew_half_done_keep_cargo_position_and_progress()
     {
         var planner = new Planner(Star);

@@ -3,7 +3,7 @@ import { lazy, Suspense, useState } from "react";
 import { useMayDispatch } from "../app/session";
 import { useDesk } from "../desk/DeskContext";
 import { Dialog, FormDialog } from "../ui/Dialog";
-import { TextField } from "../ui/fields";
+import { Checkbox, TextField } from "../ui/fields";
 import { Menu, MenuItem } from "../ui/Menu";
 import { common } from "../ui/messages";
 import { formUrl } from "./links";
@@ -76,6 +76,7 @@ function Settings({ onClose }: { onClose: () => void }) {
     >
       <TextField label={t.name} value={shown.name} onChange={(name) => setChange({ ...change, name })} required />
       <RuleFields value={shown} onChange={(rules) => setChange({ ...change, ...rules })} />
+      <Checkbox label={t.checks} value={shown.checks} onChange={(checks) => setChange({ ...change, checks })} />
     </FormDialog>
   );
 }

@@ -7,7 +7,10 @@ import { t } from "./messages";
 
 export type Rules = Pick<Schemas["IncidentSummary"], "goal" | "release">;
 
-export async function changeIncident(id: string, change: Partial<Rules> & { name?: string; closed?: boolean }): Promise<void> {
+export async function changeIncident(
+  id: string,
+  change: Partial<Rules> & { name?: string; closed?: boolean; checks?: boolean },
+): Promise<void> {
   await body(api.PATCH("/api/incidents/{id}", { params: { path: { id } }, body: change }));
   await queries.invalidateQueries({ queryKey: ["incidents"] });
 }

@@ -51,11 +51,12 @@ export function Itinerary({ unit }: { unit: string }) {
       <h3>{t.planned}</h3>
       <ol>
         {stops.map(({ work, way, waitSeconds }, index) => {
+          const driven = work.kind === "drive" ? [...way, work] : way;
           const via = mainRoads(
             picture,
-            way.flatMap(({ roads = [] }) => roads),
+            driven.flatMap(({ roads = [] }) => roads),
           );
-          const unseen = way.flatMap((step) => step.unseen ?? []);
+          const unseen = driven.flatMap((step) => step.unseen ?? []);
           return (
             <Item
               key={index}

@@ -9,7 +9,7 @@ import { t } from "./messages";
 import { OverrideDialog } from "./OverrideDialog";
 import { OverrideList } from "./OverrideList";
 
-const roles = { clear: "crew", deliver: "truck", survey: "scout", haul: "hauler" } as const;
+const roles = { clear: "crew", deliver: "truck", survey: "scout", haul: "hauler", check: "truck" } as const;
 
 /** `unit` is the one that the plan has for the job. */
 export function JobOverrides({ job, unit }: { job: Schemas["Job"]; unit?: string }) {

@@ -19,7 +19,7 @@ import { t } from "./messages";
 const mostListed = 6;
 
 /** Shows what a decision costs before it can be confirmed. Its fields are the children. */
-export function OverrideDialog({ decision, onClose, children }: { decision: Decision; onClose: () => void; children: ReactNode }) {
+export function OverrideDialog({ decision, onClose, children }: { decision: Decision; onClose: () => void; children?: ReactNode }) {
   const { picture } = useDesk();
   const params = { path: { id: picture.incident.id } };
   const preview = useQuery({
@@ -46,7 +46,7 @@ export function OverrideDialog({ decision, onClose, children }: { decision: Deci
 
   return (
     <FormDialog wide title={t.title} submitLabel={t.confirm} disabled={!cost} onSubmit={confirm} onClose={onClose}>
-      <div className="columns">{children}</div>
+      {children && <div className="columns">{children}</div>}
       <strong>{describeOverride(picture, decision)}</strong>
       <ErrorNotice error={preview.error} />
       {preview.isFetching && <Notice>{t.weighing}</Notice>}

@@ -1,13 +1,16 @@
+import { useState } from "react";
 import { useDesk } from "../desk/DeskContext";
 import { Item, Section, useFirst } from "../desk/parts";
 import { ProposalCard } from "../orders/ProposalCard";
+import { OverrideDialog } from "../overrides/OverrideDialog";
 import { Badge } from "../ui/Notice";
-import { decisionsOf } from "./decisionList";
+import { type Decision, decisionsOf } from "./decisionList";
 import { FailingFeeds } from "./FailingFeeds";
 import { t } from "./messages";
 
 export function Decisions() {
   const { picture, canAct, setDraft } = useDesk();
+  const [weighed, setWeighed] = useState<Decision["override"]>();
   const all = decisionsOf(picture);
   const [decisions, more] = useFirst(all, 12);
   const proposed = picture.proposals.size > 0;
@@ -26,13 +29,14 @@ export function Decisions() {
       <ProposalCard />
       <FailingFeeds />
       <ul>
-        {decisions.map(({ key, detail, to, draft, ...look }) => (
-          <Item key={key} {...look} to={to ?? (() => canAct && draft && setDraft(draft()))}>
+        {decisions.map(({ key, detail, to, draft, override, ...look }) => (
+          <Item key={key} {...look} to={to ?? (() => canAct && (draft ? setDraft(draft()) : setWeighed(override)))}>
             {detail}
           </Item>
         ))}
       </ul>
       {more}
+      {weighed && <OverrideDialog decision={weighed} onClose={() => setWeighed(undefined)} />}
     </Section>
   );
 }

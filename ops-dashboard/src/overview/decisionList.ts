@@ -1,12 +1,13 @@
-import { CircleAlert, CircleHelp, type LucideIcon, Merge, PhoneOff, Siren, TriangleAlert, X } from "lucide-react";
+import { CircleAlert, CircleHelp, type LucideIcon, Merge, PhoneOff, Siren, TriangleAlert, Undo2, X } from "lucide-react";
 import type { Schemas } from "../api/client";
 import type { Selection } from "../desk/DeskContext";
-import { defineMessages } from "../i18n/messages";
+import { defineMessages, formatNumber } from "../i18n/messages";
 import type { Picture } from "../picture/Picture";
 import { isOpenOrder, needsChasing } from "../picture/work";
 import { type Draft, newDraft } from "../reports/draft";
 import type { Tone } from "../ui/Notice";
 import { heldTitle, holdCauses } from "../words/events";
+import type { Decision as Override } from "../words/overrides";
 import { describeProblem, problemSubject } from "../words/problems";
 import { terms } from "../words/terms";
 
@@ -18,6 +19,8 @@ const t = defineMessages(
     unanswered: (unit: string) => `${unit} has not acknowledged`,
     sent: (age: string) => `Order sent ${age}.`,
     heard: (age: string) => `Last heard ${age}.`,
+    recall: (unit: string) => `Take ${unit} off its job?`,
+    sooner: (sites: string, hours: string) => `${sites} could be reconnected sooner: about ${hours} person-hours fewer cut off.`,
     duplicate: "One blockage, or two?",
     apart: (road: string, metres: number) => `${road}: two reports ${metres} m apart.`,
     searchFailed: "The plan could not be improved",
@@ -38,6 +41,8 @@ const t = defineMessages(
     unanswered: (unit) => `${unit} no ha confirmado`,
     sent: (age) => `Orden enviada ${age}.`,
     heard: (age) => `Último contacto ${age}.`,
+    recall: (unit) => `¿Retirar a ${unit} de su trabajo?`,
+    sooner: (sites, hours) => `Se podría reconectar antes ${sites}: unas ${hours} horas-persona menos de aislamiento.`,
     duplicate: "¿Un bloqueo o dos?",
     apart: (road, metres) => `${road}: dos partes a ${metres} m.`,
     searchFailed: "No se pudo mejorar el plan",
@@ -61,6 +66,7 @@ export interface Decision {
   detail?: string;
   to?: Selection;
   draft?: () => Draft;
+  override?: Override;
 }
 
 function ofUnit(picture: Picture, unit: Schemas["Unit"]): Decision[] {
@@ -80,6 +86,17 @@ function ofUnit(picture: Picture, unit: Schemas["Unit"]): Decision[] {
     found.push({ icon: PhoneOff, tone: "warning", title: t.unanswered(name), detail: `${t.sent(picture.age(order.releasedAt))} ${heard}` });
   }
   return found.map((decision) => ({ ...decision, key: decision.title + unit.id, to: { kind: "unit", id: unit.id } }));
+}
+
+function ofRecall(picture: Picture, { unit, job, sites, savedPersonHours }: Schemas["Recall"]): Decision {
+  return {
+    key: `recall ${unit}`,
+    icon: Undo2,
+    tone: "warning",
+    title: t.recall(picture.unitName(unit)),
+    detail: t.sooner(picture.siteNames(sites), formatNumber(Number(savedPersonHours.toPrecision(2)))),
+    override: { kind: "recall", unit, job },
+  };
 }
 
 function ofMissing({ kind, subject, name }: Schemas["MissingFact"]): Decision {
@@ -116,6 +133,7 @@ export function decisionsOf(picture: Picture): Decision[] {
   const { held, duplicates } = picture.snapshot.review;
   const all: Decision[] = [
     ...picture.situation.units.flatMap((unit) => ofUnit(picture, unit)),
+    ...(picture.plan?.recalls ?? []).map((recall) => ofRecall(picture, recall)),
     ...held.map(
       (report): Decision => ({
         key: report.id,

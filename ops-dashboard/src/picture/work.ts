@@ -6,15 +6,17 @@ type Step = Schemas["PlanStep"];
 /** After this long without a word or an answer, someone should call the unit. */
 const silenceSeconds = 10 * 60;
 
-export function jobOf({ kind, road, need, roads }: Step): Schemas["Job"] | undefined {
+export function jobOf({ kind, road, need, roads, site }: Step): Schemas["Job"] | undefined {
   if (kind === "clear" && road) return { kind, subject: road };
   if (kind === "deliver" && need) return { kind, subject: need };
   if (kind === "collect" && road) return { kind: "haul", subject: road };
+  if (kind === "drive" && site) return { kind: "check", subject: site };
   return kind === "survey" && roads?.[0] ? { kind, subject: roads[0] } : undefined;
 }
 
+/** A drive that names a site is a check of the way there. */
 export function isWork(step: Step): boolean {
-  return step.kind !== "drive";
+  return step.kind !== "drive" || step.site !== undefined;
 }
 
 /** The units' steps that work on a job. */

@@ -75,7 +75,7 @@ export function Lane({ unit, spanMs }: { unit: Schemas["Unit"]; spanMs: number }
                 <button
                   type="button"
                   tabIndex={-1}
-                  className={`bar-work bar-${step.kind}`}
+                  className={`bar-work bar-${step.kind === "drive" ? "check" : step.kind}`}
                   style={between(step.start, step.end)}
                   title={title}
                   aria-label={title}

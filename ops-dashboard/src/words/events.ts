@@ -89,6 +89,7 @@ const t = defineMessages(
     daily: "daily",
     closed: "Closed",
     reopened: "Reopened",
+    checks: (on: boolean): string => (on ? "Checks on" : "Checks off"),
     position: "position",
     same: "the same",
     distinct: "two blockages",
@@ -100,6 +101,7 @@ const t = defineMessages(
     daily: "a diario",
     closed: "Cerrado",
     reopened: "Reabierto",
+    checks: (on) => (on ? "Con comprobaciones" : "Sin comprobaciones"),
     position: "posición",
     same: "el mismo",
     distinct: "dos bloqueos",
@@ -120,6 +122,7 @@ function parts(picture: Picture, { event, place, commodity, roadCount }: Schemas
         event.goal && terms.goal[event.goal],
         event.release && terms.release[event.release],
         event.closed !== undefined && (event.closed ? t.closed : t.reopened),
+        event.checks !== undefined && t.checks(event.checks),
       ];
     case "ReportHeld":
       return [holdCauses[event.cause]];

@@ -8,12 +8,14 @@ const t = defineMessages(
     assign: (job: string, unit: string) => `${job}: given to ${unit}`,
     pin: (job: string, unit: string) => `${job}: ${unit} does it next`,
     forbid: (job: string, unit: string) => `${job}: forbidden${unit && ` to ${unit}`}`,
+    recall: (job: string, unit: string) => `${job}: ${unit} may leave it for later`,
     priority: (site: string, priority: number) => `${site}: priority ${priority}`,
   },
   {
     assign: (job, unit) => `${job}: asignado a ${unit}`,
     pin: (job, unit) => `${job}: ${unit} lo hace a continuación`,
     forbid: (job, unit) => `${job}: prohibido${unit && ` a ${unit}`}`,
+    recall: (job, unit) => `${job}: ${unit} puede dejarlo para más tarde`,
     priority: (site, priority) => `${site}: prioridad ${priority}`,
   },
 );

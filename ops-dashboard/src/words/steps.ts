@@ -7,6 +7,7 @@ import { terms } from "./terms";
 const t = defineMessages(
   {
     drive: "Drive",
+    check: (site: string) => `Check the way to ${site}`,
     clear: (road: string) => `Clear ${road}`,
     load: (goods: string, site: string) => `Load ${goods} at ${site}`,
     deliver: (goods: string, site: string) => `Deliver ${goods} to ${site}`,
@@ -23,11 +24,13 @@ const t = defineMessages(
     reopens: "Reopens the road",
     pinned: "Accepted, begun or fixed by a dispatcher",
     supplies: (sites: string, time: string) => `Supplies ${sites}${time && ` at ${time}`}`,
+    checksWay: (people: string) => `${people} may be cut off by a blockage that nobody has reported`,
     change: { added: "New", removed: "Dropped", moved: "Taken over", advanced: "Now first", rerouted: "New route" },
     from: (unit: string) => `from ${unit}`,
   },
   {
     drive: "Trayecto",
+    check: (site) => `Comprobar el acceso a ${site}`,
     clear: (road) => `Despejar ${road}`,
     load: (goods, site) => `Cargar ${goods} en ${site}`,
     deliver: (goods, site) => `Entregar ${goods} en ${site}`,
@@ -44,6 +47,7 @@ const t = defineMessages(
     reopens: "Reabre la vía",
     pinned: "Aceptado, iniciado o fijado desde el puesto de mando",
     supplies: (sites, time) => `Abastece ${sites}${time && ` a las ${time}`}`,
+    checksWay: (people) => `Un bloqueo del que nadie ha informado podría aislar a ${people}`,
     change: { added: "Nuevo", removed: "Retirado", moved: "Traspasado", advanced: "Ahora primero", rerouted: "Ruta nueva" },
     from: (unit) => `antes de ${unit}`,
   },
@@ -53,7 +57,7 @@ export function describeStep(picture: Picture, step: Schemas["PlanStep"]): strin
   const { road = "", site = "", commodity = "", quantity = 0 } = step;
   switch (step.kind) {
     case "drive":
-      return t.drive;
+      return site ? t.check(picture.siteName(site)) : t.drive;
     case "clear":
       return t.clear(picture.roadName(road));
     case "load":
@@ -69,6 +73,7 @@ export function describeStep(picture: Picture, step: Schemas["PlanStep"]): strin
 }
 
 export function describeJob(picture: Picture, { kind, subject }: Schemas["Job"]): string {
+  if (kind === "check") return t.check(picture.siteName(subject));
   if (kind !== "deliver") return t[kind](picture.roadName(subject));
   const need = picture.needs.get(subject);
   return need ? t.deliver(need.commodity, picture.siteName(need.site)) : t.deliver(terms.pastNeed, "…");
@@ -82,6 +87,8 @@ export function describePurpose(picture: Picture, why: Schemas["Purpose"]): stri
       return t.reconnects(sites, why.people ? ` (${terms.people(why.people)})` : "", time);
     case "supplies":
       return t.supplies(sites, time);
+    case "checksWay":
+      return t.checksWay(terms.people(why.people ?? 0));
     case "reachesStock":
     case "speedsDelivery":
       return t[why.kind](sites);

@@ -46,6 +46,7 @@ internal static class MomentText
         {
             null => "nothing to do",
             { Kind: StepKind.Deliver } step => $"deliver {step.Commodity} to {NameOf(step.Site, situation)}",
+            { IsCheck: true } step => $"check the way to {NameOf(step.Site, situation)}",
             { Road: { } road } step => $"{(step.Kind == StepKind.Clear ? "clear" : "haul from")} {network[road].Name ?? "a road"} ({road})",
             _ => "survey",
         };

@@ -16,8 +16,8 @@ internal sealed class SimulateFlags
     private readonly Option<string> _policies = new("--policies")
     {
         Description =
-            $"Which to compare: all, or some of {string.Join(',', Policy.All.Select(policy => policy.Id))}. "
-            + "All, unless another question is asked.",
+            $"Which to compare: all, or some of {PolicyIds}. "
+            + "All means the first five, which run unless another question is asked.",
         HelpName = "A,B",
     };
 
@@ -119,9 +119,9 @@ internal sealed class SimulateFlags
             var ids => ids.Split(',', StringSplitOptions.TrimEntries)
                 .Distinct()
                 .Select(id =>
-                    Policy.All.FirstOrDefault(policy => policy.Id == id)
+                    Policy.Known.FirstOrDefault(policy => policy.Id == id)
                     ?? throw new BadInputException(
-                        $"--policies takes all, or some of {string.Join(',', Policy.All.Select(policy => policy.Id))}; not \"{id}\"."
+                        $"--policies takes all, or some of {PolicyIds}; not \"{id}\"."
                     )
                 ),
         };
@@ -140,6 +140,8 @@ internal sealed class SimulateFlags
         Variant FleetOf(int crews) =>
             new(crews == 1 ? "1 crew" : $"{crews} crews", Policy.Planner, OptionsIn(parsed) with { Crews = crews }, EffortIn(parsed));
     }
+
+    private static string PolicyIds => string.Join(',', Policy.Known.Select(policy => policy.Id));
 
     private Effort EffortIn(ParseResult parsed) => new(parsed.GetValue(_iterations), parsed.GetValue(_changePrice));
 

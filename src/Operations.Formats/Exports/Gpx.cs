@@ -20,7 +20,7 @@ internal static class Gpx
         var view = new ExportView(input);
         var stops =
             from unit in view.UnitPlans
-            from stop in unit.Steps.Where(step => step.Kind is not (StepKind.Drive or StepKind.Survey)).Index()
+            from stop in unit.Steps.Where(step => step.IsCheck || step.Kind is not (StepKind.Drive or StepKind.Survey)).Index()
             let at = view.PositionOf(stop.Item)
             where at is not null
             let place = view.NameOfSite(stop.Item.Site) ?? view.RoadNamesOf(stop.Item) ?? stop.Item.Road.ToString()

@@ -44,7 +44,10 @@ public sealed record ForkOrigin(string Incident, long Sequence, DateTimeOffset A
 
 /// <summary>A field left out keeps its value.</summary>
 public sealed record IncidentChanged(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null)
-    : IncidentEvent;
+    : IncidentEvent
+{
+    public bool? Checks { get; init; }
+}
 
 /// <summary>A report that is kept but has no effect until a dispatcher replaces it.</summary>
 public sealed record ReportHeld(JsonElement Original, HoldCause Cause, string Reason, IReadOnlyList<Candidate> Candidates) : IncidentEvent;

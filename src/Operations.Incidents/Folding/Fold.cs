@@ -13,6 +13,7 @@ internal sealed class Fold
     private readonly RoadBook _roads;
     private readonly ReliefBook _relief;
     private readonly CoverageBook _coverage;
+    private readonly VisitBook _visits;
     private readonly OverrideBook _overrides;
     private readonly Dictionary<string, UnitState> _units;
     private readonly Outstanding _outstanding;
@@ -24,10 +25,11 @@ internal sealed class Fold
         _roads = new RoadBook(network, from?._roads);
         _relief = new ReliefBook(from?._relief);
         _coverage = new CoverageBook(network, from?._coverage);
+        _visits = new VisitBook(from?._visits);
         _overrides = new OverrideBook(from?._overrides);
         _units = from?._units.ToDictionary(unit => unit.Key, unit => unit.Value.Copy()) ?? [];
-        _outstanding = new Outstanding(_roads, _relief, _coverage);
-        _rules = new UnitRules(network, _roads, _outstanding, _overrides);
+        _outstanding = new Outstanding(_roads, _relief, _coverage, _visits);
+        _rules = new UnitRules(network, _roads, _outstanding, _overrides, _visits);
     }
 
     public Fold Copy() => new(_network, this);
@@ -42,6 +44,9 @@ internal sealed class Fold
                 break;
             case RoadEvent report:
                 ApplyToRoads(report, at);
+                break;
+            case SiteReported { Node: { } node } site:
+                _visits.Place(site.Site, node);
                 break;
             case DuplicateJudged verdict:
                 _roads.Judge(verdict);
@@ -100,7 +105,8 @@ internal sealed class Fold
             Orders = new OrderStatus(_roads, _outstanding, now).Of(units),
             Coverage = _coverage.Coverage,
         };
-        return _relief.Fill(situation, _roads);
+        situation = _relief.Fill(situation, _roads);
+        return settings.Checks ? situation with { Unconfirmed = _visits.Among(situation.Sites) } : situation;
     }
 
     private Unit? UnitOf(UnitState unit, DateTimeOffset now)
@@ -109,7 +115,7 @@ internal sealed class Fold
             unit.Job is { } reported && _outstanding.Has(reported, now) ? reported
             : unit.Order is { State: OrderState.Accepted } order ? _outstanding.FirstJobOf(order, now)
             : null;
-        var mayKeepIt = job is not null && unit.InService && !_overrides.KeepFrom(unit.Id, job);
+        var mayKeepIt = job is not null && unit.InService && !_overrides.Frees(unit.Id, job);
         return unit.ToUnit(now) is { } known ? known with { Cargo = _relief.CargoOf(unit.Id), Job = mayKeepIt ? job : null } : null;
     }
 
@@ -133,6 +139,11 @@ internal sealed class Fold
 
         var newlyShut = report is RoadCleared ? [] : report.Roads.Where(_roads.IsOpen).ToList();
         _roads.Apply(report, at);
+        if (newlyShut.Count > 0)
+        {
+            _visits.CountBlockage();
+        }
+
         if (report is RoadCleared)
         {
             _overrides.DropClearings(job => _outstanding.Has(job, at));

@@ -106,7 +106,7 @@ internal sealed record OrderProgress(OrderReleased Order, DateTimeOffset Release
                 return this with { Next = index + 1, RoadsPassed = 0 };
             }
 
-            if (step.Kind == StepKind.Survey)
+            if (step.Kind == StepKind.Survey || step.IsCheck)
             {
                 break;
             }

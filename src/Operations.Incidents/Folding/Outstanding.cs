@@ -4,18 +4,18 @@ using Operations.Roads;
 namespace Operations.Incidents.Folding;
 
 /// <summary>Tells work that is still to do from work that is done or has lost its point.</summary>
-internal sealed class Outstanding(RoadBook roads, ReliefBook relief, CoverageBook coverage)
+internal sealed class Outstanding(RoadBook roads, ReliefBook relief, CoverageBook coverage, VisitBook visits)
 {
     public bool Has(Job job, DateTimeOffset now) =>
-        job.Kind == JobKind.Deliver
-            ? relief.Owed(job.Subject, now) is not null
-            : RoadId.TryParse(job.Subject, out var road)
-                && job.Kind switch
-                {
-                    JobKind.Clear => roads.IsBlocked(road),
-                    JobKind.Haul => roads.HasDebris(road),
-                    _ => coverage.IsToSurvey(road),
-                };
+        (job.Kind, RoadId.TryParse(job.Subject, out var road)) switch
+        {
+            (JobKind.Deliver, _) => relief.Owed(job.Subject, now) is not null,
+            (JobKind.Check, _) => visits.IsUnconfirmed(job.Subject),
+            (JobKind.Clear, true) => roads.IsBlocked(road),
+            (JobKind.Haul, true) => roads.HasDebris(road),
+            (JobKind.Survey, true) => coverage.IsToSurvey(road),
+            _ => false,
+        };
 
     /// <summary>A road that was to be cleared and is now closed still counts: the order is unsafe then, not done.</summary>
     public bool Has(PlanStep step, DateTimeOffset now) =>

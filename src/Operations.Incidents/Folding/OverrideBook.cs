@@ -17,6 +17,7 @@ internal sealed class OverrideBook(OverrideBook? from = null)
             {
                 (OverrideKind.Priority, _) or (_, OverrideKind.Priority) => earlier.Kind == decision.Kind && earlier.Site == decision.Site,
                 _ when earlier.Job != decision.Job => false,
+                (OverrideKind.Recall, _) or (_, OverrideKind.Recall) => earlier.Unit == decision.Unit,
                 (OverrideKind.Forbid, OverrideKind.Forbid) => earlier.Unit == decision.Unit,
                 (OverrideKind.Forbid, _) or (_, OverrideKind.Forbid) => earlier.Unit is null
                     || decision.Unit is null
@@ -31,9 +32,17 @@ internal sealed class OverrideBook(OverrideBook? from = null)
     public void DropClearings(Func<Job, bool> outstanding) =>
         _overrides.RemoveAll(decision => decision.Job is { Kind: JobKind.Clear } job && !outstanding(job));
 
-    public bool KeepFrom(string unit, Job job) =>
+    public void EndRecalls(string unit, Job? nextJob) =>
+        _overrides.RemoveAll(decision => decision.Kind == OverrideKind.Recall && decision.Unit == unit && decision.Job != nextJob);
+
+    /// <summary>Whether a decision has lifted a unit's commitment to a job.</summary>
+    public bool Frees(string unit, Job job) =>
         _overrides.Exists(decision =>
             decision.Job == job
-            && (decision.Kind == OverrideKind.Forbid ? decision.Unit is null || decision.Unit == unit : decision.Unit != unit)
+            && decision.Kind switch
+            {
+                OverrideKind.Forbid or OverrideKind.Recall => (decision.Unit ?? unit) == unit,
+                _ => decision.Unit != unit,
+            }
         );
 }

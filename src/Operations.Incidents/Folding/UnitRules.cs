@@ -7,7 +7,7 @@ using Operations.Roads;
 namespace Operations.Incidents.Folding;
 
 /// <summary>What a unit's reports, and the orders to it, do to its place, its job and its progress.</summary>
-internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding outstanding, OverrideBook overrides)
+internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding outstanding, OverrideBook overrides, VisitBook visits)
 {
     private const int RememberedOrders = 8;
     private static readonly TimeSpan UsualBreak = TimeSpan.FromMinutes(30);
@@ -30,7 +30,14 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         unit.Place = Whereabouts.After(unit.Place, report, at, network, roads);
         if (report.Node is not null && unit.Place is { } place)
         {
-            unit.Order = unit.Order?.Reached(place, network, roads);
+            var before = unit.Order;
+            unit.Order = before?.Reached(place, network, roads);
+            visits.Visit(place.Node);
+            visits.Visit(unit.Order?.Next > before?.Next ? before!.Steps[unit.Order.Next - 1].Site : null);
+            if (unit.Job is { Kind: JobKind.Check } check && !outstanding.Has(check, at))
+            {
+                EndJob(unit, at);
+            }
         }
 
         if (report.Activity is not null || report.WorkRate is not null)
@@ -77,6 +84,11 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
             };
         }
 
+        if (order is not null && answer.State == OrderState.Accepted)
+        {
+            overrides.EndRecalls(unit.Id, job);
+        }
+
         var leavesItsJob = answer.State switch
         {
             OrderState.Accepted => order is not null && unit.Job != outstanding.FirstJobOf(unit.Order, at),
@@ -96,6 +108,7 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         if (unit.Order is { } order && order.Find(step) is { } index)
         {
             unit.Order = order.Finished(index);
+            visits.Visit(order.Steps[index].Site);
             MoveTo(unit, order.Steps[index].To ?? order.NodeBefore(index), at);
         }
 
@@ -140,7 +153,7 @@ internal sealed class UnitRules(RoadNetwork network, RoadBook roads, Outstanding
         )
         {
             unit.Order = order.ArrivedAt(index);
-            MoveTo(unit, order.Steps[index].Kind == StepKind.Survey ? null : order.NodeBefore(index), at);
+            MoveTo(unit, order.Steps[index].Kind is StepKind.Survey or StepKind.Drive ? null : order.NodeBefore(index), at);
         }
     }
 

@@ -151,9 +151,10 @@ internal static class ReportTypes
         var parts = job.ValueKind == JsonValueKind.Object ? new ReportFields(job, "UTC") : null;
         if (parts?.Choice<JobKind>("kind") is not { } kind || parts.OptionalId("subject") is not { } subject)
         {
-            return fields.Refuse<Job>("job", "must have a kind (clear, deliver, survey or haul) and a subject.");
+            return fields.Refuse<Job>("job", "must have a kind (clear, deliver, survey, haul or check) and a subject.");
         }
 
-        return kind == JobKind.Deliver || places.RoadNamed(subject, "job.subject") is RoadId ? new Job(kind, subject) : null;
+        var named = new Job(kind, subject);
+        return !named.IsOnRoad || places.RoadNamed(subject, "job.subject") is RoadId ? named : null;
     }
 }

@@ -14,6 +14,9 @@ public sealed record IncidentSettings(
     ForkOrigin? ForkOf
 )
 {
+    /// <summary>Whether trucks and scouts with time to spare are sent to confirm the way to sites.</summary>
+    public bool Checks { get; init; } = true;
+
     internal static IncidentSettings Of(IncidentOpened opened) =>
         new(opened.Name, opened.Network, opened.TimeZone, opened.Goal, opened.Clock, opened.Release, Closed: false, opened.ForkOf);
 
@@ -24,5 +27,6 @@ public sealed record IncidentSettings(
             Goal = change.Goal ?? Goal,
             Release = change.Release ?? Release,
             Closed = change.Closed ?? Closed,
+            Checks = change.Checks ?? Checks,
         };
 }

@@ -51,6 +51,9 @@ public enum OverrideKind
 
     /// <summary>The people of Site count Priority times, and its needs have at least that priority.</summary>
     Priority,
+
+    /// <summary>Unit need not finish Job first. It lapses when the unit accepts an order that begins with other work.</summary>
+    Recall,
 }
 
 /// <summary>A decision that binds the planner. A declined order gives one too, which keeps that job from that unit.</summary>
@@ -62,4 +65,7 @@ public sealed record Override(
     string? Unit = null,
     string? Site = null,
     int? Priority = null
-);
+)
+{
+    public bool Forbids(string unit, Job job) => Kind == OverrideKind.Forbid && Job == job && (Unit ?? unit) == unit;
+}

@@ -1,10 +1,11 @@
+using System.Text.Json.Serialization;
 using Operations.Roads;
 
 namespace Operations.Incidents.Orders;
 
 public enum StepKind
 {
-    /// <summary>Along Roads, From, To.</summary>
+    /// <summary>Along Roads, From, To. With a Site it is a check: the unit drives there to see whether the way is open.</summary>
     Drive,
 
     /// <summary>Opens Road and crosses it, From, To.</summary>
@@ -52,6 +53,9 @@ public sealed record PlanStep(StepKind Kind, int Start, int End)
     public bool? Pinned { get; init; }
 
     public Purpose? Why { get; init; }
+
+    [JsonIgnore]
+    public bool IsCheck => Kind == StepKind.Drive && Site is not null;
 }
 
 public enum PurposeKind
@@ -79,6 +83,9 @@ public enum PurposeKind
 
     /// <summary>Brings goods to Sites at AtSeconds.</summary>
     Supplies,
+
+    /// <summary>Finds out whether Sites, with People, can really be reached.</summary>
+    ChecksWay,
 }
 
 /// <summary>Why a job is in the plan. <paramref name="Text"/> is English; the other fields let a screen say it in any language.</summary>

@@ -13,6 +13,9 @@ public enum SiteKind
 
 public sealed record Site(string Id, SiteKind Kind, NodeId Node, int People = 0, string? Name = null, GeoPoint? At = null);
 
+/// <summary>A site with people to which no unit has been since <paramref name="Blockages"/> more were reported.</summary>
+public sealed record UnconfirmedSite(string Site, int Blockages);
+
 public sealed record Commodity(string Id, double KgPerUnit, string? Measure = null, double? PerPersonPerDay = null);
 
 /// <param name="Quantity">What is still there; never negative.</param>

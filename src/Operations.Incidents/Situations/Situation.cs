@@ -40,6 +40,10 @@ public sealed record Situation
     /// <summary>What was reported but cannot be planned for until one more fact is known.</summary>
     public IReadOnlyList<MissingFact> Missing { get; init; } = [];
 
+    /// <summary>The sites that a blockage may cut off although nobody has reported it. Empty when the incident sends no checks.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<UnconfirmedSite> Unconfirmed { get; init; } = [];
+
     /// <summary>Each unit's newest order. Served by a route of its own, being large.</summary>
     [JsonIgnore]
     public IReadOnlyList<Order> Orders { get; init; } = [];

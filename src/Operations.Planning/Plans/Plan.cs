@@ -29,6 +29,9 @@ public sealed record Plan
     /// <summary>Which stock goes to which need; given when no truck is in service.</summary>
     public IReadOnlyList<Allocation> Allocations { get; init; } = [];
 
+    /// <summary>Advice to the dispatcher; the plan itself leaves these crews on their jobs.</summary>
+    public IReadOnlyList<Recall> Recalls { get; init; } = [];
+
     public PlanBound? Bound { get; init; }
 
     /// <summary>Against the last settled plan.</summary>
@@ -69,6 +72,11 @@ public sealed record NeedOutlook(string Need, double Planned, int? CompletedSeco
 
 /// <param name="FromSeconds">From when a road links the two.</param>
 public sealed record Allocation(string Depot, string Need, string Site, string Commodity, double Quantity, int FromSeconds);
+
+/// <summary>A crew that could reconnect <paramref name="Sites"/> much sooner, were it free to leave the job that it has accepted.</summary>
+/// <param name="SavedPersonHours">An estimate, for all of the plan's recalls together.</param>
+/// <param name="Text">In English.</param>
+public sealed record Recall(string Unit, Job Job, IReadOnlyList<string> Sites, double SavedPersonHours, string Text);
 
 public enum ChangeKind
 {

@@ -15,6 +15,7 @@ internal static class PlanChanges
             .. situation.Roads.Select(road => Job.Clear(road.Road)),
             .. situation.Needs.Select(need => Job.Deliver(need.Id)),
             .. situation.Debris.Select(pile => Job.Haul(pile.Road)),
+            .. situation.Unconfirmed.Select(doubt => Job.Check(doubt.Site)),
         ];
         ILookup<string, Job> JobsIn(IReadOnlyList<UnitPlan> plans) =>
             plans

@@ -1,4 +1,5 @@
 using Operations.Incidents.Orders;
+using Operations.Planning.Checks;
 using Operations.Planning.Crews;
 using Operations.Planning.Plans;
 using Operations.Planning.Scenes;
@@ -20,13 +21,22 @@ internal sealed class PlanWriter(Workshop shop)
     public IReadOnlySet<string> Conflicting { get; set; } = new HashSet<string>();
 
     /// <summary>The plan has version 0 and is not settled. Throws <see cref="InvalidPlanException"/> rather than return a wrong one.</summary>
-    /// <param name="earlier">Whose detour jobs are kept.</param>
-    public Plan Write(Draft draft, Sketch earlier, bool addDetours, IReadOnlyList<SidePlan> sides)
+    /// <param name="earlier">Whose detour jobs and checks are kept.</param>
+    /// <param name="topUp">Whether to add more of them.</param>
+    public Plan Write(Draft draft, Sketch earlier, bool topUp, IReadOnlyList<SidePlan> sides)
     {
         var situation = _scene.Situation;
         var routes = shop.Copy(draft.Crews);
-        var steps = StepsOf(draft, routes, earlier, addDetours);
-        foreach (var side in sides.SelectMany(side => side.Units))
+        var sideUnits = sides.SelectMany(side => side.Units).Where(unit => unit.Steps.Count > 0).ToList();
+        var checks = new CheckPlanner(shop, draft, sideUnits.Select(unit => unit.Unit).ToHashSet());
+        checks.Keep(earlier);
+        if (topUp)
+        {
+            checks.TopUp();
+        }
+
+        var steps = StepsOf(draft, routes, checks, earlier, topUp);
+        foreach (var side in sideUnits)
         {
             steps[side.Unit] = [.. side.Steps];
         }
@@ -71,10 +81,10 @@ internal sealed class PlanWriter(Workshop shop)
         };
     }
 
-    private Dictionary<string, List<PlanStep>> StepsOf(Draft draft, CrewRoutes routes, Sketch earlier, bool addDetours)
+    private Dictionary<string, List<PlanStep>> StepsOf(Draft draft, CrewRoutes routes, CheckPlanner checks, Sketch earlier, bool topUp)
     {
         var writer = new StepWriter(_scene, shop.Ways, _wording);
-        var steps = draft.Trucks.ToDictionary(route => route.Truck.Unit.Id, route => writer.Of(route, draft.Crews.Openings));
+        var steps = checks.Rounds.ToDictionary(round => round.Vehicle.Unit.Id, round => writer.Of(round, draft.Crews.Openings));
         Array.ForEach(_scene.Crews, crew => steps[crew.Unit.Id] = [.. writer.Of(crew, draft.Crews)]);
         var purposes = new Purposes(shop, draft.Crews.Openings, writer.Uses, _wording);
 
@@ -83,7 +93,7 @@ internal sealed class PlanWriter(Workshop shop)
         if (!_scene.JoinsEverything || routes.Openings.Joins == 0)
         {
             detours.Keep(earlier);
-            if (addDetours)
+            if (topUp)
             {
                 detours.TopUp();
             }

@@ -98,9 +98,7 @@ internal sealed class Shortfalls(Scene scene, Openings openings, Bounds bounds, 
             _ when unit.Role != (blockage is null ? UnitRole.Truck : UnitRole.Crew) => "that is not its kind of work",
             _ when blockage?.Condition.Equipment is { } tool && !unit.Equipment.Contains(tool) => $"it has no {tool}",
             _ when blockage is { Owner: >= 0 } && scene.Crews[blockage.Owner].Unit != unit => "another crew has that job",
-            _ when scene.Situation.Overrides.Any(other =>
-                    other.Kind == OverrideKind.Forbid && other.Job == job && (other.Unit ?? unitId) == unitId
-                ) => "that is forbidden",
+            _ when scene.Situation.Overrides.Any(other => other.Forbids(unitId, job)) => "that is forbidden",
             _ => blockage is null ? "it has no way, goods or time to do so" : "it has no way there, or no time in its shift",
         };
         return $"{unit?.Name ?? unitId} cannot {what}: {why}";

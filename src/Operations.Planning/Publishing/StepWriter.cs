@@ -1,4 +1,6 @@
 using Operations.Incidents.Orders;
+using Operations.Incidents.Situations;
+using Operations.Planning.Checks;
 using Operations.Planning.Crews;
 using Operations.Planning.Scenes;
 using Operations.Planning.Searching;
@@ -36,11 +38,29 @@ internal sealed class StepWriter(Scene scene, WayFinder ways, Wording wording)
         }
     }
 
-    public List<PlanStep> Of(TruckRoute route, Openings openings)
+    public List<PlanStep> Of(CheckRound round, Openings openings) =>
+        [
+            .. Deliveries(round.Route, ..round.BeforeDrop, openings),
+            .. round.Checks.Select(check => Check(scene.Sites[check.Site], check.Leg, openings)),
+            .. Deliveries(round.Route, round.BeforeDrop.., openings),
+        ];
+
+    private PlanStep Check(Site site, Leg leg, Openings openings)
+    {
+        var text = $"checks the way to {wording.Site(site.Id)}, {Wording.Number(site.People)} people";
+        return Drive(leg, openings)! with { Site = site.Id, Why = new Purpose(PurposeKind.ChecksWay, text, [site.Id], site.People) };
+    }
+
+    private List<PlanStep> Deliveries(TruckRoute? route, Range drops, Openings openings)
     {
         var steps = new List<PlanStep>();
+        if (route is null)
+        {
+            return steps;
+        }
+
         var legs = Draft.LegsOf(scene, route).ToList();
-        for (var index = 0; index < route.Drops.Length; index++)
+        for (var index = drops.Start.Value; index < drops.End.GetOffset(route.Drops.Length); index++)
         {
             foreach (var (stop, leg) in route.Loadings.Zip(legs).Where(loading => loading.First.BeforeDrop == index))
             {

@@ -12,6 +12,7 @@ internal sealed class Workload(Situation situation)
 
     private readonly Dictionary<RoadId, RoadCondition> _shut = situation.Roads.ToDictionary(road => road.Road);
     private readonly HashSet<string> _needs = [.. situation.Needs.Select(need => need.Id)];
+    private readonly HashSet<string> _unconfirmed = [.. situation.Unconfirmed.Select(doubt => doubt.Site)];
     private readonly Lazy<HashSet<RoadId>> _toSurvey = new(() => [.. situation.Coverage.ToSurvey]);
 
     public RoadCondition? this[RoadId road] => _shut.GetValueOrDefault(road);
@@ -28,6 +29,7 @@ internal sealed class Workload(Situation situation)
     public bool IsOutstanding(PlanStep step) =>
         step switch
         {
+            { IsCheck: true, Site: { } site } => _unconfirmed.Contains(site),
             { Kind: StepKind.Drive or StepKind.Survey } => false,
             { Kind: StepKind.Clear, Road: { } road } => _shut.ContainsKey(road),
             { Kind: StepKind.Deliver, Need: { } need } => _needs.Contains(need),

@@ -32,6 +32,7 @@ internal sealed class Scene
                 .Where(unit => unit.CapacityKg > 0 || unit.Cargo.Values.Any(quantity => quantity > 0))
                 .Select((unit, index) => new Truck(index, unit, Areas.SpotOf(unit.Node))),
         ];
+        Scouts = [.. InService(UnitRole.Scout).Select((unit, index) => new Scout(index, unit, Areas.SpotOf(unit.Node)))];
         Demands =
         [
             .. situation
@@ -47,12 +48,18 @@ internal sealed class Scene
         Supplies = [.. Stocks(), .. Trucks.SelectMany(CargoOf)];
         var siteAreas = situation.Sites.Select(site => Areas.AreaOf(site.Node)).ToArray();
 
+        // Every point must have its number before the distances are laid out.
+        foreach (var doubt in situation.Unconfirmed)
+        {
+            SpotOf(doubt.Site);
+        }
+
         HasDepot = new bool[Areas.Count];
         People = new double[Areas.Count];
         foreach (var (site, area) in situation.Sites.Zip(siteAreas))
         {
             HasDepot[area] |= site.Kind == SiteKind.Depot;
-            People[area] += Math.Max(site.People, EmptySiteWeight) * PriorityOf(site.Id);
+            People[area] += PeopleOf(site);
         }
 
         Commitments.Apply(this);
@@ -91,6 +98,9 @@ internal sealed class Scene
     /// <summary>Those that can carry something.</summary>
     public Truck[] Trucks { get; }
 
+    /// <summary>Only their checks are planned in a scene.</summary>
+    public Scout[] Scouts { get; }
+
     public Demand[] Demands { get; }
 
     public Dictionary<string, int> DemandOf { get; }
@@ -108,7 +118,10 @@ internal sealed class Scene
 
     public double KgPerUnit(string commodity) => Situation.Commodities.FirstOrDefault(known => known.Id == commodity)?.KgPerUnit ?? 1;
 
-    private Spot SpotOf(string site) => Areas.SpotOf(Sites[site].Node);
+    /// <summary>With a dispatcher's priority applied.</summary>
+    public double PeopleOf(Site site) => Math.Max(site.People, EmptySiteWeight) * PriorityOf(site.Id);
+
+    public Spot SpotOf(string site) => Areas.SpotOf(Sites[site].Node);
 
     private IEnumerable<Unit> InService(UnitRole role) => Situation.Units.Where(unit => unit.Role == role && unit.InService);
 

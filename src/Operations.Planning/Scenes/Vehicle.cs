@@ -43,6 +43,8 @@ internal sealed class Truck(int index, Unit unit, Spot start) : Vehicle(index, u
     public double CargoKg { get; set; }
 }
 
+internal sealed class Scout(int index, Unit unit, Spot start) : Vehicle(index, unit, start);
+
 internal static class Seconds
 {
     /// <summary>About three years. No job is planned to end later, which keeps sums of times inside an int.</summary>

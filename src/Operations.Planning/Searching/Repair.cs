@@ -17,7 +17,7 @@ internal static class Repair
         shop.CrewClock.Time(crews);
         Complete(crews, shop, weights);
         var trucks = scene.Trucks.Zip(KeptDrops.From(sketch, scene), (truck, drops) => TruckRoute.Idle(truck) with { Drops = drops });
-        return Tidying.WithoutIdleJobs(shop.Combine(crews, [.. trucks], weights), shop);
+        return Tidying.Tidy(shop.Combine(crews, [.. trucks], weights), shop);
     }
 
     public static Draft Idle(Workshop shop) =>

@@ -12,6 +12,9 @@ internal sealed record Sketch(ILookup<string, SketchedJob> Jobs, ILookup<string,
     /// <summary>By truck, what it carried when the sketch was made; a stored plan does not tell.</summary>
     public Dictionary<string, IReadOnlyDictionary<string, double>> Cargo { get; init; } = [];
 
+    /// <summary>By unit, the sites that it is to check.</summary>
+    public required ILookup<string, string> Checks { get; init; }
+
     public static Sketch Of(Plan? plan)
     {
         var units = plan?.Units ?? [];
@@ -25,7 +28,12 @@ internal sealed record Sketch(ILookup<string, SketchedJob> Jobs, ILookup<string,
             Clears(detours: false),
             Clears(detours: true),
             units.SelectMany(DropsOf, (unit, drop) => (unit.Unit, Drop: drop)).ToLookup(entry => entry.Unit, entry => entry.Drop)
-        );
+        )
+        {
+            Checks = units
+                .SelectMany(unit => unit.Steps.Where(step => step.IsCheck), (unit, step) => (unit.Unit, Site: step.Site!))
+                .ToLookup(entry => entry.Unit, entry => entry.Site),
+        };
     }
 
     public Sketch With(Scene scene, Draft draft) =>

@@ -1,13 +1,32 @@
 using Operations.Planning.Crews;
+using Operations.Planning.Trucks;
 
 namespace Operations.Planning.Searching;
 
-/// <summary>Takes out the clearance jobs that no longer serve anything, whatever the price of the change.</summary>
+/// <summary>Takes out the clearance jobs and the loads that no longer serve anything, whatever the price of the change.</summary>
 internal static class Tidying
 {
     private const int MostTrials = 24;
 
-    public static Draft WithoutIdleJobs(Draft draft, Workshop shop)
+    public static Draft Tidy(Draft draft, Workshop shop) => WithoutIdleJobs(WithoutIdleLoads(draft, shop), shop);
+
+    private static Draft WithoutIdleLoads(Draft draft, Workshop shop)
+    {
+        foreach (var route in draft.Trucks)
+        {
+            if (SpareCargo.UsedFirst(shop.Scene, route) is var drops && drops != route.Drops)
+            {
+                TruckRoute[] trucks = [.. draft.Trucks];
+                trucks[route.Truck.Index] = shop.TruckClock.Time(route.Truck, drops, draft.Crews.Openings);
+                var trial = shop.Appraise(draft.Crews, trucks);
+                draft = trial.Cost.CompareScore(draft.Cost) <= 0 ? trial : draft;
+            }
+        }
+
+        return draft;
+    }
+
+    private static Draft WithoutIdleJobs(Draft draft, Workshop shop)
     {
         var needed = new HashSet<int>();
         for (var trials = 0; trials < MostTrials && Suspects(draft, shop).Except(needed).ToList() is { Count: > 0 } suspects;)

@@ -13,11 +13,13 @@ internal sealed class TruckClock(Scene scene, WayFinder ways, Reference referenc
     private readonly List<DropTime> _times = [];
     private readonly List<Trip> _trips = [];
     private readonly List<LoadingStop> _loadings = [];
+    private Errand? _errand;
     private Spot _spot;
     private int _now;
 
-    public TruckRoute Time(Truck truck, Drop[] drops, Openings openings)
+    public TruckRoute Time(Truck truck, Drop[] drops, Openings openings, Errand? errand = null)
     {
+        _errand = errand;
         while (FirstImpossible(truck, drops, openings) is >= 0 and var impossible)
         {
             drops = [.. drops.AsSpan(..impossible), .. drops.AsSpan((impossible + 1)..)];
@@ -48,6 +50,7 @@ internal sealed class TruckClock(Scene scene, WayFinder ways, Reference referenc
         var cargoKg = truck.CargoKg;
         for (int first = 0, end; first < drops.Length; first = end)
         {
+            RunErrandBefore(first);
             var (spareKg, firstLoading) = (truck.Unit.CapacityKg - cargoKg, _loadings.Count);
             for (end = first; end < drops.Length && drops[end].Trip == drops[first].Trip; end++)
             {
@@ -64,8 +67,16 @@ internal sealed class TruckClock(Scene scene, WayFinder ways, Reference referenc
 
             for (var index = first; index < end; index++)
             {
+                if (index > first)
+                {
+                    RunErrandBefore(index);
+                }
+
                 var sameStop =
-                    index > 0 && (index > first || _loadings.Count == firstLoading) && scene.Demands[drops[index].Demand].Spot == _spot;
+                    index > 0
+                    && index != _errand?.BeforeDrop
+                    && (index > first || _loadings.Count == firstLoading)
+                    && scene.Demands[drops[index].Demand].Spot == _spot;
                 if (
                     !TryDeliver(
                         truck,
@@ -89,6 +100,9 @@ internal sealed class TruckClock(Scene scene, WayFinder ways, Reference referenc
 
         return -1;
     }
+
+    private void RunErrandBefore(int drop) =>
+        (_spot, _now) = _errand is { } errand && errand.BeforeDrop == drop ? (errand.Spot, errand.End) : (_spot, _now);
 
     private bool TryLoad(Truck truck, int supply, int firstDrop, int firstLoading, Openings openings)
     {

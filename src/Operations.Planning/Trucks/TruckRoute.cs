@@ -15,6 +15,9 @@ internal readonly record struct Trip(int First, int End, double SpareKg, Spot Fi
 /// <summary>A stop to load the drops of one trip that come from the site of <paramref name="Supply"/>.</summary>
 internal readonly record struct LoadingStop(int Supply, Spot From, int Departure, int Arrival, int BeforeDrop);
 
+/// <summary>Other work, which the truck does before a drop and any loading for it, and which leaves it at a spot.</summary>
+internal readonly record struct Errand(int BeforeDrop, Spot Spot, int End);
+
 /// <summary>One truck's drops, feasible and timed. Never changed, so that drafts can share it.</summary>
 internal sealed record TruckRoute(Truck Truck, Drop[] Drops, DropTime[] Times, Trip[] Trips, LoadingStop[] Loadings)
 {

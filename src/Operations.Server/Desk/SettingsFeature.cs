@@ -11,7 +11,14 @@ namespace Operations.Server.Desk;
 /// <param name="Closed">
 /// A closed incident sends no orders. It still takes reports, since a phone may come back into reach days later.
 /// </param>
-internal sealed record IncidentPatch(string? Name = null, Goal? Goal = null, ReleaseMode? Release = null, bool? Closed = null);
+/// <param name="Checks">Whether trucks and scouts with time to spare are sent to confirm the way to sites.</param>
+internal sealed record IncidentPatch(
+    string? Name = null,
+    Goal? Goal = null,
+    ReleaseMode? Release = null,
+    bool? Closed = null,
+    bool? Checks = null
+);
 
 internal sealed class SettingsFeature : IServerFeature
 {
@@ -19,7 +26,7 @@ internal sealed class SettingsFeature : IServerFeature
         DeskCall
             .Routes(routes, "Incidents", Right.Dispatch)
             .MapPatch("", ChangeAsync)
-            .WithSummary("Renames, closes or reopens an incident, or changes its goal or how orders are released.");
+            .WithSummary("Renames, closes or reopens an incident, or changes its goal, its checks or how orders are released.");
 
     private static async Task<IncidentSummary> ChangeAsync(DeskCall call, IncidentPatch patch, IncidentStore incidents)
     {
@@ -32,6 +39,7 @@ internal sealed class SettingsFeature : IServerFeature
         {
             Id = DeskCall.NewId("changed"),
             ObservedAt = call.Now,
+            Checks = patch.Checks,
         };
         await call.Incident.AppendAsync(patch == new IncidentPatch() ? [] : [call.Signed(change)]);
         return await incidents.SummaryAsync(call.Incident.Id, call.Cancel);

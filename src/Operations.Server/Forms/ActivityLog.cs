@@ -115,6 +115,7 @@ internal sealed class ActivityLog(FormWords words, Dictionary<string, NeedReport
             (JobKind.Clear, true) => $"{words["clear", "despejar"]} {words.Road(road)}",
             (JobKind.Haul, true) => $"{words["haul from", "retirar escombros de"]} {words.Road(road)}",
             (JobKind.Survey, true) => $"{words["survey", "reconocer"]} {words.Road(road)}",
+            (JobKind.Check, _) => $"{words["check the way to", "comprobar el acceso a"]} {words.Site(job.Subject)}",
             _ => $"{words["deliver", "entregar"]} {Delivery(job.Subject, null)}",
         };
 

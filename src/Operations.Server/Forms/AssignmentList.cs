@@ -136,6 +136,8 @@ internal sealed class AssignmentList(FormPage page, FormQuery query, Situation s
             { Kind: StepKind.Deliver } =>
                 $"{_words["Deliver", "Entregar"]} {_words.Goods(step.Quantity, step.Commodity)} {_words["to", "en"]} {_words.Site(step.Site)}",
             { Kind: StepKind.Survey } => $"{_words["Survey", "Reconocer"]} {_words.Way(step.Roads ?? [])}",
+            { IsCheck: true } =>
+                $"{_words["Check the way to", "Comprobar el acceso a"]} {_words.Site(step.Site)}: {_words.Way(step.Roads ?? [])}",
             _ => $"{_words["Drive", "Conducir"]} {_words.Way(step.Roads ?? [])}",
         };
 

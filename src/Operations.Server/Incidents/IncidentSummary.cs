@@ -19,6 +19,9 @@ public sealed record IncidentSummary(
     /// <summary>That of its newest event.</summary>
     public long Sequence { get; init; }
 
+    /// <summary>Whether trucks and scouts with time to spare are sent to confirm the way to sites.</summary>
+    public bool Checks { get; init; } = true;
+
     internal static IncidentSummary Of(string id, IncidentOpened opened) =>
         new(
             id,
@@ -43,6 +46,7 @@ public sealed record IncidentSummary(
                     Goal = change.Goal ?? summary.Goal,
                     Release = change.Release ?? summary.Release,
                     Closed = change.Closed ?? summary.Closed,
+                    Checks = change.Checks ?? summary.Checks,
                 }
             );
 }

@@ -76,7 +76,10 @@ internal sealed record OverrideRequest(
             { Job: null } => "job: is required.",
             { Job: { Kind: JobKind.Deliver, Subject: var id } } when situation.Needs.All(need => need.Id != id) =>
                 "job.subject: must be a need that is still owed.",
-            { Job: { Kind: not JobKind.Deliver, Subject: var id } } when !(RoadId.TryParse(id, out var road) && network.Contains(road)) =>
+            { Job.Kind: JobKind.Check, Kind: not OverrideKind.Forbid } => "kind: a check can only be forbidden.",
+            { Job: { Kind: JobKind.Check, Subject: var id } } when situation.Sites.All(site => site.Id != id) =>
+                "job.subject: must be one of the incident's sites.",
+            { Job: { IsOnRoad: true, Subject: var id } } when !(RoadId.TryParse(id, out var road) && network.Contains(road)) =>
                 "job.subject: must be a road of the incident's network.",
             { Unit: null, Kind: OverrideKind.Forbid } => null,
             _ => situation.Units.Any(unit => unit.Id == Unit) ? null : "unit: must be one of the incident's units.",

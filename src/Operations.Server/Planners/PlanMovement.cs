@@ -12,6 +12,7 @@ internal static class PlanMovement
     {
         var elapsed = (after.AsOf - before.AsOf).TotalSeconds;
         return before.SearchFailure != after.SearchFailure
+            || !Match(before.Recalls, after.Recalls, (one, other) => one.Unit == other.Unit)
             || !Match(before.Problems, after.Problems, (one, other) => (one.Subject, one.Kind) == (other.Subject, other.Kind))
             || !Match(before.Units, after.Units, (one, other) => one.Unit == other.Unit && Match(one.Steps, other.Steps, Stays));
 

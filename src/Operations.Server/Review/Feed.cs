@@ -190,7 +190,7 @@ internal static class Feed
             DebrisReported debris => [debris.Road],
             DebrisHauled { Road: { } road } => [road],
             DuplicateJudged verdict => [verdict.Keep, verdict.Other],
-            OverrideSet { Job: { Kind: not JobKind.Deliver } job } when RoadId.TryParse(job.Subject, out var road) => [road],
+            OverrideSet { Job: { IsOnRoad: true } job } when RoadId.TryParse(job.Subject, out var road) => [road],
             _ => [],
         };
 

@@ -19,7 +19,8 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
 {
     private const int FirstPlanFactor = 10;
 
-    public static Policy Planner { get; } = new("planner", "Planner", (network, effort) => Planning(network, effort, searchAgain: true));
+    public static Policy Planner { get; } =
+        new("planner", "Planner", (network, effort) => Planning(network, effort, searchAgain: true)) { Checks = true, Recalls = true };
 
     public static Policy Nearest { get; } = new("nearest", "Nearest blockage first", ByRule(CrewRule.Nearest));
 
@@ -28,9 +29,24 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
     public static Policy Patched { get; } =
         new("patched", "One plan, patched", (network, effort) => Planning(network, effort, searchAgain: false));
 
-    public static Policy Perfect { get; } = Planner with { Id = "perfect", Name = "Perfect knowledge", Omniscient = true };
+    public static Policy Perfect { get; } = Planner with { Id = "perfect", Name = "Perfect knowledge", Omniscient = true, Checks = false };
 
     public static IReadOnlyList<Policy> All { get; } = [Planner, Nearest, PeoplePerHour, Patched, Perfect];
+
+    /// <summary>With those that show where the planner's gain comes from, which run only when they are named.</summary>
+    public static IReadOnlyList<Policy> Known { get; } =
+    [
+        .. All,
+        Planner with { Id = "no-recalls", Name = "Planner, recalls ignored", Recalls = false },
+        Planner with { Id = "no-checks", Name = "Planner, no checks", Checks = false },
+        PeoplePerHour with { Id = "people-checks", Name = "Most people per hour, with checks", Checks = true },
+    ];
+
+    /// <summary>Trucks and scouts are sent to confirm the way to sites.</summary>
+    public bool Checks { get; init; }
+
+    /// <summary>The dispatcher follows the plan's advice to take a crew off its job.</summary>
+    public bool Recalls { get; init; }
 
     private static Dispatcher Planning(RoadNetwork network, Effort effort, bool searchAgain)
     {

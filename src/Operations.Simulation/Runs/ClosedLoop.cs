@@ -63,6 +63,14 @@ internal sealed class ClosedLoop
     /// <summary>Gets a line for each report that matters and each order.</summary>
     public Action<string>? Trace { get; init; }
 
+    public bool Checks
+    {
+        init => Ledger.Append(new IncidentChanged { Id = "checks", ObservedAt = Onset, ReceivedAt = Onset, Checks = value });
+    }
+
+    /// <summary>Whether the dispatcher follows the plan's advice to take a crew off its job.</summary>
+    public bool Recalls { get; init; }
+
     public static Outcome Run(
         Disaster disaster,
         Policy policy,
@@ -70,9 +78,12 @@ internal sealed class ClosedLoop
         Action<string>? trace = null,
         CancellationToken cancellation = default
     ) =>
-        new ClosedLoop(policy.Omniscient ? disaster.Revealed() : disaster, policy.Start(disaster.Network, effort)) { Trace = trace }.Run(
-            cancellation
-        );
+        new ClosedLoop(policy.Omniscient ? disaster.Revealed() : disaster, policy.Start(disaster.Network, effort))
+        {
+            Trace = trace,
+            Checks = policy.Checks,
+            Recalls = policy.Recalls,
+        }.Run(cancellation);
 
     /// <summary>Until everyone is reached and supplied and the last report is in, or the horizon.</summary>
     public Outcome Run(CancellationToken cancellation = default)
@@ -145,6 +156,19 @@ internal sealed class ClosedLoop
         )
         {
             Fault(fault);
+        }
+
+        if (Recalls && plan.Recalls.Count > 0)
+        {
+            foreach (var recall in plan.Recalls)
+            {
+                Trace?.Invoke(Stamped($"recall: {recall.Text}"));
+                _orders.Recall(recall, situation.AsOf);
+            }
+
+            // Each round frees a crew, so this ends.
+            Plan(Ledger.Current(situation.AsOf));
+            return;
         }
 
         foreach (var order in _orders.Release(situation, plan))

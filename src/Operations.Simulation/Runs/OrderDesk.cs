@@ -19,10 +19,10 @@ internal sealed class OrderDesk(IncidentLedger ledger, World world, SafetyCheck 
         + string.Join(
             ", ",
             order
-                .Steps.Where(step => step.Kind != StepKind.Drive)
+                .Steps.Where(step => step.Kind != StepKind.Drive || step.IsCheck)
                 .Select(step =>
                     FormattableString.Invariant(
-                        $"{step.Kind} {step.Road?.ToString() ?? step.Need ?? step.Commodity} +{step.End / Durations.Minute}"
+                        $"{(step.IsCheck ? "Check" : step.Kind)} {step.Road?.ToString() ?? step.Need ?? step.Commodity ?? step.Site} +{step.End / Durations.Minute}"
                     )
                 )
         );
@@ -44,6 +44,17 @@ internal sealed class OrderDesk(IncidentLedger ledger, World world, SafetyCheck 
         return orders;
     }
 
+    public void Recall(Recall advice, DateTimeOffset now) =>
+        ledger.Append(
+            new OverrideSet(OverrideKind.Recall, advice.Job, advice.Unit)
+            {
+                Id = $"recall-{ledger.Sequence}",
+                ObservedAt = now,
+                ReceivedAt = now,
+                Undated = true,
+            }
+        );
+
     internal static bool TakesBack(List<Job> before, List<Job> after) =>
         before.Count > 0 && (after.Count == 0 || after[0] != before[0] || !after.Where(before.Contains).SequenceEqual(before));
 
@@ -51,9 +62,12 @@ internal sealed class OrderDesk(IncidentLedger ledger, World world, SafetyCheck 
         [
             .. steps
                 .Where(step =>
-                    step.Kind == StepKind.Clear
-                        ? situation.Roads.Any(road => road.Road == step.Road && road.State == RoadState.Blocked)
-                        : step.Kind == StepKind.Deliver && situation.Needs.Any(need => need.Id == step.Need)
+                    step.Kind switch
+                    {
+                        StepKind.Clear => situation.Roads.Any(road => road.Road == step.Road && road.State == RoadState.Blocked),
+                        StepKind.Deliver => situation.Needs.Any(need => need.Id == step.Need),
+                        _ => step.IsCheck && situation.Unconfirmed.Any(doubt => doubt.Site == step.Site),
+                    }
                 )
                 .Select(step => Job.Of(step)!)
                 .Distinct(),

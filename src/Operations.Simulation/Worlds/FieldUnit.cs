@@ -124,9 +124,17 @@ internal sealed class FieldUnit(Unit self, World world)
             Voice.Saw(leg.Road);
         }
 
+        var (road, endsCheck) = (world.Network[leg.Road], _itinerary.Next.Step is { IsCheck: true });
         _itinerary.Advance();
-        var road = world.Network[leg.Road];
-        world.Agenda.After(road.SecondsFrom(leg.From) ?? road.SecondsFrom(leg.To).GetValueOrDefault(), Act);
+        world.Agenda.After(road.SecondsFrom(leg.From) ?? road.SecondsFrom(leg.To).GetValueOrDefault(), () =>
+        {
+            if (endsCheck)
+            {
+                Voice.Confirm(Node);
+            }
+
+            Act();
+        });
     }
 
     private void Transfer(PlanStep step)
@@ -156,9 +164,9 @@ internal sealed class FieldUnit(Unit self, World world)
     {
         world.Roads.Discover(obstacle, Id);
         var equipped = obstacle.Damage.Equipment is null || self.Equipment.Contains(obstacle.Damage.Equipment);
-        if (_itinerary.Steps.All(step => step.Need is { } need && world.Goods.Owed.GetValueOrDefault(need, 1) == 0))
+        if (_itinerary.Steps.All(step => step.IsCheck || (step.Need is { } need && world.Goods.Owed.GetValueOrDefault(need, 1) == 0)))
         {
-            // The desk sends no new order for needs that are met; the phone just shows the old one as done.
+            // The desk sends no new order for needs that are met, or for a way that another unit has checked.
             _itinerary.Follow([], []);
             Act();
         }

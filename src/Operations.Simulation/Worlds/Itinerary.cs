@@ -77,6 +77,7 @@ internal sealed class Itinerary(RoadNetwork network, TrueRoads roads, IReadOnlyL
         step.Kind switch
         {
             StepKind.Clear => !roads.IsShut(leg!.Value.Road),
+            StepKind.Drive => false,
             StepKind.Survey => roads.IsSeen(leg!.Value.Road),
             _ => unheard.Find(done =>
                 (done.Kind, done.Site, done.Need, done.Commodity, done.Road) == (step.Kind, step.Site, step.Need, step.Commodity, step.Road)
@@ -89,7 +90,8 @@ internal sealed class Itinerary(RoadNetwork network, TrueRoads roads, IReadOnlyL
         step switch
         {
             { Roads: { } driven, From: { } from } => Leg.Along(network, from, driven)
-                .Select(leg => new Move(leg, step.Kind == StepKind.Survey ? step : null)),
+                .Select((leg, index) => (Leg: leg, IsWork: step.Kind == StepKind.Survey || (step.IsCheck && index == driven.Count - 1)))
+                .Select(move => new Move(move.Leg, move.IsWork ? step : null)),
             { Kind: StepKind.Clear, Road: { } road, From: { } from, To: { } to } => [new Move(new Leg(road, from, to), step)],
             _ => [new Move(null, step)],
         };

@@ -58,6 +58,9 @@ internal sealed class UnitVoice(Unit self, Radio radio)
         }
     }
 
+    /// <summary>Unlike a mere position, the end of a check calls for a new plan.</summary>
+    public void Confirm(NodeId site) => radio.Send("UnitReported", new { unit = self.Id, node = _node = site });
+
     public void Saw(RoadId road) => _seen.Add(road);
 
     public void Position(NodeId node, bool evenUnchanged)

@@ -51,4 +51,7 @@ public sealed class Budget
 
     /// <summary>A budget for one phase: a share of the time that is left, or of the iterations.</summary>
     public Budget Portion(double share) => new(TimeLeft * share, (long?)(IterationLimit * share), Cancellation);
+
+    /// <summary>A budget on top of this one: a share of its whole time, or of its iterations.</summary>
+    public Budget Extra(double share) => new(TimeLimit * share, (long?)(IterationLimit * share), Cancellation);
 }

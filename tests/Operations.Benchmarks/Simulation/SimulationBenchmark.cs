@@ -10,6 +10,8 @@ internal sealed class SimulationBenchmark : IBenchmark
 {
     private static readonly string[] Maps = ["andorra-2021", "liechtenstein-2021", "legazpi-philippines-2025"];
 
+    private static readonly Policy[] Simple = [Policy.Nearest, Policy.PeoplePerHour, Policy.Patched];
+
     public Command Build()
     {
         var data = new Argument<DirectoryInfo>("data")
@@ -31,7 +33,7 @@ internal sealed class SimulationBenchmark : IBenchmark
             var options = new DisasterOptions { Seed = parsed.GetValue(first) };
             Variant[] variants =
             [
-                .. Policy.All.Select(policy => new Variant(policy.Name, policy, options, new Effort())),
+                .. Policy.Known.Select(policy => new Variant(policy.Name, policy, options, new Effort())),
                 new("Planner, no price on changes", Policy.Planner, options, new Effort(ChangePrice: 0)),
             ];
             var (summary, faults) = (new List<string[]>(), 0);
@@ -65,7 +67,7 @@ internal sealed class SimulationBenchmark : IBenchmark
     private static string[] Summarise(string map, IReadOnlyList<Series> rows)
     {
         var (ours, perfect, unpriced) = (rows[0], rows.Single(series => series.Variant.Policy == Policy.Perfect), rows[^1]);
-        var simple = rows.Except([ours, perfect, unpriced]).MinBy(series => series[Measure.CutOff].Mean)!;
+        var simple = rows.Where(series => Simple.Contains(series.Variant.Policy)).MinBy(series => series[Measure.CutOff].Mean)!;
         var share =
             (simple[Measure.CutOff].Mean - ours[Measure.CutOff].Mean) / (simple[Measure.CutOff].Mean - perfect[Measure.CutOff].Mean);
         return

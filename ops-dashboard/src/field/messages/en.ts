@@ -84,6 +84,8 @@ export const en = {
     tip: "Tip debris",
     drive: "Drive",
   },
+  checkWay: "Check the way to",
+  mayBeBlocked: "Nobody has been there lately. Drive with care, and report any blockage.",
   unnamedRoad: "Unnamed road",
   near: (place: string) => `near ${place}`,
   leave: "Leave",

@@ -85,6 +85,8 @@ export const es: typeof en = {
     tip: "Verter escombros",
     drive: "Conducir",
   },
+  checkWay: "Comprobar el acceso a",
+  mayBeBlocked: "Nadie ha ido allí últimamente. Conduzca con cuidado e informe de cualquier bloqueo.",
   unnamedRoad: "Vía sin nombre",
   near: (place) => `cerca de ${place}`,
   leave: "Salida",

@@ -40,8 +40,14 @@ export function matterOf(stop: Stop, brief: Brief, quantity = stop.quantity): st
   return joined(amount, stop.commodity && commodityName(stop.commodity), stop.cause && causeName(stop.cause));
 }
 
+export const isCheck = (stop: Stop) => stop.job?.kind === "check";
+
+export function verbOf(stop: Stop): string {
+  return isCheck(stop) ? t.checkWay : t.verbs[stop.kind];
+}
+
 export function titleOf(stop: Stop): string {
-  return `${t.verbs[stop.kind]}: ${placeOf(stop)}`;
+  return `${verbOf(stop)}: ${placeOf(stop)}`;
 }
 
 export function hazardOf({ state, cause }: Hazard): string {

@@ -5,7 +5,7 @@ import { lineOf } from "../map/geometry";
 import { gpxOf } from "../map/gpx";
 import { RoadMap } from "../map/RoadMap";
 import { t } from "../messages";
-import { joined, matterOf, placeOf, timeOf, titleOf } from "../messages/wording";
+import { joined, matterOf, placeOf, timeOf, titleOf, verbOf } from "../messages/wording";
 import { useField } from "../order/FieldContext";
 import type { Stop } from "../types";
 import { stopIcons } from "../ui/icons";
@@ -94,7 +94,7 @@ function NextJobs({ stops }: { stops: Stop[] }) {
                 <strong>
                   {index + 2}. {placeOf(stop)}
                 </strong>
-                <p className="muted small">{joined(t.verbs[stop.kind], matterOf(stop, brief), stop.near && t.near(stop.near))}</p>
+                <p className="muted small">{joined(verbOf(stop), matterOf(stop, brief), stop.near && t.near(stop.near))}</p>
               </div>
               <span className="figure">{timeOf(stop.start, brief)}</span>
             </li>

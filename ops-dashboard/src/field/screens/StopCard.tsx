@@ -1,6 +1,6 @@
 import { formatList } from "../../i18n/messages";
 import { t } from "../messages";
-import { distance, joined, matterOf, placeOf, timeOf } from "../messages/wording";
+import { distance, isCheck, joined, matterOf, placeOf, timeOf, verbOf } from "../messages/wording";
 import { useField } from "../order/FieldContext";
 import type { Stop } from "../types";
 import { stopIcons } from "../ui/icons";
@@ -25,12 +25,13 @@ export function StopCard({ stop }: { stop: Stop }) {
     <section className="card stop">
       <p className="verb">
         <Icon aria-hidden />
-        <span>{t.verbs[stop.kind]}</span>
+        <span>{verbOf(stop)}</span>
         {metres > 0 && <span className="stop-distance">{distance(metres)}</span>}
       </p>
       <h2 className="headline">{placeOf(stop)}</h2>
       {stop.near && <p className="muted">{t.near(stop.near)}</p>}
       {matter && <p className="matter">{matter}</p>}
+      {isCheck(stop) && <p className="muted">{t.mayBeBlocked}</p>}
       {stop.deadline && <p className="deadline">{t.deadline(timeOf(stop.deadline, brief))}</p>}
       {sites.length > 0 && <p className="muted small">{t.reconnects(named)}</p>}
       <dl className="times">

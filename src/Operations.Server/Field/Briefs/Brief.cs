@@ -36,7 +36,7 @@ internal sealed record BriefSite(string Id, string Name, SiteKind Kind, GeoPoint
 
 internal sealed record BriefCommodity(string Id, string? Measure);
 
-/// <summary>One piece of work and the way to it. A scout's stop is a stretch of its tour, which ends at <see cref="To"/>.</summary>
+/// <summary>One piece of work and the way to it. A survey is a stretch of a scout's tour, or a check, and ends at <see cref="To"/>.</summary>
 /// <param name="Step">The index in the order of its last step.</param>
 /// <param name="Roads">To be driven, in order from the node <paramref name="From"/>. A road to clear is not among them.</param>
 /// <param name="LeaveAt">When to set off for it.</param>

@@ -62,7 +62,8 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
             StepKind.Deliver => situation.Needs.Any(need => need.Id == step.Need),
             StepKind.Collect => situation.Debris.Any(pile => pile.Road == step.Road),
             StepKind.Survey => step.Roads?.Any(_toSurvey.Contains) ?? false,
-            _ => step.Kind is not StepKind.Drive,
+            StepKind.Drive => step.IsCheck && situation.Unconfirmed.Any(doubt => doubt.Site == step.Site),
+            _ => true,
         };
 
     private bool SurveyGoesOnAfter(int index) => order.Steps.Skip(index + 1).FirstOrDefault(IsDue)?.Kind is StepKind.Survey;
@@ -78,7 +79,7 @@ internal sealed class Itinerary(RoadNetwork network, Situation situation, Order 
         var at = blockage is null ? network.PositionOf(arrival) : blockage.At ?? network.MiddleOf(blockage.Road);
         return new Stop(
             index,
-            step.Kind,
+            step.IsCheck ? StepKind.Survey : step.Kind,
             way.From,
             way.Roads,
             Time(way.Start ?? step.Start),
