@@ -11,22 +11,29 @@ internal sealed class NestedDissection(RoadNetwork network)
     private static readonly (double North, double East)[] Directions = [(1, 0), (0, 1), (1, 1), (1, -1)];
 
     private readonly int[] _localIndex = [.. Enumerable.Repeat(Outside, network.NodeCount)];
-    private readonly Stack<int[]> _pieces = new();
+    private readonly Core _core = new(network);
 
     public int[] Order()
     {
         var order = new int[network.NodeCount];
-        var unplaced = order.Length;
-        PushConnectedPieces([.. Enumerable.Range(0, order.Length)], []);
-        while (_pieces.TryPop(out var piece))
+        _core.Removed.CopyTo(order);
+
+        // Pieces share no nodes, so all of one level are cut at once.
+        for (var pieces = ConnectedPieces([.. _core.Nodes], without: [], _core.Removed.Count); pieces.Count > 0;)
         {
-            var separator = piece.Length <= 2 ? piece : SeparatorOf(piece);
-            unplaced -= separator.Length;
-            separator.CopyTo(order, unplaced);
-            PushConnectedPieces(piece, separator);
+            var (whole, parts) = (pieces, new List<Piece>[pieces.Count]);
+            Parallel.For(0, whole.Count, index => parts[index] = Cut(whole[index], order));
+            pieces = [.. parts.SelectMany(part => part)];
         }
 
         return order;
+    }
+
+    private List<Piece> Cut(Piece piece, int[] order)
+    {
+        var separator = piece.Nodes.Length <= 2 ? piece.Nodes : SeparatorOf(piece.Nodes);
+        separator.CopyTo(order, piece.FirstRank + piece.Nodes.Length - separator.Length);
+        return ConnectedPieces(piece.Nodes, separator, piece.FirstRank);
     }
 
     private int[] SeparatorOf(int[] piece)
@@ -56,7 +63,7 @@ internal sealed class NestedDissection(RoadNetwork network)
         return Array.ConvertAll(best, local => piece[local]);
     }
 
-    /// <summary>Leaves the piece's local indexes set, for <see cref="PushConnectedPieces"/> to clear.</summary>
+    /// <summary>Leaves the piece's local indexes set, for <see cref="ConnectedPieces"/> to clear.</summary>
     private int[] EdgesWithin(int[] piece)
     {
         for (var local = 0; local < piece.Length; local++)
@@ -67,12 +74,12 @@ internal sealed class NestedDissection(RoadNetwork network)
         var ends = new List<int>(piece.Length * 3);
         for (var local = 0; local < piece.Length; local++)
         {
-            foreach (var link in network.LinksOf(piece[local]))
+            foreach (var neighbour in _core.NeighboursOf(piece[local]))
             {
-                if (_localIndex[link.FarNode] > local)
+                if (_localIndex[neighbour] > local)
                 {
                     ends.Add(local);
-                    ends.Add(_localIndex[link.FarNode]);
+                    ends.Add(_localIndex[neighbour]);
                 }
             }
         }
@@ -80,11 +87,11 @@ internal sealed class NestedDissection(RoadNetwork network)
         return [.. ends];
     }
 
-    private void PushConnectedPieces(int[] nodes, int[] without)
+    private List<Piece> ConnectedPieces(int[] nodes, int[] without, int firstRank)
     {
         Array.ForEach(nodes, node => _localIndex[node] = 0);
         Array.ForEach(without, node => _localIndex[node] = Outside);
-        var found = new List<int>();
+        var (pieces, found) = (new List<Piece>(), new List<int>());
         foreach (var start in nodes)
         {
             if (_localIndex[start] == Outside)
@@ -97,17 +104,22 @@ internal sealed class NestedDissection(RoadNetwork network)
             _localIndex[start] = Outside;
             for (var next = 0; next < found.Count; next++)
             {
-                foreach (var link in network.LinksOf(found[next]))
+                foreach (var neighbour in _core.NeighboursOf(found[next]))
                 {
-                    if (_localIndex[link.FarNode] != Outside)
+                    if (_localIndex[neighbour] != Outside)
                     {
-                        _localIndex[link.FarNode] = Outside;
-                        found.Add(link.FarNode);
+                        _localIndex[neighbour] = Outside;
+                        found.Add(neighbour);
                     }
                 }
             }
 
-            _pieces.Push([.. found]);
+            pieces.Add(new Piece([.. found], firstRank));
+            firstRank += found.Count;
         }
+
+        return pieces;
     }
+
+    private readonly record struct Piece(int[] Nodes, int FirstRank);
 }
