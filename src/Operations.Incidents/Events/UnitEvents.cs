@@ -7,11 +7,28 @@ namespace Operations.Incidents.Events;
 /// <summary>A field left out keeps its value; <see cref="Unit"/> explains the fields.</summary>
 public sealed record UnitReported(string Unit) : IncidentEvent
 {
-    public UnitRole? Role { get; init; }
+    private static readonly RareFields None = new();
 
-    public string? Name { get; init; }
+    /// <summary>Positions are most of a log, and these fields would nearly double the memory that each takes.</summary>
+    private readonly RareFields _rare = None;
 
-    public string? Leader { get; init; }
+    public UnitRole? Role
+    {
+        get => _rare.Role;
+        init => _rare = value == Role ? _rare : _rare with { Role = value };
+    }
+
+    public string? Name
+    {
+        get => _rare.Name;
+        init => _rare = value == Name ? _rare : _rare with { Name = value };
+    }
+
+    public string? Leader
+    {
+        get => _rare.Leader;
+        init => _rare = value == Leader ? _rare : _rare with { Leader = value };
+    }
 
     public NodeId? Node { get; init; }
 
@@ -20,21 +37,53 @@ public sealed record UnitReported(string Unit) : IncidentEvent
     /// <summary>The roads that <see cref="At"/> may lie on, given the error of a GPS fix; nearest first.</summary>
     public IReadOnlyList<RoadSpot>? Near { get; init; }
 
-    public IReadOnlyList<string>? Equipment { get; init; }
+    public IReadOnlyList<string>? Equipment
+    {
+        get => _rare.Equipment;
+        init => _rare = value == Equipment ? _rare : _rare with { Equipment = value };
+    }
 
-    public double? CapacityKg { get; init; }
+    public double? CapacityKg
+    {
+        get => _rare.CapacityKg;
+        init => _rare = value == CapacityKg ? _rare : _rare with { CapacityKg = value };
+    }
 
-    public double? CapacityCubicMetres { get; init; }
+    public double? CapacityCubicMetres
+    {
+        get => _rare.CapacityCubicMetres;
+        init => _rare = value == CapacityCubicMetres ? _rare : _rare with { CapacityCubicMetres = value };
+    }
 
-    public double? Pace { get; init; }
+    public double? Pace
+    {
+        get => _rare.Pace;
+        init => _rare = value == Pace ? _rare : _rare with { Pace = value };
+    }
 
-    public double? WorkRate { get; init; }
+    public double? WorkRate
+    {
+        get => _rare.WorkRate;
+        init => _rare = value == WorkRate ? _rare : _rare with { WorkRate = value };
+    }
 
-    public double? LoadingMinutes { get; init; }
+    public double? LoadingMinutes
+    {
+        get => _rare.LoadingMinutes;
+        init => _rare = value == LoadingMinutes ? _rare : _rare with { LoadingMinutes = value };
+    }
 
-    public double? UnloadingMinutes { get; init; }
+    public double? UnloadingMinutes
+    {
+        get => _rare.UnloadingMinutes;
+        init => _rare = value == UnloadingMinutes ? _rare : _rare with { UnloadingMinutes = value };
+    }
 
-    public DateTimeOffset? ShiftEnd { get; init; }
+    public DateTimeOffset? ShiftEnd
+    {
+        get => _rare.ShiftEnd;
+        init => _rare = value == ShiftEnd ? _rare : _rare with { ShiftEnd = value };
+    }
 
     public UnitActivity? Activity { get; init; }
 
@@ -42,7 +91,26 @@ public sealed record UnitReported(string Unit) : IncidentEvent
     public Job? Job { get; init; }
 
     /// <summary>With a break: when the unit can go on.</summary>
-    public DateTimeOffset? AvailableAt { get; init; }
+    public DateTimeOffset? AvailableAt
+    {
+        get => _rare.AvailableAt;
+        init => _rare = value == AvailableAt ? _rare : _rare with { AvailableAt = value };
+    }
+
+    private sealed record RareFields(
+        UnitRole? Role = null,
+        string? Name = null,
+        string? Leader = null,
+        IReadOnlyList<string>? Equipment = null,
+        double? CapacityKg = null,
+        double? CapacityCubicMetres = null,
+        double? Pace = null,
+        double? WorkRate = null,
+        double? LoadingMinutes = null,
+        double? UnloadingMinutes = null,
+        DateTimeOffset? ShiftEnd = null,
+        DateTimeOffset? AvailableAt = null
+    );
 }
 
 /// <summary>
