@@ -176,5 +176,15 @@ public sealed class SnappingTests
         Assert.Equal(HoldCause.Swapped, Assert.IsType<ReportHeld>(Closing(corner => [corner.Lat, corner.Lon])).Cause);
     }
 
+    [Fact]
+    public void The_two_ends_of_a_stretch_take_the_roads_between_them_when_asked()
+    {
+        var geometry = new { type = "MultiPoint", coordinates = new[] { At(100, 0), At(600, 100) }.Select(end => new[] { end.Lon, end.Lat }) };
+        IReadOnlyList<RoadId> Closed(bool between) => Assert.IsType<RoadClosed>(_incident.Read("RoadClosed", new { geometry, between }).Event).Roads;
+
+        Assert.Equal([West, NorthBank], Closed(between: false));
+        Assert.Equal([West, East, Bridge, NorthBank], Closed(between: true));
+    }
+
     private ReportHeld Held(GeoPoint at) => Assert.IsType<ReportHeld>(_incident.Read("RoadBlocked", new { at }).Event);
 }

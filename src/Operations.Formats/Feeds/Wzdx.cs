@@ -32,15 +32,17 @@ internal static class Wzdx
             }
 
             var shape = GeoJson.ReadGeometry(feature.Get("geometry"));
-            if (shape is { Dimension: 0, NumPoints: > 1 })
+            var onlyEnds = shape is { Dimension: 0, NumPoints: > 1 };
+            if (onlyEnds)
             {
-                list.Reading.Warn("Some closures give only their two ends. The roads at those ends are closed, and not those between.");
+                list.Reading.Warn("Some closures give only their two ends. They are taken to follow the shortest way between those.");
             }
 
             var roads = string.Join(", ", core.Get("road_names").Or(core.Get("road_name")).Items().Select(name => name.Text()));
             var report = ReportJson
                 .Of(nameof(RoadClosed))
                 .WithShape(shape)
+                .With("between", onlyEnds ? true : null)
                 .With("cause", "work zone")
                 .With("observedAt", FeedTimes.Iso(core.Get("update_date").Text()))
                 .WithNote($"{roads} {core.Get("direction").Text()}".Trim(), core.Get("description").Text());

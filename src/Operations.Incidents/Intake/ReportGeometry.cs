@@ -14,6 +14,8 @@ internal sealed class ReportGeometry(Geometry shape)
 
     public GeoPoint? OnlyPoint => shape.NumPoints == 1 ? PositionOf(shape.Coordinate) : null;
 
+    public (GeoPoint First, GeoPoint Last) Ends => (PositionOf(shape.Coordinates[0]), PositionOf(shape.Coordinates[^1]));
+
     public GeoPoint Middle => PositionOf(shape.Coordinates[shape.NumPoints / 2]);
 
     public static ReportGeometry? Read(JsonElement json, ReportFields fields)

@@ -102,7 +102,8 @@ internal sealed class ReportPlaces(RoadNetwork network, ReportFields fields, boo
         {
             if (geometry.OnlyPoint is null)
             {
-                return (Limited(_snapper.Roads(geometry), "geometry"), null);
+                var between = fields.Flag("between") ? _snapper.Between(geometry.Ends.First, geometry.Ends.Last) : [];
+                return (Limited([.. _snapper.Roads(geometry).Union(between).OrderBy(road => road.Index)], "geometry"), null);
             }
 
             at = geometry.OnlyPoint;

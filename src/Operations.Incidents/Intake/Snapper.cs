@@ -20,6 +20,9 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
     /// <summary>Two roads joined within this are one neighbourhood, and it matters little which a site takes.</summary>
     private const double NeighbourhoodMetres = 2000;
 
+    /// <summary>A road's length over the straight line, even in the mountains.</summary>
+    private const double MostWinding = 3;
+
     private RoadLocator Locator => RoadLocator.Of(network);
 
     public static bool IsOnEarth(GeoPoint position) => Math.Abs(position.Lat) <= 90 && position != default;
@@ -51,6 +54,12 @@ internal sealed class Snapper(RoadNetwork network, ReportFields fields)
         var hits = mayHold ? Within(position, ReportLimits.PlaceMetres) : Locator.Nearest(position, ReportLimits.PlaceMetres);
         return [.. hits.TakeWhile(hit => hit.Metres <= hits[0].Metres + ReportLimits.FixErrorMetres)];
     }
+
+    /// <summary>The roads between the two ends of a stretch; none when an end is off the map, or only a long way round joins them.</summary>
+    public IEnumerable<RoadId> Between(GeoPoint first, GeoPoint last) =>
+        Locator.Nearest(first, ReportLimits.RoadMetres, 1) is [var from] && Locator.Nearest(last, ReportLimits.RoadMetres, 1) is [var to]
+            ? network.WayBetween(from, to, NeighbourhoodMetres + (MostWinding * first.MetresTo(last)))
+            : [];
 
     public IReadOnlyList<RoadId> Roads(ReportGeometry geometry)
     {

@@ -63,6 +63,7 @@ internal sealed class ClosedLoop
     /// <summary>Gets a line for each report that matters and each order.</summary>
     public Action<string>? Trace { get; init; }
 
+    /// <summary>The incident's setting of that name.</summary>
     public bool Checks
     {
         init => Ledger.Append(new IncidentChanged { Id = "checks", ObservedAt = Onset, ReceivedAt = Onset, Checks = value });
