@@ -11,6 +11,7 @@ import { t } from "./messages";
 import { PasswordDialog } from "./PasswordDialog";
 import { People } from "./People";
 import { Tokens } from "./Tokens";
+import "../ui/Menu.css";
 
 export function AccountMenu() {
   const menu = useId();
@@ -33,7 +34,7 @@ export function AccountMenu() {
         <span className="account-name">{me.name}</span>
         {needsPassword && <span className="account-dot" />}
       </Button>
-      <div id={menu} popover="auto" className="account-menu">
+      <div id={menu} popover="auto" className="menu account-menu">
         <div className="stack">
           <strong>{me.name}</strong>
           {me.grants.length > 0 ? <GrantList grants={me.grants} /> : <Notice tone="warning">{t.noRole}</Notice>}
