@@ -16,6 +16,9 @@ internal sealed class WeekBenchmark : IBenchmark
 {
     private const int StepSeconds = 10 * Durations.Minute;
 
+    /// <summary>Only a settled plan is released. Waiting for one at every step would take an hour.</summary>
+    private const int SettleEverySeconds = 4 * Durations.Hour;
+
     public Command Build()
     {
         var days = Bounded.Flag("--days", "How long the incident lasts.", 7, 1, 60);
@@ -39,13 +42,12 @@ internal sealed class WeekBenchmark : IBenchmark
         while (run.World.Agenda.Now < days * Durations.Day)
         {
             var (sequence, version) = (live.Ledger.Sequence, 0);
+            var settles = run.World.Agenda.Now % SettleEverySeconds == 0;
             while (version == 0)
             {
                 await Task.Delay(20, cancellation);
-                version =
-                    await plans.NewestAsync(incident.Id, cancellation) is { Plan: var plan } && plan.BasedOnSequence >= sequence
-                        ? plan.Version
-                        : 0;
+                var plan = (await plans.NewestAsync(incident.Id, cancellation))?.Plan;
+                version = plan?.BasedOnSequence >= sequence && (plan.Settled || !settles) ? plan.Version : 0;
             }
 
             await run.StepAsync(StepSeconds, cancellation);
