@@ -2,9 +2,17 @@ import { formatter } from "./messages";
 
 export type Moment = number | string;
 
+const mostRemembered = 5000;
+
+/** A timeline asks for the same few hundred minutes at every drawing, and formatting them is slow. */
 function format(moment: Moment, timeZone: string, options: Intl.DateTimeFormatOptions): string {
-  const make = (locale: string) => new Intl.DateTimeFormat(locale, { ...options, timeZone });
-  return formatter(`${timeZone} ${Object.keys(options)}`, make).format(new Date(moment));
+  const make = (locale: string) => ({ intl: new Intl.DateTimeFormat(locale, { ...options, timeZone }), texts: new Map<number, string>() });
+  const { intl, texts } = formatter(`${timeZone} ${Object.keys(options)}`, make);
+  const minute = Math.floor(new Date(moment).getTime() / 60_000);
+  const text = texts.get(minute) ?? intl.format(new Date(moment));
+  if (texts.size >= mostRemembered) texts.clear();
+  texts.set(minute, text);
+  return text;
 }
 
 const clock = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
