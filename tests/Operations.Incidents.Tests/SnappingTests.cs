@@ -179,8 +179,13 @@ public sealed class SnappingTests
     [Fact]
     public void The_two_ends_of_a_stretch_take_the_roads_between_them_when_asked()
     {
-        var geometry = new { type = "MultiPoint", coordinates = new[] { At(100, 0), At(600, 100) }.Select(end => new[] { end.Lon, end.Lat }) };
-        IReadOnlyList<RoadId> Closed(bool between) => Assert.IsType<RoadClosed>(_incident.Read("RoadClosed", new { geometry, between }).Event).Roads;
+        var geometry = new
+        {
+            type = "MultiPoint",
+            coordinates = new[] { At(100, 0), At(600, 100) }.Select(end => new[] { end.Lon, end.Lat }),
+        };
+        IReadOnlyList<RoadId> Closed(bool between) =>
+            Assert.IsType<RoadClosed>(_incident.Read("RoadClosed", new { geometry, between }).Event).Roads;
 
         Assert.Equal([West, NorthBank], Closed(between: false));
         Assert.Equal([West, East, Bridge, NorthBank], Closed(between: true));

@@ -11,8 +11,25 @@ public sealed class VisitFoldTests
 
     public VisitFoldTests()
     {
-        _incident.Send("SiteReported", new { site = "pal", kind = "settlement", node = Network[Bridge].To, people = 900 });
-        _incident.Send("UnitReported", new { unit = "t1", role = "truck", node = Network[Bridge].From });
+        _incident.Send(
+            "SiteReported",
+            new
+            {
+                site = "pal",
+                kind = "settlement",
+                node = Network[Bridge].To,
+                people = 900,
+            }
+        );
+        _incident.Send(
+            "UnitReported",
+            new
+            {
+                unit = "t1",
+                role = "truck",
+                node = Network[Bridge].From,
+            }
+        );
     }
 
     [Fact]
@@ -36,7 +53,14 @@ public sealed class VisitFoldTests
     {
         BlockAndClear(5, from: 1);
 
-        _incident.Ledger.Append(new IncidentChanged { Id = "off", ObservedAt = Incident.Onset, Checks = false });
+        _incident.Ledger.Append(
+            new IncidentChanged
+            {
+                Id = "off",
+                ObservedAt = Incident.Onset,
+                Checks = false,
+            }
+        );
 
         Assert.Empty(_incident.Now.Unconfirmed);
     }
@@ -45,13 +69,37 @@ public sealed class VisitFoldTests
     public void An_accepted_check_is_the_units_job_until_it_arrives_and_a_declined_one_is_kept_from_it()
     {
         BlockAndClear(5, from: 1);
-        var check = new PlanStep(StepKind.Drive, 0, 60) { From = Network[Bridge].From, To = Network[Bridge].To, Roads = [Bridge], Site = "pal" };
+        var check = new PlanStep(StepKind.Drive, 0, 60)
+        {
+            From = Network[Bridge].From,
+            To = Network[Bridge].To,
+            Roads = [Bridge],
+            Site = "pal",
+        };
         var declined = _incident.Release("t1", 20, check);
-        var refusal = _incident.Send("OrderAnswered", new { unit = "t1", order = declined, state = "declined" }, 21);
+        var refusal = _incident.Send(
+            "OrderAnswered",
+            new
+            {
+                unit = "t1",
+                order = declined,
+                state = "declined",
+            },
+            21
+        );
         Assert.True(Assert.Single(_incident.Now.Overrides).Forbids("t1", Job.Check("pal")));
 
         _incident.Send("ReportRetracted", new { report = refusal }, 22);
-        _incident.Send("OrderAnswered", new { unit = "t1", order = declined, state = "accepted" }, 23);
+        _incident.Send(
+            "OrderAnswered",
+            new
+            {
+                unit = "t1",
+                order = declined,
+                state = "accepted",
+            },
+            23
+        );
         Assert.Equal(Job.Check("pal"), _incident.Now.Units[0].Job);
 
         _incident.Send("UnitReported", new { unit = "t1", node = Network[Bridge].To }, 24);

@@ -81,5 +81,6 @@ public class CheckTests
         Assert.Equal(["village"], ChecksOf(Solve(Star, Quiet with { Units = [truck] }), "truck"));
     }
 
-    private static List<string?> ChecksOf(Plan plan, string unit) => [.. plan.Steps(unit).Where(step => step.IsCheck).Select(step => step.Site)];
+    private static List<string?> ChecksOf(Plan plan, string unit) =>
+        [.. plan.Steps(unit).Where(step => step.IsCheck).Select(step => step.Site)];
 }

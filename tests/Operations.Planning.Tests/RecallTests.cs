@@ -40,7 +40,9 @@ public class RecallTests
 
     [Fact]
     public void None_is_advised_for_a_small_gain() =>
-        Assert.Empty(Solve(Fork, Aftershock with { Sites = [Depot("yard", 0), Village("farm", 1, 4000), Village("town", 2, 1000)] }).Recalls);
+        Assert.Empty(
+            Solve(Fork, Aftershock with { Sites = [Depot("yard", 0), Village("farm", 1, 4000), Village("town", 2, 1000)] }).Recalls
+        );
 
     [Fact]
     public void None_is_advised_against_a_dispatchers_decision() =>

@@ -16,8 +16,7 @@ internal sealed class SimulateFlags
     private readonly Option<string> _policies = new("--policies")
     {
         Description =
-            $"Which to compare: all, or some of {PolicyIds}. "
-            + "All means the first five, which run unless another question is asked.",
+            $"Which to compare: all, or some of {PolicyIds}. " + "All means the first five, which run unless another question is asked.",
         HelpName = "A,B",
     };
 
@@ -120,9 +119,7 @@ internal sealed class SimulateFlags
                 .Distinct()
                 .Select(id =>
                     Policy.Known.FirstOrDefault(policy => policy.Id == id)
-                    ?? throw new BadInputException(
-                        $"--policies takes all, or some of {PolicyIds}; not \"{id}\"."
-                    )
+                    ?? throw new BadInputException($"--policies takes all, or some of {PolicyIds}; not \"{id}\".")
                 ),
         };
         return [.. policies.Select(policy => new Variant(policy.Name, policy, OptionsIn(parsed), EffortIn(parsed)))];

@@ -89,7 +89,8 @@ internal sealed class CheckPlanner
         }
     }
 
-    private bool IsForbidden(Unit unit, string site) => _scene.Situation.Overrides.Any(decision => decision.Forbids(unit.Id, Job.Check(site)));
+    private bool IsForbidden(Unit unit, string site) =>
+        _scene.Situation.Overrides.Any(decision => decision.Forbids(unit.Id, Job.Check(site)));
 
     private bool TryAdd(CheckRound round, string site) =>
         _atRisk.ContainsKey(site) && !IsForbidden(round.Vehicle.Unit, site) && round.TryAdd(site) && _atRisk.Remove(site);

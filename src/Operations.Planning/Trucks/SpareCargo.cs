@@ -21,7 +21,20 @@ internal static class SpareCargo
                 var (drop, rest) = (drops[at], drops[at].Quantity - spare);
                 drops =
                     rest > Demand.Crumb
-                        ? [.. drops[..at], drop with { Supply = index, Quantity = spare }, drop with { Quantity = rest }, .. drops[(at + 1)..]]
+                        ?
+                        [
+                            .. drops[..at],
+                            drop with
+                            {
+                                Supply = index,
+                                Quantity = spare,
+                            },
+                            drop with
+                            {
+                                Quantity = rest,
+                            },
+                            .. drops[(at + 1)..],
+                        ]
                         : [.. drops[..at], drop with { Supply = index }, .. drops[(at + 1)..]];
                 spare -= drop.Quantity;
             }

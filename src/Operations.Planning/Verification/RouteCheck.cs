@@ -47,9 +47,7 @@ internal sealed class RouteCheck(RoadNetwork network, Situation situation, Unit 
     }
 
     private bool IsForbidden(PlanStep step) =>
-        situation.Overrides.Count > 0
-        && Job.Of(step) is { } job
-        && situation.Overrides.Any(rule => rule.Forbids(unit.Id, job));
+        situation.Overrides.Count > 0 && Job.Of(step) is { } job && situation.Overrides.Any(rule => rule.Forbids(unit.Id, job));
 
     private double Drive(PlanStep step)
     {

@@ -37,9 +37,24 @@ internal sealed record Policy(string Id, string Name, Func<RoadNetwork, Effort, 
     public static IReadOnlyList<Policy> Known { get; } =
     [
         .. All,
-        Planner with { Id = "no-recalls", Name = "Planner, recalls ignored", Recalls = false },
-        Planner with { Id = "no-checks", Name = "Planner, no checks", Checks = false },
-        PeoplePerHour with { Id = "people-checks", Name = "Most people per hour, with checks", Checks = true },
+        Planner with
+        {
+            Id = "no-recalls",
+            Name = "Planner, recalls ignored",
+            Recalls = false,
+        },
+        Planner with
+        {
+            Id = "no-checks",
+            Name = "Planner, no checks",
+            Checks = false,
+        },
+        PeoplePerHour with
+        {
+            Id = "people-checks",
+            Name = "Most people per hour, with checks",
+            Checks = true,
+        },
     ];
 
     /// <summary>Trucks and scouts are sent to confirm the way to sites.</summary>

@@ -66,7 +66,16 @@ internal sealed class ClosedLoop
     /// <summary>The incident's setting of that name.</summary>
     public bool Checks
     {
-        init => Ledger.Append(new IncidentChanged { Id = "checks", ObservedAt = Onset, ReceivedAt = Onset, Checks = value });
+        init =>
+            Ledger.Append(
+                new IncidentChanged
+                {
+                    Id = "checks",
+                    ObservedAt = Onset,
+                    ReceivedAt = Onset,
+                    Checks = value,
+                }
+            );
     }
 
     /// <summary>Whether the dispatcher follows the plan's advice to take a crew off its job.</summary>

@@ -161,10 +161,19 @@ public sealed class FormatSample(ServerFixture server)
                 priority = 4,
             }
         );
-        (await incident.Http.PatchAsJsonAsync(incident.Path, new { name = "Sample" })).EnsureSuccessStatusCode();
+        (await incident.Http.PatchAsJsonAsync(incident.Path, new { name = "Sample", checks = false })).EnsureSuccessStatusCode();
         var first = await incident.PlanAsync((await incident.SituationAsync()).Sequence);
         var released = await incident.PostAsync<JsonNode>("/orders", new { planVersion = first.Version });
         var order = released["orders"]![0]!;
+        await incident.PostAsync<JsonNode>(
+            "/overrides",
+            new
+            {
+                kind = "recall",
+                unit = "truck",
+                job = new { kind = "deliver", subject = "w1" },
+            }
+        );
         var last = await incident.SettleAsync(
             new
             {
