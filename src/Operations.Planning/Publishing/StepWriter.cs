@@ -38,12 +38,22 @@ internal sealed class StepWriter(Scene scene, WayFinder ways, Wording wording)
         }
     }
 
-    public List<PlanStep> Of(CheckRound round, Openings openings) =>
+    public List<PlanStep> Of(CheckRound round, Openings openings)
+    {
+        var checks = round.Checks.Select(check => Check(scene.Sites[check.Site], check.Leg, openings));
+        if (round.Route is not { } route)
+        {
+            return [.. checks];
+        }
+
+        var legs = Draft.LegsOf(scene, route).ToList();
+        return
         [
-            .. Deliveries(round.Route, ..round.BeforeDrop, openings),
-            .. round.Checks.Select(check => Check(scene.Sites[check.Site], check.Leg, openings)),
-            .. Deliveries(round.Route, round.BeforeDrop.., openings),
+            .. Deliveries(route, legs, 0, round.BeforeDrop, openings),
+            .. checks,
+            .. Deliveries(route, legs, round.BeforeDrop, route.Drops.Length, openings),
         ];
+    }
 
     private PlanStep Check(Site site, Leg leg, Openings openings)
     {
@@ -51,16 +61,10 @@ internal sealed class StepWriter(Scene scene, WayFinder ways, Wording wording)
         return Drive(leg, openings)! with { Site = site.Id, Why = new Purpose(PurposeKind.ChecksWay, text, [site.Id], site.People) };
     }
 
-    private List<PlanStep> Deliveries(TruckRoute? route, Range drops, Openings openings)
+    private List<PlanStep> Deliveries(TruckRoute route, List<Leg> legs, int firstDrop, int endDrop, Openings openings)
     {
         var steps = new List<PlanStep>();
-        if (route is null)
-        {
-            return steps;
-        }
-
-        var legs = Draft.LegsOf(scene, route).ToList();
-        for (var index = drops.Start.Value; index < drops.End.GetOffset(route.Drops.Length); index++)
+        for (var index = firstDrop; index < endDrop; index++)
         {
             foreach (var (stop, leg) in route.Loadings.Zip(legs).Where(loading => loading.First.BeforeDrop == index))
             {

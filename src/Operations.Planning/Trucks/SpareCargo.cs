@@ -19,23 +19,9 @@ internal static class SpareCargo
             while (spare > Demand.Crumb && Array.FindIndex(drops, IsLoaded) is >= 0 and var at)
             {
                 var (drop, rest) = (drops[at], drops[at].Quantity - spare);
-                drops =
-                    rest > Demand.Crumb
-                        ?
-                        [
-                            .. drops[..at],
-                            drop with
-                            {
-                                Supply = index,
-                                Quantity = spare,
-                            },
-                            drop with
-                            {
-                                Quantity = rest,
-                            },
-                            .. drops[(at + 1)..],
-                        ]
-                        : [.. drops[..at], drop with { Supply = index }, .. drops[(at + 1)..]];
+                var fromCargo = drop with { Supply = index };
+                Drop[] parts = rest > Demand.Crumb ? [fromCargo with { Quantity = spare }, drop with { Quantity = rest }] : [fromCargo];
+                drops = [.. drops[..at], .. parts, .. drops[(at + 1)..]];
                 spare -= drop.Quantity;
             }
         }
